@@ -1,0 +1,19 @@
+// What a reference pulls in, as a tree.
+import type { Place } from "./reference.ts";
+
+export interface Dependency {
+  name: string;
+  /** The name with its ref or, failing that, its pin. */
+  label: string;
+  ref?: string;
+  pin?: string;
+  state: "pinned" | "floating" | "dynamic";
+  /** Why its own dependencies are not known. */
+  problem?: string;
+  /** Set where its dependencies are already shown, higher up in the same tree. */
+  repeated?: true;
+  dependencies: Dependency[];
+}
+
+/** One of the user's own references, with all below it. */
+export type Root = Place & Dependency;

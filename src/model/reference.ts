@@ -1,0 +1,104 @@
+// A reference: one place in a file that names something outside the repository.
+import { type Image, imageKey, isShortCommit } from "./names.ts";
+import { type Repository, repositoryKey } from "./resolver.ts";
+import type { Rule } from "./rules.ts";
+import type { Site } from "./site.ts";
+import type { Position, Span } from "./text.ts";
+
+export interface GitTarget {
+  kind: "git";
+  /** Where it may live, first choice first. */
+  repositories: [Repository, ...Repository[]];
+  use: "action" | "workflow" | "component" | "include";
+  /** What is used from the repository: an action's folder, a workflow, a component's name, or included files. */
+  paths: string[];
+}
+
+export interface ImageTarget {
+  kind: "image";
+  image: Image;
+}
+
+export interface UrlTarget {
+  kind: "url";
+  url: string;
+}
+
+/** Something that cannot be looked up, such as an orb or a name built from variables. */
+export interface OpaqueTarget {
+  kind: "opaque";
+  like: "git" | "image";
+}
+
+export type Target = GitTarget | ImageTarget | UrlTarget | OpaqueTarget;
+
+export interface Remark {
+  rule: Rule;
+  message: string;
+}
+
+export type State =
+  | { kind: "floating"; ref: string }
+  /** `guess` is a lone word in the comment, which is a ref only if the repository has one of that name. */
+  | { kind: "pinned"; pin: string; ref?: string; guess?: string }
+  /** GitHub's lock file holds the commit. */
+  | { kind: "locked"; pin: string; ref: string }
+  /** Floating, and to stay so. */
+  | ({ kind: "left"; ref?: string } & Remark);
+
+export interface Place extends Position {
+  /** From the root of the scanned tree, with `/` between folders. */
+  path: string;
+  span: Span;
+}
+
+export interface Reference<To extends Target = Target> extends Place {
+  /** As written, without its ref: `actions/cache/restore`, `node`. */
+  name: string;
+  target: To;
+  state: State;
+  /** How the reference is written. Only pinfold reads this, and its shape may change. */
+  site: Site;
+  /** Something to say when it gets pinned. */
+  caution?: Remark;
+}
+
+export const isGit = (reference: Reference): reference is Reference<GitTarget> => reference.target.kind === "git";
+export const isImage = (reference: Reference): reference is Reference<ImageTarget> => reference.target.kind === "image";
+export const isUrl = (reference: Reference): reference is Reference<UrlTarget> => reference.target.kind === "url";
+
+export const pinOf = ({ state }: Reference): string | undefined => ("pin" in state ? state.pin : undefined);
+
+/** Whether a word is just the start of a commit id, as the comment of a pin that was a short SHA is. */
+export const abbreviates = (word: string | undefined, pin: string): word is string =>
+  word !== undefined && isShortCommit(word) && pin.startsWith(word.toLowerCase());
+
+/** The ref that a pin stands for, as far as can be told with no network. */
+export function recordedRef(state: State): string | undefined {
+  if (state.kind !== "pinned") return undefined;
+  return state.ref ?? (abbreviates(state.guess, state.pin) ? state.guess : undefined);
+}
+
+/** The name with a ref, as people write it: `acme/tool@v1`, `node:20`. */
+export function spell({ name, target, state }: Pick<Reference, "name" | "target" | "state">, ref = state.ref): string {
+  if (ref === undefined || target.kind === "url") return name;
+  return `${name}${target.kind === "image" ? ":" : "@"}${ref}`;
+}
+
+/** The same for all references to one repository or image. */
+export function sourceKey({ name, target }: Reference): string {
+  if (target.kind === "git") return repositoryKey(target.repositories[0]);
+  return target.kind === "image" ? imageKey(target.image) : name;
+}
+
+/** The names that a reference answers to in `--only`, `--ignore`, `updates` and `why`, in lower case. */
+export function namesOf({ name, target }: Pick<Reference, "name" | "target">): string[] {
+  const names = [name];
+  if (target.kind === "git") {
+    const [{ host, path }] = target.repositories;
+    names.push(path, `${host.replace(/^https?:\/\//, "")}/${path}`);
+  } else if (target.kind === "image") {
+    names.push(imageKey(target.image), imageKey(target.image).replace(/^docker\.io\/(?:library\/)?/, ""));
+  }
+  return names.map((each) => each.toLowerCase());
+}
