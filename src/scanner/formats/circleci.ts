@@ -1,0 +1,25 @@
+// CircleCI's config.
+import type { Format, Sighting } from "../format.ts";
+import { imageReference, opaque, splitAt } from "../sightings.ts";
+import type { Value } from "../syntax.ts";
+
+export const circleci: Format = {
+  name: "circleci",
+  files: [".circleci/config.{yml,yaml}"],
+  find: (yaml) => {
+    const withInlineOrbs = yaml.and(yaml.at("orbs", "*"));
+    return [
+      // Only `docker` executors run containers: `machine.image` names a VM.
+      ...withInlineOrbs.select("{jobs,executors}", "*", "docker", "*", "image").map(imageReference),
+      ...withInlineOrbs.select("orbs", "*").map(floatingOrb),
+    ];
+  },
+};
+
+/** A published orb version cannot change, so an exact one is as good as a pin. */
+function floatingOrb(value: Value): Sighting | undefined {
+  const [name, version] = splitAt(value.text);
+  if (/^\d+\.\d+\.\d+$/.test(version)) return undefined;
+  const message = `the orb ${value.text} floats, and orbs have no digest; name an exact version, such as 1.2.3`;
+  return opaque(value, "git", { rule: "unpinnable", message }, name);
+}

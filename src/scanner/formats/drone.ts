@@ -1,0 +1,21 @@
+// Drone.
+import type { Format, Sighting } from "../format.ts";
+import { imageReference } from "../sightings.ts";
+
+export const drone: Format = {
+  name: "drone",
+  files: [".drone.{yml,yaml}"],
+  find: (yaml) => {
+    const images = yaml.select("{steps,services,pipeline}", "*", "image").map(imageReference);
+    const isSigned = yaml.select("kind").some(({ text }) => text === "signature");
+    return isSigned ? images.map((image) => image && frozen(image)) : images;
+  },
+};
+
+/** Any edit breaks the signature, so even a pin is kept from `update`. */
+function frozen(sighting: Sighting): Sighting | undefined {
+  const { state, value } = sighting;
+  if (state.kind === "pinned") return { ...sighting, site: { kind: "none", span: sighting.site.span } };
+  const message = `${value.text} is in a signed file, which any edit invalidates; remove the signature, pin, then run drone sign`;
+  return { ...sighting, state: { kind: "left", ref: state.ref, rule: "unpinnable", message } };
+}

@@ -1,0 +1,9 @@
+// Gitea workflows, and the actions kept beside them. Its runners fetch a short name from GitHub.
+import type { Format } from "../format.ts";
+import { github } from "./github.ts";
+
+export const gitea: Format = {
+  name: "gitea",
+  files: [".gitea/workflows/**/*.{yml,yaml}", ".gitea/**/action.{yml,yaml}"],
+  find: github.find,
+};

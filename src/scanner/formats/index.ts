@@ -1,0 +1,29 @@
+// The built-in formats. Where two claim a file, the first has it.
+import type { AnyFormat } from "../format.ts";
+import { azure } from "./azure.ts";
+import { bitbucket } from "./bitbucket.ts";
+import { circleci } from "./circleci.ts";
+import { cloudbuild } from "./cloudbuild.ts";
+import { compose } from "./compose.ts";
+import { dockerfile } from "./dockerfile.ts";
+import { drone } from "./drone.ts";
+import { forgejo } from "./forgejo.ts";
+import { gitea } from "./gitea.ts";
+import { github } from "./github.ts";
+import { gitlab } from "./gitlab.ts";
+import { woodpecker } from "./woodpecker.ts";
+
+export const FORMATS: AnyFormat[] = [
+  forgejo,
+  gitea,
+  woodpecker,
+  gitlab,
+  github,
+  circleci,
+  bitbucket,
+  drone,
+  azure,
+  cloudbuild,
+  compose,
+  dockerfile,
+];

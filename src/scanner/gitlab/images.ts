@@ -1,0 +1,38 @@
+// The images and services of a GitLab pipeline.
+import { parseImage } from "../../model/names.ts";
+import type { Sighting } from "../format.ts";
+import { dynamic, prefixedImage } from "../sightings.ts";
+import { partOf, type Value } from "../syntax.ts";
+import type { Yaml } from "../yaml/select.ts";
+
+/** The dependency proxy serves Docker Hub's images under this prefix. */
+const PROXY = /^\$\{?CI_DEPENDENCY_PROXY_(?:DIRECT_)?GROUP_IMAGE_PREFIX\}?\//;
+
+export function pipelineImages(root: Yaml, jobs: Yaml): (Sighting | undefined)[] {
+  const holders = root.and(jobs);
+  // An alias or a `!reference` can put a list of services inside the list.
+  const places = holders
+    .at("image")
+    .and(holders.at("services"), holders.at("services", "*"), holders.at("services", "*").items());
+  return [
+    ...places.textOr("name").map(pipelineImage),
+    ...places.and(places.at("name")).nodes.flatMap((node) => {
+      const last = node.kind === "list" && node.tag === "!reference" ? node.items.at(-1) : undefined;
+      // A path that ends in one of these leads to a place that is scanned in its own right.
+      if (last?.kind !== "scalar" || /^(?:image|services|name)$/.test(last.text)) return [];
+      return dynamic({ ...last, text: `!reference […, ${last.text}]` }, "image");
+    }),
+  ];
+}
+
+export function pipelineImage(value: Value): Sighting | undefined {
+  const prefix = PROXY.exec(value.text)?.[0] ?? "";
+  const sighting = prefixedImage(value, prefix);
+  const [, name = "", read = "", bare, braced] =
+    /^([^$]*?)([:@]?\$(?:(\w+)|\{(\w+)\}))$/.exec(value.text.slice(prefix.length, 700)) ?? [];
+  const key = bare ?? braced;
+  const parsed = read.startsWith("$") ? undefined : parseImage(name);
+  if (!sighting || !key || (name !== "" && (!parsed || parsed.tag))) return sighting;
+  const { span } = partOf(value, value.text.length - read.length);
+  return { ...sighting, site: { kind: "reader", span, key, image: parsed?.image } };
+}

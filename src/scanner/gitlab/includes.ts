@@ -1,0 +1,169 @@
+// GitLab's `include`: components, projects and URLs as references, and local files followed.
+import { join, posix, relative } from "node:path";
+import { isTooWild, matcher } from "../../model/glob.ts";
+import { isCommit, isRepositoryPath, isSecure } from "../../model/names.ts";
+import type { GitTarget, State } from "../../model/reference.ts";
+import type { Receiver } from "../../model/site.ts";
+import { isExact, parseVersion } from "../../model/version.ts";
+import type { Context, Found, ScannedFile, Sighting, Tree } from "../format.ts";
+import { dynamic, gitReference, isDynamic, link, malformed, opaque, splitAt } from "../sightings.ts";
+import type { Scalar } from "../yaml/nodes.ts";
+import type { Yaml } from "../yaml/select.ts";
+
+/** One entry of an `include`. */
+export interface Include {
+  yaml: Yaml;
+  /** Its path in this repository, if it is local. */
+  local?: string;
+  sighting?: Sighting;
+  /** What its `inputs` are passed to, if that can be read. */
+  receiver?: Receiver;
+}
+
+const OWN_SERVER = /^\$(?:CI_SERVER_(?:FQDN|HOST)|\{CI_SERVER_(?:FQDN|HOST)\})(?::\$\{?CI_SERVER_PORT\}?)?(?=\/)/;
+const isUrl = (text: string): boolean => /^https?:\/\//i.test(text);
+
+export const includeEntries = (holders: Yaml, context: Context): Include[] =>
+  holders
+    .at("include")
+    .items()
+    .items()
+    .each()
+    .map((yaml) => ({ yaml, ...read(yaml, context) }));
+
+export const includeReferences = ({ local, sighting }: Include): (Found | undefined)[] =>
+  local === undefined ? [sighting, link("outside", "")] : [link("include", local)];
+
+function read(yaml: Yaml, context: Context): Omit<Include, "yaml"> {
+  const [component] = yaml.select("component");
+  if (component) return withReceiver(componentReference(component, context));
+  const [project] = yaml.select("project");
+  if (project) return projectInclude(project, yaml, context);
+  const [remote] = yaml.textOr("remote");
+  if (remote && (isUrl(remote.text) || yaml.has("remote"))) {
+    const receiver = isDynamic(remote.text) ? undefined : ({ kind: "url", url: remote.text } as const);
+    return { sighting: remoteReference(remote, yaml, context), receiver };
+  }
+  const local = yaml.textOr("local")[0]?.text;
+  return local === undefined ? {} : { local, receiver: { kind: "local", path: local } };
+}
+
+function withReceiver(sighting: Sighting): Omit<Include, "yaml"> {
+  const { target, written } = sighting;
+  return { sighting, receiver: target.kind === "git" ? { ...target, ref: written } : undefined };
+}
+
+export function projectTarget(
+  host: string,
+  project: string,
+  use: GitTarget["use"],
+  paths: string[],
+): GitTarget | undefined {
+  const path = project.replace(/^\/|\/$/g, "").toLowerCase();
+  return isRepositoryPath(path)
+    ? { kind: "git", repositories: [{ forge: "gitlab", host, path }], use, paths }
+    : undefined;
+}
+
+function componentReference(value: Scalar, { hosts }: Context): Sighting {
+  const [name, ref] = splitAt(value.text);
+  const own = hosts.gitlab.replace(/^https?:\/\//, "");
+  const address = name.replace(OWN_SERVER, own);
+  if (isDynamic(address)) return dynamic(value, "git");
+  const isOwn = address.toLowerCase().startsWith(`${own}/`);
+  const host = isOwn ? own : (address.split("/")[0] ?? "").toLowerCase();
+  const [project, component] = [posix.dirname(address.slice(host.length)), posix.basename(address)];
+  const target = projectTarget(isOwn ? hosts.gitlab : `https://${host}`, project, "component", [component]);
+  const isWellFormed = target && ref && (isOwn || /^[\w.-]+(?::\d+)?$/.test(host));
+  return isWellFormed ? gitReference(value, name, ref, target) : malformed(value, "git", "host/project/name@version");
+}
+
+function projectInclude(project: Scalar, yaml: Yaml, { hosts }: Context): Omit<Include, "yaml"> {
+  const [ref] = yaml.select("ref");
+  if (isDynamic(project.text)) return ref && isCommit(ref.text) ? {} : { sighting: dynamic(project, "git") };
+  const files = yaml.at("file").items().select();
+  const target = projectTarget(
+    hosts.gitlab,
+    project.text,
+    "include",
+    files.map(({ text }) => text),
+  );
+  if (!target) return { sighting: malformed(project, "git", "group/project") };
+  if (ref) return withReceiver(gitReference(ref, project.text, ref.text, target));
+  const message = `${project.text} is included with no ref, so it follows its default branch; add a ref that names a release`;
+  return { sighting: opaque(project, "git", { rule: "unpinnable", message }), receiver: { ...target, ref: "HEAD" } };
+}
+
+/** Whether a URL names content that is not meant to change. */
+function isVersioned({ pathname, searchParams }: URL): boolean {
+  return [...pathname.split("/"), ...searchParams.values()].some((part) => {
+    const version = parseVersion(part);
+    return isCommit(part) || (version !== undefined && isExact(version));
+  });
+}
+
+function remoteReference(value: Scalar, yaml: Yaml, { text }: Context): Sighting {
+  if (isDynamic(value.text)) return dynamic(value, "git");
+  const url = URL.canParse(value.text) ? new URL(value.text) : undefined;
+  if (!url) return malformed(value, "git", "https://host/path");
+  // A password or a query may be a secret, and stays out of every report.
+  const name = url.origin + url.pathname;
+  const unpinnable = (why: string): Sighting =>
+    opaque(value, "git", { rule: "unpinnable", message: `${name} ${why}` }, name);
+  if (url.username || url.password) return unpinnable("is fetched with a password; use include:project with a ref");
+
+  const pin = yaml.text("integrity");
+  if (!pin) {
+    if (!isVersioned(url)) return unpinnable("holds no commit or exact version, so it may change; name one in the URL");
+    if (!isSecure(url)) return unpinnable("is not fetched over HTTPS; use an https:// address");
+    if (!yaml.has("remote")) return unpinnable("has no room for an integrity key; write the entry as remote: URL");
+  }
+  const state: State = pin ? { kind: "pinned", pin } : { kind: "floating", ref: name };
+  return {
+    kind: "reference",
+    value,
+    name,
+    target: { kind: "url", url: url.href },
+    state,
+    site: integritySite(value, text),
+    written: "",
+  };
+}
+
+function integritySite({ inline, outer, keyAt }: Scalar, text: string): Sighting["site"] {
+  if (inline) return { kind: "integrity", span: { start: outer.end, end: outer.end }, lead: ", " };
+  const breaks = /\r\n?|\n|$/g;
+  breaks.lastIndex = outer.end;
+  const { 0: ending = "", index = text.length } = breaks.exec(text) ?? {};
+  let lineStart = keyAt;
+  while (lineStart > 0 && !/[\r\n]/.test(text.charAt(lineStart - 1))) lineStart--;
+  const lead = (ending || (text[lineStart - 2] === "\r" ? "\r\n" : "\n")) + " ".repeat(keyAt - lineStart);
+  return { kind: "integrity", span: { start: index, end: index }, lead };
+}
+
+/** The files that a local include names. A path starts at the project's root, which in a monorepo may be any folder above. */
+export function localFiles(from: ScannedFile, pattern: string, tree: Tree): ScannedFile[] {
+  const roots = [relative(tree.root, from.base).replaceAll("\\", "/")];
+  for (let folder = posix.dirname(from.path); folder !== "."; folder = posix.dirname(folder)) roots.push(folder);
+  for (const root of [...roots, ""]) {
+    const glob = posix.join(root, pattern.replace(/^\/+/, ""));
+    const path = relative(tree.root, join(tree.root, glob)).replaceAll("\\", "/");
+    const paths = path.includes("*") ? matching(path.replace(/\*\*(?=[^/])/g, "**/*"), tree) : [path];
+    const files = paths.flatMap((each) => (/\.ya?ml$/.test(each) && tree.follow(each)) || []);
+    if (files.length > 0) return files;
+  }
+  return [];
+}
+
+const matching = (glob: string, tree: Tree): string[] => (isTooWild(glob) ? [] : tree.paths.filter(matcher([glob])));
+
+/** Every file of every pipeline, each with the local files that it includes. */
+export function followIncludes(files: ScannedFile[], tree: Tree): Map<ScannedFile, ScannedFile[]> {
+  const includes = new Map<ScannedFile, ScannedFile[]>(files.map((file) => [file, []]));
+  for (const file of includes.keys()) {
+    const included = file.links.flatMap(({ via, path }) => (via === "include" ? localFiles(file, path, tree) : []));
+    for (const each of included) if (!includes.has(each)) includes.set(each, []);
+    includes.set(file, included);
+  }
+  return includes;
+}

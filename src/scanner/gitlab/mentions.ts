@@ -1,0 +1,42 @@
+// Searches a whole repository for the names of variables.
+import { readFileSync, statSync } from "node:fs";
+import { relative } from "node:path";
+import { remember } from "../../model/collections.ts";
+import { decode } from "../../model/encoding.ts";
+import { isStored } from "../../model/stored.ts";
+import type { Tree } from "../format.ts";
+
+export interface Mention {
+  path: string;
+  offset: number;
+}
+
+/** Larger files are data, not scripts. */
+const MAX_SIZE = 20 * 1024 * 1024;
+const FEW = 20;
+
+/** Each place at which one of the names stands as a whole word. */
+export function findMentions(names: Set<string>, tree: Tree): Map<string, Mention[]> {
+  const mentions = new Map<string, Mention[]>();
+  if (names.size === 0) return mentions;
+  const needles = [...names];
+  for (const file of tree.everyFile()) {
+    const text = textOf(file);
+    if (needles.length <= FEW && !needles.some((name) => text.includes(name))) continue;
+    const path = relative(tree.root, file).replaceAll("\\", "/");
+    for (const { 0: word, index } of text.matchAll(/\w+/g)) {
+      if (names.has(word)) remember(mentions, word, () => []).push({ path, offset: index });
+    }
+  }
+  return mentions;
+}
+
+function textOf(file: string): string {
+  try {
+    const bytes = statSync(file).size > MAX_SIZE ? Buffer.alloc(0) : readFileSync(file);
+    // A saved plan or receipt quotes the variable without reading it.
+    return isStored(bytes) ? "" : decode(bytes).text;
+  } catch {
+    return "";
+  }
+}

@@ -1,0 +1,174 @@
+// Scans a tree: walks it, reads each file of a known format, then settles what files say about each other.
+import { join, relative } from "node:path";
+import { setImmediate as breathe } from "node:timers/promises";
+import { byText, groupBy, remember } from "../model/collections.ts";
+import type { Environment } from "../model/environment.ts";
+import type { Finding } from "../model/finding.ts";
+import type { Scan } from "../model/plan.ts";
+import type { GitTarget, Reference } from "../model/reference.ts";
+import type { Claims } from "./claims.ts";
+import type { AnyFormat, ParsedFile, ScannedFile, Tree } from "./format.ts";
+import { github } from "./formats/github.ts";
+import { gitRoot } from "./git.ts";
+import { applyLock, hasLock } from "./lock.ts";
+import { parseFile, type Settings } from "./parse.ts";
+import { type Read, readFile, unreadable } from "./read.ts";
+import { type Updater, updaterIn } from "./updaters.ts";
+import { type Entry, realPathIn, walk } from "./walk.ts";
+
+export interface ScanOptions extends Settings {
+  /** Absolute, with no links in it. */
+  root: string;
+  env: Environment;
+  claims: Claims;
+  excludes(path: string): boolean;
+  /** Whether a file's references are to be reported and edited. */
+  selects(path: string): boolean;
+  /** Read the files that are not selected too, to learn what the whole repository uses. */
+  thorough: boolean;
+  signal?: AbortSignal;
+  /** Called as each selected file is read, with the references in it that no other file can overrule. */
+  onFile?(path: string, references: Reference[]): void;
+}
+
+export interface TreeScan extends Scan {
+  /** The references of every file that was read, selected or not. */
+  inUse: Reference[];
+  lockEntries: Reference<GitTarget>[];
+  /** For each file's path, the other tool that updates it. */
+  updaters: Map<string, Updater | undefined>;
+}
+
+export const scanTree = (options: ScanOptions): Promise<TreeScan> => new Scanner(options).scan();
+
+/** The folder above a CI folder that `--path` points into. */
+const CI_FOLDER = /[\\/]\.(?:github|gitlab|gitea|forgejo|circleci|woodpecker)(?:[\\/].*)?$/;
+
+class Scanner {
+  readonly #options: ScanOptions;
+  readonly #files = new Map<string, ScannedFile | undefined>();
+  readonly #peeked = new Map<string, Read<ParsedFile>>();
+  readonly #locks = new Map<string, boolean>();
+  readonly #findings: Finding[] = [];
+
+  constructor(options: ScanOptions) {
+    this.#options = options;
+  }
+
+  async scan(): Promise<TreeScan> {
+    const { root, env, excludes, selects, thorough, signal, onFile, hosts } = this.#options;
+    const { entries, unreadable: folders } = walk(root, env);
+    for (const { path, error } of folders)
+      if (!excludes(path) && selects(path)) this.#findings.push(unreadable(path, error));
+
+    const formats = new Set<AnyFormat>();
+    for (const entry of entries) {
+      const format = this.#claim(entry);
+      if (!format || this.#files.has(entry.realPath)) continue;
+      const locks =
+        format === github ? this.#bases(entry).filter((base) => remember(this.#locks, base, () => hasLock(base))) : [];
+      const isBound = format.settle !== undefined || locks.length > 0;
+      const selected = this.#selects(entry);
+      if (!selected && !isBound && (!thorough || excludes(entry.path))) continue;
+      formats.add(format);
+      const file = this.#add(entry.realPath, format, entry.repository ?? root, selected);
+      if (file && selected) onFile?.(file.path, isBound ? [] : file.references);
+      // Look-ups that have begun need the event loop to go on.
+      await breathe();
+      signal?.throwIfAborted();
+    }
+    for (const format of formats) format.settle?.(this.#filesOf(format.name), this.#tree(format, entries));
+
+    const workflows = this.#filesOf(github.name);
+    const locks = [...this.#locks]
+      .filter(([, exists]) => exists && workflows.some(({ selected }) => selected))
+      .map(([base]) => applyLock(root, base, workflows, hosts));
+    const all = this.#filesOf().sort((a, b) => byText(a.path, b.path));
+    const files = all.filter(({ selected }) => selected);
+    return {
+      root,
+      files: files.map(({ path, format, text, encoding, outline }) => ({ path, format, text, encoding, outline })),
+      references: files.flatMap((file) => file.references),
+      findings: [...this.#findings, ...locks.flatMap((lock) => lock.findings)],
+      inUse: all.flatMap((file) => (excludes(file.path) ? [] : file.references)),
+      lockEntries: locks.flatMap((lock) => lock.entries),
+      updaters: this.#updaters(files),
+    };
+  }
+
+  #filesOf(format?: string): ScannedFile[] {
+    return [...this.#files.values()].flatMap((file) => (file && (format ?? file.format) === file.format ? file : []));
+  }
+
+  #selects({ path, realPath }: Entry): boolean {
+    const { excludes, selects } = this.#options;
+    return !excludes(path) && !excludes(realPath) && (selects(path) || selects(realPath));
+  }
+
+  /** Formats name paths from a repository's root, which may be the tree's own, above it or below it. */
+  #bases({ repository }: Entry): string[] {
+    const { root } = this.#options;
+    return [...new Set([repository ?? root, root, root.replace(CI_FOLDER, "")])];
+  }
+
+  #claim(entry: Entry): AnyFormat | undefined {
+    const { root, claims } = this.#options;
+    const from = (base: string): string =>
+      base === root ? entry.path : relative(base, join(root, entry.path)).replaceAll("\\", "/");
+    return this.#bases(entry).reduce<AnyFormat | undefined>((format, base) => format ?? claims(from(base)), undefined);
+  }
+
+  #parse(path: string, format: AnyFormat): Read<ParsedFile> {
+    const { root, hosts, tagMappings, pinVariables } = this.#options;
+    return readFile(root, path, (decoded) => parseFile(path, decoded, format, { hosts, tagMappings, pinVariables }));
+  }
+
+  #add(path: string, format: AnyFormat, base: string, selected: boolean): ScannedFile | undefined {
+    const read = this.#parse(path, format);
+    const file = read.kind === "read" ? { ...read.value, base, selected } : undefined;
+    if (read.kind === "unreadable" && selected) this.#findings.push(read.finding);
+    this.#files.set(path, file);
+    return file;
+  }
+
+  #tree(format: AnyFormat, entries: Entry[]): Tree {
+    const { root, env, pinVariables } = this.#options;
+    const repository = gitRoot(root) ?? root;
+    return {
+      root,
+      pinVariables,
+      paths: entries.map(({ path }) => path),
+      follow: (path) => {
+        const realPath = realPathIn(root, path);
+        if (!realPath) return undefined;
+        const known = this.#files.get(realPath);
+        if (this.#files.has(realPath) && (known?.format ?? format.name) === format.name) return known;
+        return this.#add(realPath, format, gitRoot(join(root, realPath)) ?? root, this.#selects({ path, realPath }));
+      },
+      peek: (path) => {
+        const realPath = realPathIn(root, path);
+        const read = realPath ? remember(this.#peeked, realPath, () => this.#parse(realPath, format)) : undefined;
+        return read?.kind === "read" ? read.value : undefined;
+      },
+      everyFile: () => {
+        const { entries: all } = walk(repository, env, [".git", "node_modules"]);
+        const paths = [
+          ...all.map(({ realPath }) => join(repository, realPath)),
+          ...entries.map(({ realPath }) => join(root, realPath)),
+        ];
+        return [...new Set(paths)];
+      },
+    };
+  }
+
+  #updaters(files: ScannedFile[]): TreeScan["updaters"] {
+    const { root } = this.#options;
+    const above = updaterIn(root) ?? updaterIn(gitRoot(root) ?? root);
+    const updaters: TreeScan["updaters"] = new Map();
+    for (const [base, group] of groupBy(files, (file) => file.base)) {
+      const updater = base.length > root.length ? updaterIn(base) : above;
+      for (const { path } of group) updaters.set(path, updater);
+    }
+    return updaters;
+  }
+}

@@ -1,0 +1,88 @@
+// Reads one value as an image or a git ref: the part of finding references that every format shares.
+import { isCommit, isDigest, isRef, parseImage } from "../model/names.ts";
+import type { GitTarget, OpaqueTarget, Reference, Remark, State } from "../model/reference.ts";
+import { clipped } from "../model/words.ts";
+import type { Link, Sighting } from "./format.ts";
+import { partOf, type Value } from "./syntax.ts";
+
+export const link = (via: Link["via"], path: string): Link => ({ kind: "link", via, path });
+
+/** Whether a text holds a variable or a template expression, in any system's spelling. */
+export const isDynamic = (text: string): boolean => /\$|\{\{|\{%|<<|%[A-Za-z_]/.test(text);
+
+/** A reference that is reported, and never looked up. */
+export function opaque(value: Value, like: OpaqueTarget["like"], remark: Remark, name = value.text): Sighting {
+  const site = { kind: "none", span: value.span } as const;
+  const target = { kind: "opaque", like } as const;
+  return {
+    kind: "reference",
+    value,
+    name: clipped(name),
+    target,
+    state: { kind: "left", ...remark },
+    site,
+    written: "",
+  };
+}
+
+export function dynamic(value: Value, like: OpaqueTarget["like"]): Sighting {
+  const message = `${clipped(value.text)} is built from variables, so it cannot be pinned here; pin the value that they are given`;
+  return opaque(value, like, { rule: "dynamic-ref", message });
+}
+
+export function malformed(value: Value, like: OpaqueTarget["like"], shape: string): Sighting {
+  const message = `${clipped(value.text)} is not of the form ${shape}; correct it, or mark it with # pinfold:ignore`;
+  return opaque(value, like, { rule: "unpinnable", message });
+}
+
+/** The same reference, to be left floating. One that is already pinned stays as it is. */
+export function left<Subject extends Pick<Reference, "state">>(subject: Subject, remark: Remark): Subject {
+  const { state } = subject;
+  return state.kind === "floating" ? { ...subject, state: { kind: "left", ref: state.ref, ...remark } } : subject;
+}
+
+/** A value that is an image's name. */
+export const imageReference = (value: Value): Sighting | undefined => prefixedImage(value, "");
+
+/** An image after a prefix that is kept, such as `docker://`. */
+export function prefixedImage(value: Value, prefix: string): Sighting | undefined {
+  const text = value.text.slice(prefix.length);
+  if (text === "") return undefined;
+  if (isDynamic(text)) return isDigest(text.slice(text.lastIndexOf("@") + 1)) ? undefined : dynamic(value, "image");
+  const parsed = parseImage(text);
+  if (!parsed) return malformed(value, "image", "name:tag");
+
+  const { image, name, tag, digest } = parsed;
+  const suffix = partOf(value, prefix.length + name.length);
+  return {
+    kind: "reference",
+    value,
+    name,
+    target: { kind: "image", image },
+    state: digest ? { kind: "pinned", pin: digest, ref: tag } : { kind: "floating", ref: tag ?? "latest" },
+    site: { kind: "image", span: suffix.span, inline: value.inline, tagged: tag !== undefined },
+    written: suffix.text,
+  };
+}
+
+/** An image, which may also be the default of a whole `${NAME:-default}`. */
+export function imageOrDefault(value: Value): Sighting | undefined {
+  const [, lead, fallback] = /^(\$\{\w+:?-)([^${}]+)\}$/.exec(value.text) ?? [];
+  if (!lead || !fallback) return imageReference(value);
+  return imageReference({ ...partOf(value, lead.length, value.text.length - 1), inline: true });
+}
+
+/** A git reference whose `ref` is the end of the value. */
+export function gitReference(value: Value, name: string, ref: string, target: GitTarget): Sighting {
+  if (isDynamic(ref)) return dynamic(value, "git");
+  if (!isRef(ref)) return malformed(value, "git", "name@ref");
+  const state: State = isCommit(ref) ? { kind: "pinned", pin: ref.toLowerCase() } : { kind: "floating", ref };
+  const { span } = partOf(value, value.text.length - ref.length);
+  return { kind: "reference", value, name, target, state, site: { kind: "ref", span }, written: ref };
+}
+
+/** The two sides of a value's first `@`. */
+export function splitAt(text: string): [name: string, ref: string] {
+  const at = text.indexOf("@");
+  return at < 0 ? [text, ""] : [text.slice(0, at), text.slice(at + 1)];
+}
