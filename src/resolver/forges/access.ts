@@ -1,0 +1,73 @@
+// Sends requests to forges, each with its own host's token in that forge's own form, and explains their refusals.
+import type { Credential } from "../../model/environment.ts";
+import type { Forge, Repository } from "../../model/resolver.ts";
+import { basic, type Http, type Reply, type Request } from "../http/http.ts";
+import { Refusal, unexpected } from "../refusal.ts";
+
+type Site = Pick<Repository, "forge" | "host">;
+type Secrets = Record<string, string>;
+
+const SIGNATURES: Record<Forge, Record<"git" | "api", (credential: Credential) => Secrets>> = {
+  github: {
+    git: ({ token }) => ({ authorization: basic("x-access-token", token) }),
+    api: ({ token }) => ({ authorization: `Bearer ${token}` }),
+  },
+  gitlab: {
+    git: ({ token, isJobToken }) => ({ authorization: basic(isJobToken ? "gitlab-ci-token" : "oauth2", token) }),
+    api: ({ token, isJobToken }): Secrets =>
+      isJobToken ? { "job-token": token } : { authorization: `Bearer ${token}` },
+  },
+  forgejo: {
+    git: ({ token }) => ({ authorization: basic("oauth2", token) }),
+    api: ({ token }) => ({ authorization: `token ${token}` }),
+  },
+};
+
+const USUAL_HOSTS: Record<Forge, string> = {
+  github: "https://github.com",
+  gitlab: "https://gitlab.com",
+  forgejo: "https://codeberg.org",
+};
+
+export class Access {
+  readonly #http: Http;
+  readonly #credentials: Credential[];
+
+  constructor(http: Http, credentials: Credential[]) {
+    this.#http = http;
+    this.#credentials = credentials;
+  }
+
+  credentialFor({ host }: Site): Credential | undefined {
+    return this.#credentials.find((credential) => credential.host === host);
+  }
+
+  async send(site: Site, protocol: "git" | "api", request: Request): Promise<Reply> {
+    const credential = this.credentialFor(site);
+    if (!credential) return this.#http.send(request);
+    const signed = await this.#http.send({ ...request, secrets: SIGNATURES[site.forge][protocol](credential) });
+    // An allow list, an expired token or a job token's scope can shut out a token where the public is let in.
+    const isRefused =
+      signed.status === 401 || signed.status === 403 || (signed.status === 404 && credential.isJobToken);
+    if (!isRefused) return signed;
+    const anonymous = await this.#http
+      .send(request)
+      .catch((error: unknown) => (error instanceof Refusal ? signed : Promise.reject(error)));
+    return anonymous.status < 300 ? anonymous : signed;
+  }
+
+  /** What an error status means for `subject`, with the remedy. */
+  refusal(site: Site, status: number, subject: string): Refusal {
+    const { forge, host } = site;
+    const name = host.replace(/^https?:\/\//, "");
+    const flags = host === USUAL_HOSTS[forge] ? `--${forge}-token` : `--${forge}-host ${host} and --${forge}-token`;
+    const remedy = this.credentialFor(site)
+      ? `check that --${forge}-token is valid and may read it`
+      : `if it is private, pass ${flags}`;
+    if (status === 404 || status === 410 || status === 422)
+      return new Refusal("missing", `${subject} was not found on ${name}; check the name, or ${remedy}`);
+    if (status === 401 || status === 403)
+      return new Refusal("failed", `${name} refused access to ${subject} (${status}); ${remedy}`);
+    return unexpected(name, status);
+  }
+}

@@ -1,0 +1,124 @@
+// The facts about repositories: from git where it can tell, and from the forge's API for the rest.
+import { remember } from "../../model/collections.ts";
+import { decode } from "../../model/encoding.ts";
+import { isRepositoryPath } from "../../model/names.ts";
+import {
+  type Advisory,
+  type Forge,
+  type Refs,
+  type Release,
+  type Repository,
+  repositoryKey,
+} from "../../model/resolver.ts";
+import { listRefs } from "../git/refs.ts";
+import { isMissing, Refusal } from "../refusal.ts";
+import type { Access } from "./access.ts";
+import type { Details, ForgeApi } from "./forge.ts";
+import { githubApiUrl } from "./github-url.ts";
+
+/** Loaded on first use: most runs need only git. */
+const CLIENTS: Record<Forge, () => Promise<(access: Access, repository: Repository) => ForgeApi>> = {
+  github: async () => (await import("./github.ts")).githubApi,
+  gitlab: async () => (await import("./gitlab.ts")).gitlabApi,
+  forgejo: async () => (await import("./forgejo.ts")).forgejoApi,
+};
+
+const MAX_FILE_SIZE = 5 * 1024 * 1024;
+
+export class Forges {
+  readonly #access: Access;
+  readonly #apis = new Map<string, Promise<ForgeApi>>();
+  readonly #refs = new Map<string, Promise<Refs>>();
+  readonly #details = new Map<string, Promise<Details>>();
+  readonly #releases = new Map<string, ReturnType<ForgeApi["recentReleases"]>>();
+
+  constructor(access: Access) {
+    this.#access = access;
+  }
+
+  #api(repository: Repository): Promise<ForgeApi> {
+    return remember(this.#apis, repositoryKey(repository), async () =>
+      (await CLIENTS[repository.forge]())(this.#access, repository),
+    );
+  }
+
+  refs(repository: Repository): Promise<Refs> {
+    return remember(this.#refs, repositoryKey(repository), () => this.#listRefs(repository));
+  }
+
+  async #listRefs(repository: Repository): Promise<Refs> {
+    const { forge, host, path } = repository;
+    try {
+      return (await listRefs(this.#access, repository)) ?? (await this.#refsFromApi(repository));
+    } catch (error) {
+      // A firewall may let GitHub's API through and not github.com. If that fails too, the first cause is the one to tell.
+      const hasOtherHost = forge === "github" && !githubApiUrl(host).startsWith(host);
+      if (
+        !(error instanceof Refusal && error.kind === "unreachable" && hasOtherHost) ||
+        this.#apis.has(`${host}/${path}`)
+      )
+        throw error;
+      return this.#refsFromApi(repository).catch((second: unknown) =>
+        Promise.reject(second instanceof Refusal && !isMissing(second) ? error : second),
+      );
+    }
+  }
+
+  async #refsFromApi(repository: Repository): Promise<Refs> {
+    const refs = await (await this.#api(repository)).refs();
+    // A job token may list refs and not read the project, and the refs matter more.
+    const details = await this.details(repository).catch((error: unknown) =>
+      error instanceof Refusal ? undefined : Promise.reject(error),
+    );
+    const isMoved = details && details.path.toLowerCase() !== repository.path && isRepositoryPath(details.path);
+    return {
+      ...refs,
+      defaultBranch: refs.defaultBranch ?? details?.defaultBranch,
+      ...(isMoved && { movedTo: details.path }),
+    };
+  }
+
+  details(repository: Repository): Promise<Details> {
+    return remember(this.#details, repositoryKey(repository), async () => (await this.#api(repository)).details());
+  }
+
+  async commit(repository: Repository, id: string, tag?: string): Promise<{ id: string; date?: string }> {
+    const commit = await (await this.#api(repository)).commit(id, tag);
+    if (!commit.id.startsWith(id))
+      throw new Refusal("missing", `${repository.path} has no commit ${id}; correct the ref`);
+    return commit;
+  }
+
+  /** One page of releases answers for most tags, and shows drafts too. */
+  async release(repository: Repository, tag: string): Promise<Release> {
+    const api = await this.#api(repository);
+    const recent = remember(this.#releases, repositoryKey(repository), () => api.recentReleases());
+    const { releases, complete } = await recent.catch((error: unknown) =>
+      // With no list, nothing is known of this tag: that is not the same as having no release.
+      Promise.reject(error instanceof Refusal && isMissing(error) ? new Refusal("failed", error.message) : error),
+    );
+    const listed = releases.filter(([name]) => name === tag).map(([, release]) => release);
+    const release = listed.find(({ stable }) => stable) ?? listed[0];
+    if (!release && complete) throw new Refusal("missing", `${repository.path} has no release ${tag}`);
+    return release ?? api.release(tag);
+  }
+
+  async file(repository: Repository, ref: string, path: string): Promise<string> {
+    if (path.split("/").includes(".."))
+      throw new Refusal("missing", `${path} is outside ${repository.path}; correct the path`);
+    const bytes = await (await this.#api(repository)).file(ref, path);
+    if (bytes.length > MAX_FILE_SIZE)
+      throw new Refusal("failed", `${path} is over 5 MB; leave this name out with --ignore`);
+    return decode(bytes).text;
+  }
+
+  async contains(repository: Repository, commit: string): Promise<boolean> {
+    // A 404 below means "no" only if the API can see the repository at all.
+    await this.details(repository);
+    return (await this.#api(repository)).contains(commit, await this.refs(repository));
+  }
+
+  async advisories(names: string[]): Promise<Advisory[]> {
+    return (await import("./github.ts")).githubAdvisories(this.#access, names);
+  }
+}

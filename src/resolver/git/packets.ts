@@ -1,0 +1,70 @@
+// Git's packet lines, and the two forms in which a server lists its refs.
+import { isCommit } from "../../model/names.ts";
+import type { Refs } from "../../model/resolver.ts";
+
+const packet = (line: string): string => `${(line.length + 5).toString(16).padStart(4, "0")}${line}\n`;
+
+export const LS_REFS = [
+  packet("command=ls-refs"),
+  "0001",
+  ...["peel", "symrefs", "ref-prefix HEAD", "ref-prefix refs/heads/", "ref-prefix refs/tags/"].map(packet),
+  "0000",
+].join("");
+
+/** The lines of a message, or nothing if it is malformed or lacks its final flush. */
+export function readPackets(bytes: Buffer): string[] | undefined {
+  const lines: string[] = [];
+  let isWhole = false;
+  for (let at = 0; at < bytes.length; ) {
+    const head = bytes.toString("latin1", at, at + 4);
+    const length = Number.parseInt(head, 16);
+    if (!/^[0-9a-f]{4}$/i.test(head) || length === 3 || at + length > bytes.length) return undefined;
+    const line = length > 4 ? bytes.toString("utf8", at + 4, at + length - Number(bytes[at + length - 1] === 10)) : "";
+    if (line) lines.push(line);
+    // The flush after the greeting of version 0 ends nothing.
+    if (length !== 2) isWhole = length === 0 && !lines.at(-1)?.startsWith("# service=");
+    at += Math.max(length, 4);
+  }
+  return isWhole ? lines : undefined;
+}
+
+export interface ListedRef {
+  name: string;
+  id: string;
+  /** The commit, when `id` is an annotated tag's own. */
+  peeled?: string;
+}
+
+/** The refs in a reply to `ls-refs` or in a version 0 listing, or nothing if it is neither. */
+export function parseRefs(bytes: Buffer): Refs | undefined {
+  const lines = readPackets(bytes);
+  if (!lines) return undefined;
+  const refs = new Map<string, ListedRef>();
+  let defaultBranch: string | undefined;
+  for (const line of lines) {
+    if (line.startsWith("# service=") || line === "version 1" || line.startsWith("shallow ")) continue;
+    const [id = "", name = "", ...attributes] = line.split(/[ \0]/);
+    const attribute = (prefix: string): string | undefined =>
+      attributes.find((each) => each.startsWith(prefix))?.slice(prefix.length);
+    const peeled = attribute("peeled:");
+    if (!isCommit(id) || !name || (peeled !== undefined && !isCommit(peeled))) return undefined;
+    if (name === "HEAD") defaultBranch = attribute("symref-target:refs/heads/") ?? attribute("symref=HEAD:refs/heads/");
+    const tag = name.endsWith("^{}") ? refs.get(name.slice(0, -3)) : undefined;
+    if (tag) tag.peeled = id;
+    else if (name.startsWith("refs/heads/") || name.startsWith("refs/tags/")) refs.set(name, { name, id, peeled });
+  }
+  return { ...collectRefs([...refs.values()]), ...(defaultBranch && { defaultBranch }) };
+}
+
+export function collectRefs(refs: ListedRef[]): Refs {
+  const under = (prefix: string): Record<string, string> =>
+    Object.fromEntries(
+      refs
+        .filter(({ name }) => name.startsWith(prefix))
+        .map(({ name, id, peeled = id }) => [name.slice(prefix.length), peeled.toLowerCase()]),
+    );
+  const objects = refs.flatMap(({ id, peeled = id }) =>
+    peeled === id ? [] : [[id.toLowerCase(), peeled.toLowerCase()]],
+  );
+  return { tags: under("refs/tags/"), branches: under("refs/heads/"), tagObjects: Object.fromEntries(objects) };
+}

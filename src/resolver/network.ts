@@ -1,0 +1,64 @@
+// The resolver that asks the services themselves.
+import { createHash } from "node:crypto";
+import { decode } from "../model/encoding.ts";
+import type { Credential } from "../model/environment.ts";
+import { incomplete } from "../model/errors.ts";
+import { type Answer, failed, found, missing, type Resolver } from "../model/resolver.ts";
+import { Access } from "./forges/access.ts";
+import { Forges } from "./forges/forges.ts";
+import { Http, type HttpOptions } from "./http/http.ts";
+import { garbled, Refusal, unexpected } from "./refusal.ts";
+import { Registries } from "./registry/registries.ts";
+
+export interface NetworkOptions extends HttpOptions {
+  credentials: Credential[];
+  /** Ends every request and closes every connection. */
+  signal: AbortSignal;
+}
+
+const MAX_DOWNLOAD_SIZE = 5 * 1024 * 1024;
+
+export function networkResolver(options: NetworkOptions): Resolver {
+  const { credentials, env, signal } = options;
+  const http = new Http(options);
+  if (signal.aborted) http.close(signal.reason);
+  signal.addEventListener("abort", () => http.close(signal.reason), { once: true });
+  const forges = new Forges(new Access(http, credentials));
+  const registries = new Registries(http, env, signal);
+
+  /** A rate limit on `vital` facts ends the run: going on would pin some references and leave the rest. */
+  async function answer<Value>(asked: Promise<Value>, vital = false): Promise<Answer<Value>> {
+    try {
+      return found(await asked);
+    } catch (error) {
+      signal.throwIfAborted();
+      if (!(error instanceof Refusal)) throw error;
+      if (error.kind === "limited" && vital) throw incomplete(`${error.message}. Nothing was written`);
+      return error.kind === "missing" ? missing(error.message) : failed(error.message);
+    }
+  }
+
+  return {
+    refs: ({ repository }) => answer(forges.refs(repository), true),
+    commit: ({ repository, id, tag }) => answer(forges.commit(repository, id, tag)),
+    release: ({ repository, tag }) => answer(forges.release(repository, tag)),
+    file: ({ repository, ref, path }) => answer(forges.file(repository, ref, path)),
+    contains: ({ repository, commit }) => answer(forges.contains(repository, commit)),
+    archived: ({ repository }) => answer(forges.details(repository).then(({ archived }) => archived)),
+    advisories: ({ names }) => answer(forges.advisories(names)),
+    manifest: ({ image, ref }) => answer(registries.manifest(image, ref), true),
+    platforms: ({ image, tag }) => answer(registries.platforms(image, tag)),
+    tags: ({ image }) => answer(registries.tags(image)),
+    download: ({ url }) => answer(download(http, url)),
+  };
+}
+
+/** With no token, as GitLab itself fetches a remote include. */
+async function download(http: Http, url: string): Promise<{ text: string; integrity: string }> {
+  const { status, headers, body, url: from } = await http.send({ url, maxSize: MAX_DOWNLOAD_SIZE });
+  if (status === 404) throw new Refusal("missing", `${from.host} has no such file; check the URL`);
+  if (status !== 200) throw unexpected(from.host, status);
+  const { text } = decode(body);
+  if (headers["content-type"]?.includes("html") || /^\s*<(?:!doctype|html)/i.test(text)) throw garbled(from.host);
+  return { text, integrity: `sha256-${createHash("sha256").update(body).digest("base64")}` };
+}

@@ -1,0 +1,104 @@
+// The facts about images, from the pull side of the OCI distribution API.
+import * as v from "valibot";
+import { remember } from "../../model/collections.ts";
+import { checksum } from "../../model/encoding.ts";
+import type { Environment } from "../../model/environment.ts";
+import { type Image, isDigest, isTag } from "../../model/names.ts";
+import { type Http, nextPage, type Reply } from "../http/http.ts";
+import { garbled, jsonOf, Refusal, tooManyPages, unexpected } from "../refusal.ts";
+import { findLogin } from "./logins.ts";
+import { RegistrySession } from "./session.ts";
+
+/** Without the two index types, a registry answers with one platform's manifest or with a misleading 404. */
+const ACCEPT = [
+  "application/vnd.oci.image.index.v1+json",
+  "application/vnd.docker.distribution.manifest.list.v2+json",
+  "application/vnd.oci.image.manifest.v1+json",
+  "application/vnd.docker.distribution.manifest.v2+json",
+].join(", ");
+
+const MAX_MANIFEST_SIZE = 4 * 1024 * 1024;
+const MAX_PAGES = 200;
+const MAX_TAGS = 500_000;
+/** ECR refuses more. */
+const TAGS_PER_PAGE = 1000;
+
+const Manifest = v.union([
+  v.object({ schemaVersion: v.literal(2), manifests: v.array(v.object({ digest: v.string() })) }),
+  v.object({ schemaVersion: v.literal(2), config: v.object({ digest: v.string() }) }),
+]);
+const TagList = v.object({ tags: v.nullable(v.array(v.string())) });
+
+export class Registries {
+  readonly #sessions = new Map<string, RegistrySession>();
+  readonly #open: (registry: string) => RegistrySession;
+
+  constructor(http: Http, env: Environment, signal: AbortSignal) {
+    this.#open = (registry) => new RegistrySession(http, registry, () => findLogin(registry, env, signal));
+  }
+
+  /** A HEAD costs none of Docker Hub's pulls. */
+  async manifest(image: Image, ref: string): Promise<{ digest: string; index: boolean }> {
+    const head = await this.#pull(image, ref, "HEAD");
+    const type = head.headers["content-type"] ?? "";
+    const stated = head.headers["docker-content-digest"]?.toString();
+    if (head.status === 200 && (type.includes("html") || (stated !== undefined && !isDigest(stated))))
+      throw garbled(image.registry);
+    if (head.status === 200 && stated)
+      return { digest: isDigest(ref) ? ref : stated, index: /\.(?:index|list)\./.test(type) };
+
+    const reply = await this.#pull(image, ref, "GET");
+    const index = "manifests" in jsonOf(Manifest, reply);
+    return { digest: isDigest(ref) ? ref : `sha256:${checksum(reply.body)}`, index };
+  }
+
+  async platforms(image: Image, tag: string): Promise<string[]> {
+    const manifest = jsonOf(Manifest, await this.#pull(image, tag, "GET"));
+    return "manifests" in manifest ? manifest.manifests.map(({ digest }) => digest).filter(isDigest) : [];
+  }
+
+  async tags(image: Image): Promise<string[]> {
+    const pages: string[][] = [];
+    let total = 0;
+    for (let query: string | undefined = `?n=${TAGS_PER_PAGE}`; query !== undefined; ) {
+      if (pages.length === MAX_PAGES || total > MAX_TAGS) throw tooManyPages(image.registry, pages.length);
+      const reply = await this.#session(image).send(image.repository, `tags/list${query}`, {});
+      if (reply.status !== 200) throw await this.#refusal(image, reply, "list of tags");
+      const tags = (jsonOf(TagList, reply).tags ?? []).filter(isTag);
+      const isRepeated = tags.length > 0 && tags.at(-1) === pages.at(-1)?.at(-1);
+      pages.push(tags);
+      total += tags.length;
+      // The Link header is optional, so a full page may have another after it.
+      const guessed =
+        tags.length === TAGS_PER_PAGE && !isRepeated ? `?n=${TAGS_PER_PAGE}&last=${tags.at(-1)}` : undefined;
+      query = nextPage(reply)?.search ?? guessed;
+    }
+    return [...new Set(pages.flat())];
+  }
+
+  #session({ registry }: Image): RegistrySession {
+    return remember(this.#sessions, registry, () => this.#open(registry));
+  }
+
+  async #pull(image: Image, ref: string, method: "HEAD" | "GET"): Promise<Reply> {
+    const pull = { method, headers: { accept: ACCEPT }, maxSize: MAX_MANIFEST_SIZE };
+    const reply = await this.#session(image).send(image.repository, `manifests/${ref}`, pull);
+    if (reply.status === 200 || (reply.status === 405 && method === "HEAD")) return reply;
+    throw await this.#refusal(image, reply, isDigest(ref) ? "such digest" : `tag ${ref}`);
+  }
+
+  async #refusal(image: Image, { status }: Reply, what: string): Promise<Refusal> {
+    const { registry, repository } = image;
+    if (status === 404)
+      return new Refusal("missing", `${registry} has no ${what} for ${repository}; check the name and the tag`);
+    if (status !== 401 && status !== 403) return unexpected(registry, status);
+    const { login, problem } = await this.#session(image).login();
+    const remedy = login
+      ? "check the name, and that your login may pull it"
+      : `check the name, or if it is private run docker login ${registry}`;
+    return new Refusal(
+      "failed",
+      `${registry} refused access to ${repository} (${status}); ${remedy}${problem ? ` (${problem})` : ""}`,
+    );
+  }
+}

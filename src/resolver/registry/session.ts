@@ -1,0 +1,171 @@
+// Gets requests past one registry's authentication, with one token for as many images as are asked for together.
+import { setImmediate as nextTurn } from "node:timers/promises";
+import * as v from "valibot";
+import { remember } from "../../model/collections.ts";
+import { isLoopback } from "../../model/names.ts";
+import { basic, type Http, type Reply, type Request } from "../http/http.ts";
+import { jsonOf, Refusal, unexpected } from "../refusal.ts";
+import { type Challenge, parseChallenge } from "./challenge.ts";
+import type { Login, LoginSearch } from "./logins.ts";
+
+type Bearer = Extract<Challenge, { kind: "bearer" }>;
+type Pull = Omit<Request, "url" | "secrets">;
+
+const Token = v.pipe(v.string(), v.regex(/^[\x21-\x7e]+$/));
+const Grant = v.union([
+  v.object({ token: Token }),
+  v.pipe(
+    v.object({ access_token: Token }),
+    v.transform((each) => ({ token: each.access_token })),
+  ),
+]);
+
+/** A token that names more repositories would be too long for a header. */
+const SCOPES_PER_TOKEN = 20;
+
+const isRefused = ({ status }: Reply): boolean => status === 401 || status === 403;
+
+export class RegistrySession {
+  readonly #http: Http;
+  readonly #registry: string;
+  readonly #findLogin: () => Promise<LoginSearch>;
+  readonly #tokens = new Map<string, Promise<string | undefined>>();
+  #origin: string;
+  #search?: Promise<LoginSearch>;
+  /** Settles once the first request has shown what the registry asks for. */
+  #introduced?: Promise<unknown>;
+  #challenge?: Challenge;
+  #batch?: { repositories: string[]; token: Promise<string | undefined> };
+
+  constructor(http: Http, registry: string, findLogin: () => Promise<LoginSearch>) {
+    this.#http = http;
+    this.#registry = registry;
+    this.#findLogin = findLogin;
+    this.#origin = `https://${registry === "docker.io" ? "registry-1.docker.io" : registry}`;
+  }
+
+  login(): Promise<LoginSearch> {
+    this.#search ??= this.#findLogin();
+    return this.#search;
+  }
+
+  /** The reply to a request under `/v2/REPOSITORY/`, with the best credentials that there are. */
+  async send(repository: string, path: string, pull: Pull): Promise<Reply> {
+    const send = async (authorization?: string): Promise<Reply> => {
+      const url = `${this.#origin}/v2/${repository}/${path}`;
+      const reply = await this.#http.send({ ...pull, url, secrets: authorization ? { authorization } : undefined });
+      // A challenge from where a redirect led is not this registry's, and gets no login.
+      if (reply.status === 401 && reply.url.origin === new URL(url).origin) {
+        this.#challenge = parseChallenge(reply.headers["www-authenticate"] ?? "") ?? this.#challenge;
+      }
+      return reply;
+    };
+    const first = this.#introduced ? undefined : this.#introduce(send);
+    this.#introduced ??= first?.catch(() => {});
+    await this.#introduced;
+
+    let reply = await (first ?? (this.#challenge ? undefined : send()));
+    for await (const authorization of this.#authorizations(repository, () => !reply || isRefused(reply)))
+      reply = await send(authorization);
+    return reply ?? send();
+  }
+
+  /** A registry on this machine usually speaks plain HTTP, as Docker allows. */
+  async #introduce(send: () => Promise<Reply>): Promise<Reply> {
+    try {
+      return await send();
+    } catch (error) {
+      if (
+        !(error instanceof Refusal) ||
+        !isLoopback(this.#registry.replace(/:\d+$/, "")) ||
+        /certificate/.test(error.message)
+      )
+        throw error;
+      this.#origin = `http://${this.#registry}`;
+      return send();
+    }
+  }
+
+  /** Credentials to try for as long as `isNeeded`: the shared token, a fresh one of its own, then one for the public. */
+  async *#authorizations(repository: string, isNeeded: () => boolean): AsyncGenerator<string> {
+    const challenge = this.#challenge;
+    if (!challenge || !isNeeded()) return;
+    const { login } = await this.login();
+    if (challenge.kind === "basic") {
+      if (login?.kind === "password") yield basic(login.user, login.secret);
+      return;
+    }
+    const sources = [
+      () => remember(this.#tokens, repository, () => this.#sharedToken(challenge, repository, login)),
+      () => this.#ownToken(challenge, repository, login),
+      ...(login ? [() => this.#ownToken(challenge, repository, undefined)] : []),
+    ];
+    for (const source of sources) {
+      const token = isNeeded() && (await source());
+      if (token) yield `Bearer ${token}`;
+    }
+  }
+
+  #sharedToken(challenge: Bearer, repository: string, login: Login | undefined): Promise<string | undefined> {
+    if (!this.#batch || this.#batch.repositories.length === SCOPES_PER_TOKEN) {
+      const repositories: string[] = [];
+      const token = nextTurn().then(() => {
+        if (this.#batch?.repositories === repositories) this.#batch = undefined;
+        return this.#requestToken(challenge, repositories, login);
+      });
+      this.#batch = { repositories, token };
+    }
+    this.#batch.repositories.push(repository);
+    return this.#batch.token;
+  }
+
+  #ownToken(challenge: Bearer, repository: string, login: Login | undefined): Promise<string | undefined> {
+    const token = this.#requestToken(challenge, [repository], login);
+    this.#tokens.set(repository, token);
+    return token;
+  }
+
+  /** Nothing, if the request is refused: some registries refuse all of a batch over one name in it. */
+  async #requestToken(
+    { realm, service }: Bearer,
+    repositories: string[],
+    login: Login | undefined,
+  ): Promise<string | undefined> {
+    if (!URL.canParse(realm) || (this.#origin.startsWith("https:") && !realm.startsWith("https:"))) {
+      throw new Refusal(
+        "failed",
+        `${this.#registry} names a token service that is not HTTPS; check the registry's settings`,
+      );
+    }
+    const scopes = repositories.map((repository) => `repository:${repository}:pull`);
+    const url = new URL(realm);
+    let reply: Reply | undefined;
+    if (login?.kind === "identity") {
+      const form = {
+        grant_type: "refresh_token",
+        refresh_token: login.secret,
+        client_id: "pinfold",
+        service: service ?? "",
+        scope: scopes.join(" "),
+      };
+      const headers = { "content-type": "application/x-www-form-urlencoded" };
+      reply = await this.#http.send({
+        method: "POST",
+        url,
+        headers,
+        body: new URLSearchParams(form).toString(),
+        isBodySecret: true,
+      });
+    }
+    if (!reply || reply.status === 404 || reply.status === 405) {
+      if (service) url.searchParams.set("service", service);
+      for (const scope of scopes) url.searchParams.append("scope", scope);
+      const secrets = login && {
+        authorization: basic(login.kind === "password" ? login.user : "<token>", login.secret),
+      };
+      reply = await this.#http.send({ url, secrets });
+    }
+    if (reply.status >= 500) throw unexpected(url.host, reply.status);
+    return reply.status === 200 ? jsonOf(Grant, reply).token : undefined;
+  }
+}
