@@ -1,0 +1,155 @@
+// Asks the resolver where a reference stands: on which host, at which commit, and what its ref names now.
+import type { PinAndRef, Resolved } from "../model/drift.ts";
+import { isCommit, isShortCommit } from "../model/names.ts";
+import { gitReleases } from "../model/newer.ts";
+import { RefTable } from "../model/ref-table.ts";
+import {
+  abbreviates,
+  type GitTarget,
+  type ImageTarget,
+  type Reference,
+  type Remark,
+  type State,
+  type Target,
+} from "../model/reference.ts";
+import { type Answer, found, missing, type NoAnswer, type Repository, type Resolver } from "../model/resolver.ts";
+import { isExact, isUnder, parseVersion } from "../model/version.ts";
+
+export interface Source {
+  repository: Repository;
+  table: RefTable;
+  /** That it was renamed, or found on a second host. */
+  remarks: Remark[];
+}
+
+export type GitStanding = Source & PinAndRef;
+
+export const unresolved = (subject: string, { message }: NoAnswer): Remark => ({
+  rule: "unresolved",
+  message: `cannot resolve ${subject}: ${message}`,
+});
+
+/** Only a definite "not here" moves on to the next host: an outage must not change whose code is pinned. */
+export async function locate({ repositories }: GitTarget, resolver: Resolver): Promise<Answer<Source>> {
+  const absences: string[] = [];
+  for (const repository of repositories) {
+    const refs = await resolver.refs({ repository });
+    if (refs.kind === "failed") return refs;
+    if (refs.kind !== "found") {
+      absences.push(refs.message);
+      continue;
+    }
+    const { path, host } = repository;
+    const remarks: Remark[] = [];
+    if (absences.length > 0)
+      remarks.push({
+        rule: "other-host",
+        message: `${path} is not on ${repositories[0].host}, so it is taken from ${host}`,
+      });
+    if (refs.value.movedTo)
+      remarks.push({ rule: "renamed", message: `${path} was renamed to ${refs.value.movedTo}; write the new name` });
+    return found({ repository, table: RefTable.of(refs.value), remarks });
+  }
+  return missing(absences.join(". "));
+}
+
+/** The same as `examineGit`, for a ref or commit that no reference of the user's holds. */
+export function examineRef(target: GitTarget, ref: string, resolver: Resolver): Promise<Answer<GitStanding>> {
+  const state: State = isCommit(ref) ? { kind: "pinned", pin: ref.toLowerCase() } : { kind: "floating", ref };
+  return examineGit({ name: target.repositories[0].path, target, state }, resolver);
+}
+
+type Subject<To extends Target> = Pick<Reference<To>, "name" | "target" | "state">;
+
+export async function examineGit(
+  { name, target, state }: Subject<GitTarget>,
+  resolver: Resolver,
+): Promise<Answer<GitStanding>> {
+  const located = await locate(target, resolver);
+  if (located.kind !== "found") return located;
+  const source = located.value;
+  const pin = "pin" in state ? state.pin : undefined;
+  const guess = state.kind === "pinned" && state.guess && source.table.find(state.guess) ? state.guess : undefined;
+  const ref = pin && abbreviates(state.ref, pin) ? undefined : (state.ref ?? guess);
+
+  const now = ref === undefined ? missing("it has no ref; add one") : await resolveRef(target, source, ref, resolver);
+  if (now.kind === "found")
+    return found({ ...source, name, ref, now: now.value, commit: source.table.peel(pin ?? now.value.commit) });
+  return pin && now.kind === "missing" ? found({ ...source, name, ref, commit: source.table.peel(pin) }) : now;
+}
+
+async function resolveRef(
+  { use }: GitTarget,
+  source: Source,
+  ref: string,
+  resolver: Resolver,
+): Promise<Answer<Resolved>> {
+  const { repository, table } = source;
+  if (use === "component" && /^(?:~latest|\d+(?:\.\d+)?)$/.test(ref)) {
+    const release = await catalogRelease(source, ref, resolver);
+    if (release.kind !== "missing") return release;
+  }
+  const named = table.find(ref);
+  if (named) return found(named);
+  if (isShortCommit(ref)) {
+    const id = ref.toLowerCase();
+    const [tip, other] = [...table.tips].filter((each) => each.startsWith(id));
+    const commit = tip && !other ? found({ id: tip }) : await resolver.commit({ repository, id });
+    if (commit.kind === "found") return found({ kind: "commit", commit: commit.value.id, ambiguous: false });
+    if (commit.kind === "failed") return commit;
+  }
+  const [newest] = gitReleases(table);
+  return missing(
+    `${repository.path} has no ref ${ref}; ${newest ? `its newest is ${newest.name}` : "check the spelling"}`,
+  );
+}
+
+const MAX_UNRELEASED = 30;
+
+/** GitLab picks among published releases, so a tag that has none does not count. */
+async function catalogRelease(
+  { repository, table }: Source,
+  ref: string,
+  resolver: Resolver,
+): Promise<Answer<Resolved>> {
+  const series = parseVersion(ref);
+  const matching = table.versions.filter(
+    (each) => /^v?$/.test(each.prefix) && isExact(each) && !each.suffix && (!series || isUnder(each, series)),
+  );
+  for (const { name, commit } of matching.slice(0, MAX_UNRELEASED)) {
+    const release = await resolver.release({ repository, tag: name });
+    if (release.kind === "failed") return release;
+    if (release.kind === "found" && release.value.stable) return found({ kind: "release", commit, ambiguous: false });
+  }
+  return missing(`no release matches ${ref}`);
+}
+
+export interface ImageStanding {
+  ref?: string;
+  /** The digest that the tag names. Unset when there is no such tag. */
+  now?: string;
+  /** Whether the pin is that digest, or one platform inside it. */
+  isCurrent: boolean;
+  /** Whether the registry still has the pinned digest. */
+  exists: boolean;
+}
+
+export async function examineImage(
+  { target: { image }, state }: Subject<ImageTarget>,
+  resolver: Resolver,
+): Promise<Answer<ImageStanding>> {
+  const pin = "pin" in state ? state.pin : undefined;
+  const tag = state.ref ?? (state.kind === "pinned" ? state.guess : undefined);
+  const named = tag === undefined ? missing("it has no tag; add one") : await resolver.manifest({ image, ref: tag });
+  if (named.kind === "failed" || (named.kind === "missing" && !pin)) return named;
+  const now = named.kind === "found" ? named.value : undefined;
+  const standing = { ref: now ? tag : state.ref, now: now?.digest };
+  if (!pin || pin === now?.digest) return found({ ...standing, isCurrent: true, exists: true });
+
+  const pinned = await resolver.manifest({ image, ref: pin });
+  if (pinned.kind === "failed") return pinned;
+  const mayBePlatform = pinned.kind === "found" && !pinned.value.index && now?.index;
+  const platforms = mayBePlatform && tag ? await resolver.platforms({ image, tag }) : found<string[]>([]);
+  if (platforms.kind !== "found") return platforms;
+  return found({ ...standing, isCurrent: platforms.value.includes(pin), exists: pinned.kind === "found" });
+}

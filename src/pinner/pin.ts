@@ -1,0 +1,137 @@
+// Decides the pin for each floating reference, and repairs the form of existing pins.
+import { pileupOn } from "../model/drift.ts";
+import type { Style } from "../model/plan.ts";
+import {
+  type GitTarget,
+  type ImageTarget,
+  isGit,
+  isImage,
+  isUrl,
+  type Reference,
+  type Remark,
+  spell,
+} from "../model/reference.ts";
+import type { Resolver } from "../model/resolver.ts";
+import { isExact, isUnder, parseVersion } from "../model/version.ts";
+import { kept } from "../scanner/gitlab/variables.ts";
+import { type Decided, gather, leave, type Verdict } from "./decision.ts";
+import { examineGit, type GitStanding, unresolved } from "./lookup.ts";
+import { needsItsVersion, refusalOfInput } from "./templates.ts";
+
+export interface PinPolicy {
+  pinLatest: boolean;
+  acceptMoved: boolean;
+  styleOf(reference: Reference): Style;
+}
+
+/** With no resolver, only what needs no look-up is decided. */
+export async function decidePins(references: Reference[], policy: PinPolicy, resolver?: Resolver): Promise<Decided> {
+  const decide = async (reference: Reference): Promise<Verdict> => {
+    const { state, name } = reference;
+    if (state.kind === "left") return leave(state);
+    if (state.kind === "locked") return leave();
+    if (state.kind === "pinned") return repair(reference, state.pin, policy, resolver);
+    if (isImage(reference)) return pinImage(reference, state.ref, policy, resolver);
+    if (resolver && isGit(reference)) return pinGit(reference, state.ref, policy, resolver);
+    if (!resolver || !isUrl(reference)) return leave();
+    const content = await resolver.download({ url: reference.target.url });
+    return content.kind === "found"
+      ? { change: { kind: "pin", pin: content.value.integrity }, remarks: [] }
+      : leave(unresolved(name, content));
+  };
+  return gather(
+    await Promise.all(references.map(async (reference) => ({ reference, ...(await decide(reference)) }))),
+    "variable-kept",
+  );
+}
+
+async function pinGit(
+  reference: Reference<GitTarget>,
+  ref: string,
+  policy: PinPolicy,
+  resolver: Resolver,
+): Promise<Verdict> {
+  const examined = await examineGit(reference, resolver);
+  if (examined.kind !== "found") return leave(unresolved(spell(reference), examined));
+  const standing = examined.value;
+  const { name, table, commit, now, repository } = standing;
+  const remarks = [...standing.remarks];
+  const pileup = pileupOn(name, table, commit);
+  if (pileup && !policy.acceptMoved) return leave(...remarks, pileup);
+  if (await needsItsVersion(reference.target, repository, commit, resolver)) {
+    const message = `${spell(reference)} is left as it is: it reads its own version, and at a commit it has none; keep an exact version`;
+    return leave(...remarks, { rule: "unpinnable", message });
+  }
+  if (pileup) remarks.push(pileup);
+  if (now?.kind === "branch")
+    remarks.push({
+      rule: "branch-ref",
+      message: `${ref} is a branch of ${name}, so its pin will fall behind; use a release tag if there is one`,
+    });
+  if (now?.ambiguous)
+    remarks.push({
+      rule: "ambiguous-ref",
+      message: `${name} has both a tag and a branch ${ref}; the tag is taken, so check that you meant it`,
+    });
+
+  const isPortable = policy.styleOf(reference) === "portable" && repository.forge !== "gitlab";
+  return {
+    change: { kind: "pin", from: ref, ref: (isPortable && exactName(standing, ref)) || ref, pin: commit, repository },
+    remarks,
+  };
+}
+
+/** The exact version that `v1` stands for on its commit, which is what Dependabot and Renovate update from. */
+function exactName({ table, commit, now }: GitStanding, ref: string): string | undefined {
+  if (now?.kind === "commit") return table.releaseOn(commit)?.name;
+  const series = parseVersion(ref);
+  if (!series || isExact(series)) return undefined;
+  return table
+    .versionsOn(commit)
+    .find(
+      (each) =>
+        isExact(each) && each.prefix === series.prefix && each.suffix === series.suffix && isUnder(each, series),
+    )?.name;
+}
+
+async function pinImage(
+  reference: Reference<ImageTarget>,
+  ref: string,
+  policy: PinPolicy,
+  resolver?: Resolver,
+): Promise<Verdict> {
+  const { name, site, target, caution } = reference;
+  if (ref === "latest" && !policy.pinLatest) {
+    return leave({ rule: "latest-tag", message: `${name} follows latest; name a version, or pass --pin-latest` });
+  }
+  const remarks: Remark[] = caution ? [caution] : [];
+  if (site.kind === "variable" && site.variable.key !== site.variable.digestKey) {
+    const { key, digestKey } = site.variable;
+    const offline = site.receiver?.kind === "local" ? undefined : "what receives this input cannot be read offline";
+    const refusal = site.receiver && (resolver ? await refusalOfInput(site.receiver, digestKey, resolver) : offline);
+    if (refusal) return leave(kept(key, refusal));
+    remarks.push({
+      rule: "variable-renamed",
+      message: `${key} becomes ${digestKey}; rename it too wherever a CI/CD setting or schedule overrides it`,
+    });
+  }
+  if (!resolver) return leave();
+  const manifest = await resolver.manifest({ image: target.image, ref });
+  if (manifest.kind !== "found") return leave(unresolved(spell(reference), manifest));
+  return {
+    change: { kind: "pin", from: ref, ref, pin: manifest.value.digest, style: policy.styleOf(reference) },
+    remarks,
+  };
+}
+
+/** An existing pin keeps what it runs. Only a tag object's id, or a tag that other tools cannot see, is rewritten. */
+async function repair(reference: Reference, pin: string, policy: PinPolicy, resolver?: Resolver): Promise<Verdict> {
+  const { site, state } = reference;
+  if (site.kind === "image" && !site.tagged && state.ref !== undefined && policy.styleOf(reference) === "portable") {
+    return { change: { kind: "pin", from: state.ref, ref: state.ref, pin, style: "portable" }, remarks: [] };
+  }
+  const examined = resolver && isGit(reference) ? await examineGit(reference, resolver) : undefined;
+  if (examined?.kind !== "found" || examined.value.commit === pin) return leave();
+  const { ref, commit } = examined.value;
+  return { change: { kind: "pin", from: ref, ref, pin: commit }, remarks: [] };
+}
