@@ -1,0 +1,90 @@
+// Matches commits against published advisories, by the versions that their tags give them and never by a comment.
+import { byText, chunks, groupBy } from "../model/collections.ts";
+import { inRange, isRange } from "../model/range.ts";
+import type { Remark } from "../model/reference.ts";
+import type { Advisory, Resolver } from "../model/resolver.ts";
+import { parseVersion, type Version } from "../model/version.ts";
+import { clipped, listed } from "../model/words.ts";
+import type { GitStanding } from "../pinner/lookup.ts";
+
+/** As many as fit in a URL that every proxy accepts. */
+const NAMES_PER_REQUEST = 150;
+
+/** An advisory may name a repository or one action in it, under today's name or an earlier one. */
+function namesIn({ name, repository, table }: GitStanding): string[] {
+  if (repository.host !== "https://github.com") return [];
+  const written = name.replace(/^https:\/\/github\.com\//, "");
+  const names = [repository.path, table.refs.movedTo, /^[\w./-]+$/.test(written) ? written : undefined];
+  return [...new Set(names.flatMap((each) => each?.toLowerCase() ?? []))];
+}
+
+/** Asks for all the names together, and returns what there is to say of each commit. */
+export async function advisoriesOn(
+  standings: GitStanding[],
+  resolver: Resolver,
+): Promise<(standing: GitStanding) => Remark[]> {
+  const names = [...new Set(standings.flatMap(namesIn))].sort(byText);
+  const answers = await Promise.all(
+    chunks(names, NAMES_PER_REQUEST).map((each) => resolver.advisories({ names: each })),
+  );
+  const failure = answers.find((answer) => answer.kind !== "found");
+  const byName = groupBy(
+    answers.flatMap((answer) => (answer.kind === "found" ? answer.value : [])),
+    ({ name }) => name,
+  );
+
+  return (standing) => {
+    const own = namesIn(standing);
+    const remarks = judge(
+      standing,
+      own.flatMap((name) => byName.get(name) ?? []),
+    );
+    if (failure && own.length > 0)
+      remarks.push({
+        rule: "unresolved",
+        message: `${standing.name} is not checked for advisories: ${failure.message}`,
+      });
+    return remarks;
+  };
+}
+
+/** The highest version on a commit stands for it: if that one is fixed, so is the code. */
+function versionOf({ table, commit }: GitStanding): Version | undefined {
+  return table.releaseOn(commit) ?? table.versionsOn(commit).find(({ prefix }) => /^v?$/.test(prefix));
+}
+
+/** A partial bound is a version with zeros: `<= 45` does not cover 45.1. */
+function covers(range: string, version: Version): boolean {
+  const padded = range.replace(
+    /(?<![\w.-])v?(\d+)(\.\d+)?(?![\w.-])/g,
+    (_, major: string, minor = ".0") => `${major}${minor}.0`,
+  );
+  return inRange(version, padded);
+}
+
+function judge(standing: GitStanding, advisories: Advisory[]): Remark[] {
+  const { name } = standing;
+  const version = versionOf(standing);
+  const isTotal = ({ range }: Advisory): boolean => /^>=? ?0(?:\.0)*$/.test(range);
+  const isClear = (advisory: Advisory): boolean =>
+    isTotal(advisory) || (version !== undefined && isRange(advisory.range));
+
+  const hits = advisories.filter((each) => isTotal(each) || (version && isClear(each) && covers(each.range, version)));
+  const remarks = [...new Map(hits.map((each) => [each.id, each])).values()].map(({ id, summary, fixed }): Remark => {
+    const remedy =
+      fixed && parseVersion(fixed) ? `it is fixed in ${fixed}` : "there is no fixed version, so stop using it";
+    return {
+      rule: "advisory",
+      message: `${name}${version ? ` ${version.name}` : ""} has the advisory ${id} (${clipped(summary)}); ${remedy}`,
+    };
+  });
+  const open = [...new Set(advisories.filter((each) => !isClear(each)).map(({ id }) => id))];
+  if (open.length === 0) return remarks;
+  const cause = version
+    ? "its range cannot be read; read it yourself"
+    : "no tag gives this commit a version; pin a release";
+  return [
+    ...remarks,
+    { rule: "unresolved", message: `${name} is not checked against ${listed(open, "and", 3)}: ${cause}` },
+  ];
+}

@@ -1,0 +1,87 @@
+// Reads what one action, reusable workflow or GitLab template uses, at the commit that would run.
+import { posix } from "node:path";
+import type { GitTarget, Reference } from "../model/reference.ts";
+import type { Repository, Resolver } from "../model/resolver.ts";
+import { firstFile } from "../pinner/templates.ts";
+import type { AnyFormat, Hosts, Link } from "../scanner/format.ts";
+import { dockerfile } from "../scanner/formats/dockerfile.ts";
+import { templatePaths } from "../scanner/gitlab/inputs.ts";
+import { parseFile } from "../scanner/parse.ts";
+import { Unreadable } from "../scanner/syntax.ts";
+
+export interface Unit {
+  repository: Repository;
+  commit: string;
+  target: GitTarget;
+  /** The format of the user's own file, whose runner also resolves the names inside. */
+  format: AnyFormat;
+}
+
+export interface Contents {
+  references: Reference[];
+  /** Why some of them may be missing. */
+  problem?: string;
+}
+
+/** A file to read, by the paths at which it may be. */
+interface Wanted {
+  paths: string[];
+  isOptional?: boolean;
+}
+
+const MAX_FILES = 50;
+const UTF8 = { charset: "utf8", bom: false } as const;
+
+/** An action with no metadata file is its Dockerfile. */
+const actionAt = (folder: string): string[] =>
+  ["action.yml", "action.yaml", "Dockerfile"].map((name) => posix.join(folder, name));
+
+function entryFiles(target: GitTarget): Wanted[] {
+  if (target.use === "action") return target.paths.map((folder) => ({ paths: actionAt(folder) }));
+  return (target.use === "workflow" ? [target.paths] : templatePaths(target)).map((paths) => ({ paths }));
+}
+
+function linkedFile({ via, path }: Link, from: string): Wanted[] {
+  const local = posix.normalize(
+    via === "dockerfile" ? posix.join(posix.dirname(from), path) : path.replace(/^\/+/, ""),
+  );
+  if (via === "outside" || local.startsWith("..") || /[$*]/.test(local)) return [];
+  // `./` names the caller's workspace, which holds this repository only if it is checked out there.
+  if (via === "workspace") return [{ paths: actionAt(local).slice(0, 2), isOptional: true }];
+  return [{ paths: via === "repository" ? actionAt(local) : [local] }];
+}
+
+export async function contentsOf(
+  { repository, commit, target, format }: Unit,
+  hosts: Hosts,
+  resolver: Resolver,
+): Promise<Contents> {
+  const contents: Contents = { references: [] };
+  const seen = new Set<string>();
+  const isNew = ({ paths: [first = ""] }: Wanted): boolean => !seen.has(first) && Boolean(seen.add(first));
+
+  for (let level = entryFiles(target).filter(isNew); level.length > 0; ) {
+    if (seen.size > MAX_FILES)
+      return { ...contents, problem: `it is made of over ${MAX_FILES} files; leave it out with --ignore` };
+    const files = await Promise.all(level.map(({ paths }) => firstFile(repository, commit, paths, resolver)));
+    const next = files.flatMap((file, n) => {
+      if (file.kind !== "found") {
+        if (file.kind === "failed" || !level[n]?.isOptional) contents.problem ??= file.message;
+        return [];
+      }
+      const { path, text } = file.value;
+      const settings = { hosts, tagMappings: {}, pinVariables: "off", foreign: true } as const;
+      try {
+        const parsed = parseFile(path, { text, encoding: UTF8 }, /\.ya?ml$/.test(path) ? format : dockerfile, settings);
+        contents.references = contents.references.concat(parsed.references);
+        return parsed.links.flatMap((link) => linkedFile(link, path));
+      } catch (error) {
+        if (!(error instanceof Unreadable)) throw error;
+        contents.problem ??= `its ${path} cannot be parsed; leave it out with --ignore`;
+        return [];
+      }
+    });
+    level = next.filter(isNew);
+  }
+  return contents;
+}

@@ -1,0 +1,76 @@
+// Finds pins that no longer agree with their source.
+import { driftOf, pileupOn } from "../model/drift.ts";
+import { type Finding, finding } from "../model/finding.ts";
+import { shortPin } from "../model/names.ts";
+import {
+  type GitTarget,
+  type ImageTarget,
+  isGit,
+  isImage,
+  isUrl,
+  type Reference,
+  type Remark,
+  spell,
+  type UrlTarget,
+} from "../model/reference.ts";
+import type { Resolver } from "../model/resolver.ts";
+import { examineGit, examineImage, unresolved } from "../pinner/lookup.ts";
+
+export async function driftFindings(references: Reference[], resolver: Resolver): Promise<Finding[]> {
+  const remarksOn = (reference: Reference): Remark[] | Promise<Remark[]> => {
+    const { state } = reference;
+    if (state.kind !== "pinned") return [];
+    if (isGit(reference)) return gitDrift(reference, state.pin, resolver);
+    if (isImage(reference)) return imageDrift(reference, state.pin, resolver);
+    return isUrl(reference) ? contentDrift(reference, state.pin, resolver) : [];
+  };
+  const all = references.map(async (reference) =>
+    (await remarksOn(reference)).map(({ rule, message }) => finding(reference, rule, message)),
+  );
+  return (await Promise.all(all)).flat();
+}
+
+async function gitDrift(reference: Reference<GitTarget>, pin: string, resolver: Resolver): Promise<Remark[]> {
+  const examined = await examineGit(reference, resolver);
+  if (examined.kind !== "found") return [unresolved(spell(reference), examined)];
+  const { name, table, commit, now, remarks } = examined.value;
+  const message = `${shortPin(pin)} is the id of an annotated tag of ${name}, whose commit is ${shortPin(commit)}; run pinfold --write`;
+  const drift: Remark | undefined = commit === pin ? driftOf(examined.value) : { rule: "tag-object", message };
+  // A floating tag that now names a pile of releases has not merely advanced.
+  const ahead = drift?.rule === "tag-advanced" && now ? pileupOn(name, table, now.commit) : undefined;
+  return [...remarks, pileupOn(name, table, commit), ahead ?? drift].filter((remark) => remark !== undefined);
+}
+
+async function imageDrift(reference: Reference<ImageTarget>, pin: string, resolver: Resolver): Promise<Remark[]> {
+  const examined = await examineImage(reference, resolver);
+  if (examined.kind !== "found") return [unresolved(spell(reference), examined)];
+  const { ref, now, isCurrent, exists } = examined.value;
+  const { name } = reference;
+  if (!exists)
+    return [
+      {
+        rule: "digest-gone",
+        message: `the registry no longer has ${name}@${shortPin(pin)}, so the pull will fail; run pinfold update --write`,
+      },
+    ];
+  if (isCurrent || ref === undefined) return [];
+  if (now === undefined)
+    return [{ rule: "wrong-comment", message: `${name} has no tag ${ref}; correct the tag that the pin records` }];
+  return [
+    {
+      rule: "tag-advanced",
+      message: `${name}:${ref} has moved on from ${shortPin(pin)} to ${shortPin(now)}; run pinfold update --write`,
+    },
+  ];
+}
+
+async function contentDrift(
+  { name, target }: Reference<UrlTarget>,
+  pin: string,
+  resolver: Resolver,
+): Promise<Remark[]> {
+  const content = await resolver.download({ url: target.url });
+  if (content.kind !== "found") return [unresolved(name, content)];
+  const message = `${name} no longer matches its integrity; find out why, then remove the key and run pinfold --write`;
+  return content.value.integrity === pin ? [] : [{ rule: "tag-moved", message }];
+}
