@@ -1,0 +1,67 @@
+// A plan's changes for programs (`json`, `lines`), and in one sentence for people.
+import type { Change, Plan } from "../model/plan.ts";
+import { pinOf } from "../model/reference.ts";
+import type { FileEdits } from "../model/rewrite.ts";
+import { toJson } from "../model/stored.ts";
+import { count } from "../model/words.ts";
+import { changedBlocks, splitLines, trimmed } from "./hunks.ts";
+import { joinLines, printable, type View } from "./view.ts";
+
+export interface LineChange {
+  line: number;
+  old: string;
+  new: string;
+}
+
+/** Line numbers are those of the old file. An added line has an empty `old`, and a removed one an empty `new`. */
+export function lineChanges({ file, edits }: FileEdits): LineChange[] {
+  const bare = (lines: string[]): string[] => lines.map((line) => line.replace(/\r?\n$/, ""));
+  return changedBlocks(splitLines(file.text), edits).flatMap((whole) => {
+    const block = trimmed({ at: whole.at, old: bare(whole.old), new: bare(whole.new) });
+    // A comment comes and goes above its line, so lines are paired from the end.
+    const length = Math.max(block.old.length, block.new.length);
+    return Array.from({ length }, (_, n) => {
+      const index = n - (length - block.old.length);
+      return {
+        line: block.at + Math.max(index, 0) + 1,
+        old: block.old[index] ?? "",
+        new: block.new[n - (length - block.new.length)] ?? "",
+      };
+    });
+  });
+}
+
+export const changesJson = (edited: FileEdits[], { local }: View): string =>
+  toJson(edited.map((each) => ({ path: local(each.file.path), changes: lineChanges(each) })));
+
+export const changeLines = (changes: Change[], { local }: View): string =>
+  joinLines(
+    changes.map(({ kind, reference, ref, pin }) => {
+      const before = reference.target.kind === "url" ? "" : (pinOf(reference) ?? reference.state.ref);
+      return printable(
+        `${kind} file=${local(reference.path)} line=${reference.line} action=${reference.name} before=${before} after=${pin ?? ref}`,
+      );
+    }),
+  );
+
+const VERBS = { pin: ["pin", "Pinned"], update: ["update", "Updated"], unpin: ["unpin", "Unpinned"] } as const;
+
+export function planSummary(
+  { command, changes, references, files, findings }: Plan,
+  fileCount: number,
+  isWritten: boolean,
+): string {
+  const [verb, past] = VERBS[command];
+  const what = `${count(changes.length, "reference")} in ${count(fileCount, "file")}`;
+  const floating = command === "update" ? references.filter(({ state }) => state.kind === "floating").length : 0;
+  const undone = findings.filter((each) => each.incomplete).length;
+  return [
+    changes.length === 0 &&
+      `Nothing to ${verb}: ${count(references.length, "reference")} in ${count(files.length, "file")} looked at.`,
+    changes.length > 0 && (isWritten ? `${past} ${what}.` : `Would ${verb} ${what}. Add --write to do it.`),
+    floating > 0 && `Not pinned, so not updated: ${count(floating, "reference")}.`,
+    undone > 0 && `Incomplete: see the ${count(undone, "problem")} reported.`,
+  ]
+    .filter(Boolean)
+    .join(" ");
+}

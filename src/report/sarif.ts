@@ -1,0 +1,108 @@
+// Findings as SARIF 2.1.0, within what GitHub's code scanning accepts.
+import { gzipSync } from "node:zlib";
+import type { Fix, Log, Region, ReportingDescriptor, Result } from "sarif";
+import { VERSION } from "../model/about.ts";
+import { remember } from "../model/collections.ts";
+import { byLevel, byPlace, type Finding } from "../model/finding.ts";
+import { RULE_NAMES, RULES } from "../model/rules.ts";
+import { toJson } from "../model/stored.ts";
+import type { Lines, Span } from "../model/text.ts";
+import { lineHasher } from "./fingerprint.ts";
+import { type Results, Sources } from "./fixes.ts";
+import { printable, type View } from "./view.ts";
+
+/** A file over either limit is rejected whole. */
+export const SARIF_LIMITS = { results: 25_000, gzipped: 10_000_000 };
+
+const DESCRIPTORS = RULE_NAMES.map((id): ReportingDescriptor => {
+  const { title, cause, fix, level, severity } = RULES[id];
+  return {
+    id,
+    name: id.replace(/(?:^|-)(\w)/g, (_, letter: string) => letter.toUpperCase()),
+    shortDescription: { text: title },
+    fullDescription: { text: cause },
+    help: { text: `${cause} ${fix}`, markdown: `${cause}\n\n**Fix:** ${fix}` },
+    defaultConfiguration: { level },
+    properties: { tags: ["security", "supply-chain"], "security-severity": severity.toFixed(1) },
+  };
+});
+
+export function sarif(results: Results, view: View, limits = SARIF_LIMITS): string {
+  const { findings } = results;
+  const describe = describer(results, view);
+  for (let most = limits.results; ; most = Math.floor(Math.min(most, findings.length) * 0.7)) {
+    const kept = findings.length > most ? findings.toSorted(byLevel).slice(0, most).sort(byPlace) : findings;
+    const text = toJson(log(kept.map(describe), findings, view));
+    if (most === 0 || Buffer.byteLength(text) < limits.gzipped || gzipSync(text).length < limits.gzipped) return text;
+  }
+}
+
+function log(results: Result[], findings: Finding[], { rooted }: View): Log {
+  const omitted = `${findings.length - results.length} findings of the lowest levels are left out, to fit the limits of code scanning.`;
+  // Each scanned folder is a category of its own, so that one upload does not close another's alerts.
+  const folder = rooted("");
+  return {
+    $schema: "https://json.schemastore.org/sarif-2.1.0.json",
+    version: "2.1.0",
+    runs: [
+      {
+        tool: { driver: { name: "pinfold", version: VERSION, semanticVersion: VERSION, rules: DESCRIPTORS } },
+        ...(folder && { automationDetails: { id: `pinfold/${folder}/` } }),
+        columnKind: "utf16CodeUnits",
+        invocations: [
+          {
+            executionSuccessful: !findings.some((each) => each.incomplete),
+            ...(results.length < findings.length && {
+              toolExecutionNotifications: [{ level: "warning", message: { text: omitted } }],
+            }),
+          },
+        ],
+        results,
+      },
+    ],
+  };
+}
+
+function region(lines: Lines, { start, end }: Span): Region {
+  const [from, to] = [lines.position(start), lines.position(end)];
+  return { startLine: from.line, startColumn: from.column, endLine: to.line, endColumn: to.column };
+}
+
+function describer(results: Results, { rooted, read }: View): (finding: Finding) => Result {
+  const sources = new Sources(results);
+  const hashers = new Map<string, ReturnType<typeof lineHasher>>();
+  const artifact = (path: string): { uri: string } => ({
+    uri: rooted(path).split("/").map(encodeURIComponent).join("/"),
+  });
+
+  return (finding) => {
+    const { path, line, column, span, rule, level, message } = finding;
+    const lines = sources.linesAt(finding);
+    const length = Math.max(1, span.end - span.start);
+    const place = lines
+      ? region(lines, span)
+      : { startLine: line, startColumn: column, endLine: line, endColumn: column + length };
+    const hash = remember(hashers, path, () => lineHasher(read(path) ?? ""))(line);
+    const artifactChanges: Fix["artifactChanges"] = sources.fixFor(finding).map(({ file, edits }) => ({
+      artifactLocation: artifact(file.path),
+      replacements: edits.map((edit) => ({
+        deletedRegion: region(sources.linesOf(file), edit),
+        insertedContent: { text: edit.text },
+      })),
+    }));
+    return {
+      ruleId: rule,
+      ruleIndex: RULE_NAMES.indexOf(rule),
+      level,
+      // Brackets would make a link, and braces a placeholder.
+      message: {
+        text: printable(message)
+          .replace(/[\\[\]]/g, "\\$&")
+          .replace(/[{}]/g, "$&$&"),
+      },
+      locations: [{ physicalLocation: { artifactLocation: artifact(path), region: place } }],
+      ...(hash && { partialFingerprints: { primaryLocationLineHash: hash } }),
+      ...(artifactChanges.length > 0 && { fixes: [{ description: { text: "Write the pin." }, artifactChanges }] }),
+    };
+  };
+}
