@@ -1,0 +1,85 @@
+// Settles a run's settings: what the caller gave, over the config file, over the defaults.
+import { lstatSync, realpathSync, statSync } from "node:fs";
+import { basename, dirname, join, resolve } from "node:path";
+import type { Credential, Environment } from "../model/environment.ts";
+import { badInput, causeOf } from "../model/errors.ts";
+import type { Settings } from "../model/settings.ts";
+import { type Claims, claims } from "../scanner/claims.ts";
+import type { Format, Hosts } from "../scanner/format.ts";
+import { inside } from "../scanner/walk.ts";
+import { type Config, discoverConfig, readConfig } from "./file.ts";
+import { hostsAndCredentials } from "./hosts.ts";
+import type { Layer } from "./layer.ts";
+import { DEFAULTS, OPTIONS } from "./options.ts";
+
+export interface Configuration {
+  /** With every path made absolute. */
+  settings: Settings;
+  /** The scanned tree, with no links in its path. */
+  root: string;
+  hosts: Hosts;
+  credentials: Credential[];
+  claims: Claims;
+}
+
+export function configure(given: Layer, cwd: string, env: Environment, formats: readonly Format[] = []): Configuration {
+  const flags = { ...given };
+  for (const { key, file } of OPTIONS) {
+    const value = flags[key];
+    if (file && typeof value === "string") Object.assign(flags, { [key]: resolve(cwd, value) });
+  }
+  if (flags.noConfig && flags.config) throw badInput("config and no-config contradict each other; give only one");
+  const start = folderAt(flags.path ?? cwd);
+  const config = flags.noConfig ? undefined : flags.config ? readConfig(flags.config, cwd) : discoverConfig(start, cwd);
+  const settings = { ...DEFAULTS, ...config?.layer, ...flags };
+  const root = flags.path || !config?.layer.path ? start : folderAt(config.layer.path);
+
+  const claim = claims(formats, settings.files);
+  if (config && !config.isTrusted) confine(config, flags, start, root, claim);
+  return { settings, root, claims: claim, ...hostsAndCredentials(flags, config, env) };
+}
+
+function folderAt(path: string): string {
+  try {
+    if (statSync(path).isDirectory()) return realpathSync.native(path);
+  } catch (error) {
+    throw badInput(`cannot scan ${path}: ${causeOf(error)}; correct --path`);
+  }
+  throw badInput(`cannot scan ${path}: it is not a folder; give the repository as --path and the file as an argument`);
+}
+
+/** Keeps what the tree's own config points at inside that tree, and away from the files that pinfold reads. */
+function confine({ name, layer }: Config, flags: Layer, start: string, root: string, claim: Claims): void {
+  if (inside(start, root) === undefined)
+    throw badInput(`${name} may not set a path outside its folder; pass --path instead`);
+  for (const { key, name: option } of OPTIONS.filter(({ file }) => file === "written")) {
+    const target = flags[key] ?? layer[key];
+    if (typeof target !== "string" || flags[key]) continue;
+    const path = inside(start, whereItLeads(target));
+    const isLink = path !== undefined && isLinkAt(join(start, path));
+    // Any YAML file may be included by a pipeline.
+    const isScanned =
+      path && (claim(path) || /\.ya?ml$|(?:^|\/)(?:actions\.lock|\.(?:pinfold|shapin)\.json)$/i.test(path));
+    if (path && !isLink && !isScanned) continue;
+    throw badInput(
+      `${name} may not send ${option} outside the tree, into .git, through a link or over a scanned file; pass --${option} instead`,
+    );
+  }
+}
+
+function isLinkAt(path: string): boolean {
+  try {
+    return lstatSync(path).isSymbolicLink();
+  } catch {
+    return false;
+  }
+}
+
+/** A path with the links in its folders resolved, as far as those folders exist. */
+function whereItLeads(path: string): string {
+  try {
+    return join(realpathSync.native(dirname(path)), basename(path));
+  } catch {
+    return isLinkAt(dirname(path)) || dirname(path) === path ? "/" : join(whereItLeads(dirname(path)), basename(path));
+  }
+}

@@ -1,0 +1,87 @@
+// Finds and reads the config file. One that is found in the scanned tree is as untrusted as the tree.
+import { lstatSync } from "node:fs";
+import { basename, dirname, join, relative, resolve } from "node:path";
+import { parseDocument, visit } from "yaml";
+import { badInput } from "../model/errors.ts";
+import { parseJson } from "../model/stored.ts";
+import { clipped } from "../model/words.ts";
+import { readFile } from "../scanner/read.ts";
+import { realPathIn } from "../scanner/walk.ts";
+import { invalidYaml } from "../scanner/yaml/errors.ts";
+import { tokenize } from "../scanner/yaml/tokens.ts";
+import { type Layer, readLayer, suggestion } from "./layer.ts";
+import { type NamedOption, OPTIONS } from "./options.ts";
+
+const NAMES = [".pinfold.yml", ".pinfold.yaml", ".pinfold.json", ".shapin.json"];
+const KEYS = OPTIONS.filter(({ only }) => only !== "flags");
+
+export interface Config {
+  /** What to call it in a message. */
+  name: string;
+  /** With its paths made absolute. */
+  layer: Layer;
+  isTrusted: boolean;
+}
+
+export function discoverConfig(root: string, cwd: string): Config | undefined {
+  const name = NAMES.find((each) => lstatSync(join(root, each), { throwIfNoEntry: false }));
+  if (!name) return undefined;
+  const shown = relative(cwd, join(root, name));
+  if (!realPathIn(root, name))
+    throw badInput(`${shown} is a link that leaves the tree; pass it with --config, or pass --no-config`);
+  const config = { ...readConfig(join(root, name), cwd), isTrusted: false };
+  const forbidden = KEYS.find(({ key, needsTrust }) => needsTrust && config.layer[key]);
+  if (forbidden)
+    throw badInput(
+      `${shown} may not set ${forbidden.name}, since it comes with the scanned tree; pass --${forbidden.name} instead`,
+    );
+  return config;
+}
+
+export function readConfig(path: string, cwd: string): Config {
+  const name = relative(cwd, path);
+  const read = readFile(dirname(path), basename(path), ({ text }) => parse(text));
+  if (read.kind === "unreadable") {
+    const { line, column, message } = read.finding;
+    throw badInput(`${name}:${line}:${column}: ${message.replace(/, or leave it out with --exclude$/, "")}`);
+  }
+  const document = read.value ?? {};
+  if (typeof document !== "object" || Array.isArray(document))
+    throw badInput(`${name} must be a map of keys to values, such as "exclude: [a]"`);
+
+  const values = Object.entries(document).flatMap(([key, value]): [NamedOption, unknown][] => {
+    const option = KEYS.find((each) => each.name === key);
+    if (option)
+      return [[option, option.file && value && typeof value === "string" ? resolve(dirname(path), value) : value]];
+    if (key === "$schema") return [];
+    const hint =
+      suggestion(
+        key,
+        KEYS.map((each) => each.name),
+      ) ?? "remove it, or see pinfold --help";
+    throw badInput(`${name} has an unknown key "${clipped(key)}"; ${hint}`);
+  });
+  return { name, layer: readLayer(values, (option) => `${name}: ${option.name}`), isTrusted: true };
+}
+
+function parse(source: string): unknown {
+  const text = source.replace(/\r(?!\n)/g, "\n");
+  const json = parseJson(text);
+  if (json !== undefined) return json;
+  // This enforces the limit on nesting.
+  tokenize(text);
+  const document = parseDocument(text, { prettyErrors: false, merge: true, logLevel: "error" });
+  const [error] = document.errors;
+  if (error) throw invalidYaml(error.message, error.pos[0]);
+  visit(document, {
+    // As a range, `1.20` is not `1.2`.
+    Scalar(_, node): void {
+      if (typeof node.value === "number") node.value = node.source;
+    },
+  });
+  try {
+    return document.toJS();
+  } catch {
+    throw invalidYaml("an alias has no anchor, or aliases expand too far", 0);
+  }
+}

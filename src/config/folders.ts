@@ -1,0 +1,26 @@
+// Where pinfold keeps its receipts and its cache: in the platform's own places, never in the repository.
+import { homedir } from "node:os";
+import { isAbsolute, join } from "node:path";
+import type { Environment } from "../model/environment.ts";
+
+function home(env: Environment): string {
+  try {
+    return env.HOME || env.USERPROFILE || homedir();
+  } catch {
+    // A container's user may have no home. Nothing can be made under this path, which is handled like a read-only one.
+    return "/dev/null";
+  }
+}
+
+function folder(env: Environment, variable: string, linux: string, macos: string, windows: string): string {
+  const chosen = env[variable];
+  if (chosen && isAbsolute(chosen)) return join(chosen, "pinfold");
+  if (process.platform === "win32")
+    return join(env.LOCALAPPDATA || join(home(env), "AppData", "Local"), "pinfold", windows);
+  return join(home(env), process.platform === "darwin" ? macos : linux, "pinfold");
+}
+
+export const stateFolder = (env: Environment): string =>
+  folder(env, "XDG_STATE_HOME", ".local/state", "Library/Application Support", "State");
+export const cacheFolder = (env: Environment): string =>
+  folder(env, "XDG_CACHE_HOME", ".cache", "Library/Caches", "Cache");

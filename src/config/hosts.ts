@@ -1,0 +1,98 @@
+// Works out each forge's host, and the one host that each token may go to.
+import type { Credential, Environment } from "../model/environment.ts";
+import { badInput } from "../model/errors.ts";
+import type { Forge } from "../model/resolver.ts";
+import type { Hosts } from "../scanner/format.ts";
+import type { Config } from "./file.ts";
+import type { Layer } from "./layer.ts";
+import { baseUrl } from "./values.ts";
+
+interface Conventions {
+  usual: string;
+  /** The variable in which a runner names its server. */
+  server: string;
+  /** The variables that may hold a token, in order. */
+  tokens: string[];
+  /** The one of them that a runner fills. */
+  runners: string;
+}
+
+const FORGES: Record<Forge, Conventions> = {
+  github: {
+    usual: "https://github.com",
+    server: "GITHUB_SERVER_URL",
+    tokens: ["GITHUB_TOKEN", "GH_TOKEN"],
+    runners: "GITHUB_TOKEN",
+  },
+  gitlab: {
+    usual: "https://gitlab.com",
+    server: "CI_SERVER_URL",
+    tokens: ["GITLAB_TOKEN", "CI_JOB_TOKEN"],
+    runners: "CI_JOB_TOKEN",
+  },
+  forgejo: {
+    usual: "https://codeberg.org",
+    server: "FORGEJO_SERVER_URL",
+    tokens: ["FORGEJO_TOKEN"],
+    runners: "FORGEJO_TOKEN",
+  },
+};
+
+/** Where Forgejo's runners fetch a short name from, unless the instance says otherwise. */
+const FORGEJO_ACTIONS = "https://code.forgejo.org";
+
+export function hostsAndCredentials(
+  flags: Layer,
+  config: Config | undefined,
+  env: Environment,
+): { hosts: Hosts; credentials: Credential[] } {
+  const [github, gitlab, forgejo] = [
+    read("github", flags, config, env),
+    read("gitlab", flags, config, env),
+    read("forgejo", flags, config, env),
+  ];
+  const [first, second] = forgejo.isNamed ? [forgejo.host, FORGEJO_ACTIONS] : [FORGEJO_ACTIONS, forgejo.host];
+  return {
+    hosts: { github: github.host, gitlab: gitlab.host, forgejo: first === second ? [first] : [first, second] },
+    credentials: [forgejo, gitlab, github].flatMap(({ credentials }) => credentials),
+  };
+}
+
+function read(
+  forge: Forge,
+  flags: Layer,
+  config: Config | undefined,
+  env: Environment,
+): { host: string; isNamed: boolean; credentials: Credential[] } {
+  const conventions = FORGES[forge];
+  const server = baseUrl(env[conventions.server] ?? "");
+  // Forgejo's and Gitea's runners fill GitHub's variables with their own server.
+  const isBorrowed =
+    forge === "github" && (Boolean(env.GITEA_ACTIONS) || server === baseUrl(env.FORGEJO_SERVER_URL ?? ""));
+  const ambient = (!isBorrowed && server) || conventions.usual;
+  const named = baseUrl(flags[`${forge}Host`] ?? config?.layer[`${forge}Host`] ?? "");
+  const host = named ?? ambient;
+
+  // A token meant for the tree's host cannot go there, and must not go to the usual host either.
+  const isVouched = host === ambient || flags[`${forge}Host`] !== undefined || config?.isTrusted;
+  const sources = [
+    { token: flags[`${forge}Token`], host: isVouched ? host : undefined },
+    { token: config?.layer[`${forge}Token`], host },
+    ...conventions.tokens.map((name) => ({
+      token: tokenIn(env, name),
+      host: (name === conventions.runners && server) || (isVouched ? host : undefined),
+    })),
+  ];
+  const credentials = sources.flatMap(({ token, host: owner }): Credential[] => {
+    const isJobToken = forge === "gitlab" && token === tokenIn(env, "CI_JOB_TOKEN");
+    return token && owner ? [{ token, host: (isJobToken && server) || owner, isJobToken }] : [];
+  });
+  return { host, isNamed: named !== undefined, credentials };
+}
+
+function tokenIn(env: Environment, name: string): string | undefined {
+  const token = env[name]?.trim() || undefined;
+  if (token && !/^[\x21-\x7e]+$/.test(token))
+    throw badInput(`${name} holds a space or a character that no token has; correct it or unset it`);
+  return token;
+}
