@@ -1,0 +1,74 @@
+// The job summary, and the text of the pull request.
+import type { Outcome } from "../commands/outcome.ts";
+import type { Planned } from "../library/write.ts";
+import { RULES } from "../model/rules.ts";
+import type { CommandName } from "../model/settings.ts";
+import { count } from "../model/words.ts";
+import { patch } from "../report/diff.ts";
+import { graphMermaid } from "../report/graph.ts";
+import { blocks, changesMarkdown, fenced, findingsMarkdown, text } from "../report/markdown.ts";
+import type { View } from "../report/view.ts";
+
+const MAX_SUMMARY = 1_000_000;
+const MAX_BODY = 65_000;
+const MAX_PATCH = 600_000;
+
+/** Halves the rows of the tables until the text fits. */
+function fitting(size: number, render: (rows: number) => string): string {
+  for (let rows = 512; ; rows >>= 1) {
+    const markdown = render(rows);
+    if (Buffer.byteLength(markdown) <= size || rows === 0) return markdown;
+  }
+}
+
+const folded = (title: string, content: string): string =>
+  `<details><summary>${title}</summary>\n\n${content}\n</details>`;
+
+function patchBlock({ edited }: Planned, view: View): string {
+  const diff = patch(edited, view.rooted);
+  if (diff.length > MAX_PATCH) return "The patch is too large to show. Run `pinfold --write` in a clone.";
+  return folded("The patch, for <code>git apply</code>", fenced("diff", diff.toString()));
+}
+
+export interface Report {
+  command: CommandName;
+  outcome: Outcome;
+  /** What became of the pull request or the upload, as Markdown. */
+  notes: string[];
+  showsPatch: boolean;
+}
+
+export function jobSummary({ command, outcome, notes, showsPatch }: Report, view: View): string {
+  const { summary, findings, planned, graph, output } = outcome;
+  const rooted = { local: view.rooted };
+  const advice = [...new Set(findings.map(({ rule }) => rule))].map(
+    (rule) => `- \`${rule}\`: ${RULES[rule].cause} ${RULES[rule].fix}`,
+  );
+  return fitting(MAX_SUMMARY, (rows) =>
+    blocks(
+      `## pinfold ${command}`,
+      text(summary),
+      ...notes,
+      findingsMarkdown(findings, rooted, rows),
+      advice.length > 0 && folded("What these rules mean", `${advice.join("\n")}\n`),
+      planned && changesMarkdown(planned.plan.changes, rooted, rows),
+      planned && showsPatch && planned.edited.length > 0 && patchBlock(planned, view),
+      graph && graph.length > 0 && folded("Dependencies", graphMermaid(graph, rooted)),
+      /^(?:list|history)$/.test(command) && output.length > 0 && rows > 0 && fenced("text", output.toString()),
+    ),
+  );
+}
+
+const TITLES = { pin: "Pin", update: "Update", unpin: "Unpin" };
+
+export function proposalText({ plan }: Planned, view: View): { title: string; body: string } {
+  const rooted = { local: view.rooted };
+  const body = fitting(MAX_BODY, (rows) =>
+    blocks(
+      changesMarkdown(plan.changes, rooted, rows),
+      findingsMarkdown(plan.findings, rooted, rows),
+      "pinfold rewrites this branch on each run, and leaves it alone once anyone else has committed to it.",
+    ),
+  );
+  return { title: `${TITLES[plan.command]} ${count(plan.changes.length, "reference")}`, body };
+}

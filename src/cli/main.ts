@@ -1,0 +1,12 @@
+// The `pinfold` command.
+import { interruption } from "../commands/interruption.ts";
+import { runCli } from "./run.ts";
+
+const { argv, env, stdout, stderr } = process;
+
+// A reader such as `head` may leave early, which is no failure of the run.
+for (const stream of [stdout, stderr]) stream.on("error", () => {});
+
+runCli({ argv: argv.slice(2), cwd: process.cwd(), env, stdout, stderr, signal: interruption() }).then((status) => {
+  process.exitCode = status;
+});

@@ -1,0 +1,131 @@
+// `pin`, `update`, `unpin` and `apply`: the commands whose result is a plan.
+import { resolve } from "node:path";
+import { floatingFindings } from "../audit/floating.ts";
+import type { Session } from "../library/session.ts";
+import { applySaved, type Planned, runPlan } from "../library/write.ts";
+import { PinfoldError } from "../model/errors.ts";
+import { type Finding, finding, settleFindings, statusOf } from "../model/finding.ts";
+import type { Change, Plan, PlanCommand } from "../model/plan.ts";
+import { isGit, isImage, pinOf, type Reference, spell } from "../model/reference.ts";
+import { count } from "../model/words.ts";
+import { changeLines, changesJson, planSummary } from "../report/changes.ts";
+import { patch, readableDiff } from "../report/diff.ts";
+import { codeQuality } from "../report/findings.ts";
+import type { Results } from "../report/fixes.ts";
+import type { View } from "../report/view.ts";
+import { type Command, closing, type Outcome } from "./outcome.ts";
+
+export const planning =
+  (command: PlanCommand): Command =>
+  async (session, view) => {
+    const { dryRun, format, receipt } = session.settings;
+    if (dryRun && receipt) session.emit({ type: "warning", message: "a preview leaves no receipt; add --write" });
+    const planned = await runPlan(session, command, !dryRun);
+    const table = command === "update" && format === "text" ? await updateTable(session, planned.plan, view) : "";
+    return outcomeOf(session, view, planned, planSummary(planned.plan, planned.edited.length, !dryRun), table);
+  };
+
+export const apply: Command = async (session, view, path = "") => {
+  const planned = await applySaved(session, resolve(session.cwd, path));
+  const { written, skipped } = planned.applied;
+  const done = written.length > 0 ? planSummary(planned.plan, written.length, true) : "Nothing was left to apply.";
+  return outcomeOf(
+    session,
+    view,
+    planned,
+    skipped.length > 0 ? `${done} Skipped ${count(skipped.length, "file")}.` : done,
+    "",
+  );
+};
+
+async function outcomeOf(
+  session: Session,
+  view: View,
+  planned: Planned,
+  summary: string,
+  table: string,
+): Promise<Outcome> {
+  const { plan, edited } = planned;
+  const results: Results = {
+    ...plan,
+    findings: settleFindings([...plan.findings, ...reasonsFor(plan)], session.settings.rules),
+  };
+  const render = async (): Promise<string | Buffer> => {
+    switch (session.settings.format) {
+      case "json":
+        return changesJson(edited, view);
+      case "lines":
+        return changeLines(plan.changes, view);
+      case "sarif":
+        return (await import("../report/sarif.ts")).sarif(results, view);
+      case "codequality":
+        return codeQuality(results, view);
+      case "markdown": {
+        const { blocks, changesMarkdown, findingsMarkdown } = await import("../report/markdown.ts");
+        return blocks(summary, changesMarkdown(plan.changes, view), findingsMarkdown(plan.findings, view));
+      }
+      case "text": {
+        const rest = table + closing(session, view, summary);
+        const diff = view.isTerminal ? Buffer.from(readableDiff(edited, view)) : patch(edited, view.local);
+        return Buffer.concat([diff, Buffer.from(diff.length > 0 && rest ? `\n${rest}` : rest)]);
+      }
+    }
+  };
+  return {
+    status: statusOf(plan.findings, "never"),
+    output: await render(),
+    summary,
+    findings: plan.findings,
+    results,
+    planned,
+  };
+}
+
+/** The finding that each change settles, for the formats in which an edit hangs on a finding. */
+function reasonsFor({ command, changes, references, findings }: Plan): Finding[] {
+  const reason = ({ kind, reference, ref, pin, style }: Change): Finding[] => {
+    if (style === "portable" && pin === pinOf(reference))
+      return [
+        finding(reference, "tagless-digest", `${reference.name} has no tag beside its digest; run pinfold --write`),
+      ];
+    if (kind === "pin" || kind === "unpin") return [];
+    const rule = pin === pinOf(reference) ? "wrong-comment" : "tag-advanced";
+    return [
+      finding(
+        reference,
+        rule,
+        `${spell(reference)} can be updated to ${ref ?? "its commit"}; run pinfold update --write`,
+      ),
+    ];
+  };
+  return [...(command === "pin" ? floatingFindings(references, findings) : []), ...changes.flatMap(reason)];
+}
+
+async function updateTable(
+  { resolver, settings, emit }: Session,
+  { references, changes }: Plan,
+  view: View,
+): Promise<string> {
+  const [{ standingsOf }, { listingText, updateListing }] = await Promise.all([
+    import("../pinner/standing.ts"),
+    import("../report/standings.ts"),
+  ]);
+  const before = references.filter((each) => each.state.kind === "pinned" && (isGit(each) || isImage(each)));
+  const changed = new Map(changes.map((change) => [change.reference, change]));
+  const after = before.map((reference): Reference => {
+    const { ref, pin } = changed.get(reference) ?? {};
+    return pin ? { ...reference, state: { kind: "pinned", pin, ref } } : reference;
+  });
+  try {
+    return listingText(
+      updateListing(before, await standingsOf(after, resolver, settings.latest)),
+      view,
+      settings.verbose,
+    );
+  } catch (error) {
+    // The update itself is done by now, and does not fail over its table.
+    if (!(error instanceof PinfoldError)) throw error;
+    emit({ type: "warning", message: "a rate limit kept the table of versions from being made" });
+    return "";
+  }
+}

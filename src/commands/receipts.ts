@@ -1,0 +1,97 @@
+// `history`, `undo` and `verify`: the commands that work from receipts.
+import { existsSync } from "node:fs";
+import { posix, relative, resolve } from "node:path";
+import { readNamed } from "../apply/disk.ts";
+import { type Receipt, undoneIn } from "../apply/receipts.ts";
+import type { ChangeRecord } from "../apply/records.ts";
+import { loadKey, sealProblem } from "../apply/seal.ts";
+import type { Session } from "../library/session.ts";
+import { homeOf, storeOf, undoIn } from "../library/write.ts";
+import { PinfoldError } from "../model/errors.ts";
+import { matcher } from "../model/glob.ts";
+import { openStored, toJson } from "../model/stored.ts";
+import { count } from "../model/words.ts";
+import { type Entry, historyText } from "../report/history.ts";
+import { printable, type View } from "../report/view.ts";
+import { type Command, closing, type Outcome } from "./outcome.ts";
+
+const CHANGES_SHOWN = 10;
+
+function entryOf(
+  { id, command, status, createdAt, resolvedAt, undoes, files, changes }: Receipt,
+  { local }: View,
+  session: Session,
+): Entry {
+  const fromHere = (path: string): string => local(relative(session.root, resolve(homeOf(session), path)));
+  return {
+    id,
+    command,
+    status,
+    createdAt,
+    resolvedAt,
+    undoes,
+    files: files.map(({ path, before, after }) => ({ path: fromHere(path), before, after })),
+    changes: changes.map((change) => ({ ...change, path: fromHere(change.path) })),
+  };
+}
+
+function shown(session: Session, view: View, entries: Entry[], summary: string, isNarrowed = false): Outcome {
+  const { format, verbose } = session.settings;
+  const most = isNarrowed || verbose ? Number.POSITIVE_INFINITY : CHANGES_SHOWN;
+  const output =
+    format === "json" ? toJson(entries) : historyText(entries, view, most) + closing(session, view, summary);
+  return { status: 0, output, summary, findings: [] };
+}
+
+/** `subject` is a file, a folder or a reference's name. */
+export const history: Command = async (session, view, subject) => {
+  const receipts = storeOf(session).all(({ message }) => session.emit({ type: "warning", message }));
+  const undone = undoneIn(receipts);
+  const names = [...session.settings.only, ...(subject ? [subject] : [])].map((name) => name.toLowerCase());
+  const isNamed = matcher(names.flatMap((name) => [name, `${name}/**`]));
+  const place = subject && relative(session.cwd, resolve(session.cwd, subject)).replaceAll("\\", "/");
+  const concerns = ({ path, name }: ChangeRecord): boolean =>
+    isNamed(name.toLowerCase()) || `${path}/`.startsWith(`${place}/`) || posix.basename(path) === subject;
+
+  const entries = receipts.flatMap((receipt): Entry[] => {
+    const entry = { ...entryOf(receipt, view, session), ...(undone.has(receipt.id) && { status: "undone" as const }) };
+    if (names.length === 0) return [entry];
+    const changes = entry.changes.filter(concerns);
+    const paths = new Set(changes.map(({ path }) => path));
+    return changes.length > 0 ? [{ ...entry, changes, files: entry.files.filter(({ path }) => paths.has(path)) }] : [];
+  });
+  return shown(session, view, entries, `${count(entries.length, "write")} on record.`, names.length > 0);
+};
+
+export const undo: Command = async (session, view, id) => {
+  const { receipt, skipped } = await undoIn(session, id);
+  const { files, undoes } = receipt;
+  const done =
+    files.length > 0
+      ? `Undid ${undoes}: ${count(files.length, "file")} restored.`
+      : `Nothing of ${undoes} was left to undo.`;
+  const summary = skipped.length > 0 ? `${done} Skipped ${count(skipped.length, "file")}.` : done;
+  return shown(session, view, files.length > 0 ? [entryOf(receipt, view, session)] : [], summary);
+};
+
+/** `name` is a receipt or a plan, or the id of a receipt in the history. */
+export const verify: Command = async (session, view, name = "") => {
+  const key = loadKey(session.settings.verifyKey, "public");
+  const store = storeOf(session);
+  const given = resolve(session.cwd, name);
+  const path = !existsSync(given) && store.ids().includes(name) ? store.pathOf(name) : given;
+  const document = openStored(readNamed(path, "receipt"), name, "receipt", "plan");
+  const problem = sealProblem(document, key);
+  if (problem) throw new PinfoldError(`${name} ${problem}; do not rely on it`, 1);
+
+  const unchecked =
+    "signature" in document
+      ? "Its signature was not checked: pass --verify-key."
+      : "It is not signed, so anyone could have made it.";
+  const summary = printable(key ? `${name} is whole, and was signed with this key.` : `${name} is whole. ${unchecked}`);
+  const output =
+    session.settings.format === "json"
+      ? toJson({ whole: true, signatureChecked: key !== undefined })
+      : closing(session, view, summary);
+  return { status: 0, output, summary, findings: [] };
+};

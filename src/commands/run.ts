@@ -1,0 +1,94 @@
+// Runs one command for an entry: checks how it was asked for, opens a session, and delivers `--output`.
+import { realpathSync } from "node:fs";
+import { join, relative } from "node:path";
+import { readIfThere, writeNamed } from "../apply/disk.ts";
+import type { Layer } from "../config/layer.ts";
+import { FLAGS } from "../config/options.ts";
+import type { Surroundings } from "../library/options.ts";
+import { type Session, withSession } from "../library/session.ts";
+import { homeOf } from "../library/write.ts";
+import { remember } from "../model/collections.ts";
+import { badInput } from "../model/errors.ts";
+import type { CommandName } from "../model/settings.ts";
+import { listed } from "../model/words.ts";
+import { colours, type View } from "../report/view.ts";
+import { MAX_FILE_SIZE } from "../scanner/syntax.ts";
+import type { Outcome } from "./outcome.ts";
+import { COMMAND_TABLE } from "./table.ts";
+
+export interface Invocation {
+  command: CommandName;
+  operands: string[];
+  given: Layer;
+}
+
+/** What stdout is. */
+export interface Screen {
+  isTerminal: boolean;
+  hasColour: boolean;
+  width: number;
+}
+
+export const NO_SCREEN: Screen = { isTerminal: false, hasColour: false, width: 80 };
+
+/** Refuses what would otherwise be passed over in silence, such as `pin --latest`. */
+export function checkInvocation({ command, operands, given }: Invocation): void {
+  const { argument, formats } = COMMAND_TABLE[command];
+  const misplaced = FLAGS.find(({ key, commands }) => given[key] && commands && !commands.includes(command));
+  if (misplaced)
+    throw badInput(`--${misplaced.name} does nothing for ${command}; it is for ${listed(misplaced.commands ?? [])}`);
+  if (given.format && !formats.includes(given.format))
+    throw badInput(`${command} has no format ${given.format}; use ${listed(formats, "or")}`);
+  const isWrong =
+    argument !== "[FILE...]" && (operands.length > 1 || (operands.length === 0 && argument.startsWith("<")));
+  if (isWrong) throw badInput(`${command} takes one argument; run it as pinfold ${command} ${argument}`);
+}
+
+export interface Entry<Result> {
+  screen: Screen;
+  /** Called once the settings are known. */
+  begin?(session: Session): void;
+  /** `outcome.output` is empty if it went to a file. */
+  finish(outcome: Outcome, session: Session, view: View): Promise<Result>;
+}
+
+export function runCommand<Result>(
+  invocation: Invocation,
+  surroundings: Surroundings,
+  entry: Entry<Result>,
+): Promise<Result> {
+  checkInvocation(invocation);
+  const { command, operands, given } = invocation;
+  const { argument, formats, load } = COMMAND_TABLE[command];
+  const takesFiles = argument === "[FILE...]";
+  return withSession(given, { ...surroundings, paths: takesFiles ? operands : [] }, async (opened) => {
+    const { output, format, latest } = opened.settings;
+    if (given.within && !latest) throw badInput("--within limits --latest; add --latest");
+    // The config's format is for the commands that have it.
+    const session = {
+      ...opened,
+      settings: { ...opened.settings, format: formats.includes(format) ? format : "text" },
+    } satisfies Session;
+    entry.begin?.(session);
+    const view = viewOf(session, output ? NO_SCREEN : entry.screen);
+    const outcome = await (await load())(session, view, takesFiles ? undefined : operands[0]);
+    if (output) writeNamed(output, "results", outcome.output);
+    return entry.finish(output ? { ...outcome, output: "" } : outcome, session, view);
+  });
+}
+
+function viewOf(session: Session, { isTerminal, hasColour, width }: Screen): View {
+  const { root, cwd, settings } = session;
+  const from = (base: string): View["local"] => {
+    const known = new Map<string, string>();
+    return (path) => remember(known, path, () => relative(base, join(root, path)).replaceAll("\\", "/"));
+  };
+  return {
+    isTerminal,
+    width,
+    colours: colours(hasColour && settings.format === "text"),
+    local: from(realpathSync.native(cwd)),
+    rooted: from(homeOf(session)),
+    read: (path) => readIfThere(join(root, path), MAX_FILE_SIZE)?.toString(),
+  };
+}

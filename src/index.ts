@@ -1,0 +1,62 @@
+// The library. Everything exported here is a promise to users: add with care, and never take away.
+import { resolve } from "node:path";
+import { readLayer, suggestion } from "./config/layer.ts";
+import { OPTIONS } from "./config/options.ts";
+import { checkIn } from "./library/check.ts";
+import type { Options } from "./library/options.ts";
+import { scanIn } from "./library/scan.ts";
+import { type Session, withSession } from "./library/session.ts";
+import { applyPlan, applySaved, runPlan } from "./library/write.ts";
+import { badInput } from "./model/errors.ts";
+import type { Applied, Check, Plan, PlanCommand, Scan } from "./model/plan.ts";
+
+export type { Options, Progress } from "./library/options.ts";
+export { PinfoldError } from "./model/errors.ts";
+export type { Finding } from "./model/finding.ts";
+export type { Applied, Change, Check, Plan, Scan } from "./model/plan.ts";
+export type { Reference } from "./model/reference.ts";
+export type { Answer, Resolver } from "./model/resolver.ts";
+export type { Format } from "./scanner/format.ts";
+export { imageReference } from "./scanner/sightings.ts";
+
+/** Finds the references in a tree. It makes no request. */
+export const scan = (options: Options = {}): Promise<Scan> =>
+  run(options, async (session) => {
+    const { root, files, references, findings } = await scanIn(session);
+    return { root, files, references, findings };
+  });
+
+/** Works out what `pin` (the default), `update` or `unpin` would change. It writes nothing to the tree. */
+export const plan = ({ command = "pin", ...options }: Options & { command?: PlanCommand } = {}): Promise<Plan> =>
+  run(options, async (session) => (await runPlan(session, command, false)).plan);
+
+/** Writes a plan, or the saved plan at a path, all or nothing. */
+export function apply(planned: Plan | string, options: Options = {}): Promise<Applied> {
+  if (typeof planned !== "string")
+    return run({ ...options, path: planned.root }, (session) => applyPlan(session, planned));
+  return run(options, async (session) => (await applySaved(session, resolve(session.cwd, planned))).applied);
+}
+
+/** Every finding on a tree, as `pinfold check` reports them. */
+export const check = (options: Options = {}): Promise<Check> => run(options, checkIn);
+
+async function run<Result>(options: Options, work: (session: Session) => Promise<Result>): Promise<Result> {
+  const { cwd, env, paths, formats, resolver, signal, onProgress, ...settings } = options;
+  const values = Object.entries(settings).map(([key, value]) => {
+    const option = OPTIONS.find((each) => each.key === key);
+    if (option) return [option, value] as const;
+    throw badInput(
+      `there is no option ${key}; ${
+        suggestion(
+          key,
+          OPTIONS.map((each) => each.key),
+        ) ?? "remove it"
+      }`,
+    );
+  });
+  return withSession(
+    readLayer(values, ({ key }) => key),
+    { cwd, env, paths, formats, resolver, signal, onProgress },
+    work,
+  );
+}

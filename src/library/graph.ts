@@ -1,0 +1,53 @@
+// The dependency graph of a session's tree, for `tree`, `why` and `check --deep`.
+import { deepFindings, unread } from "../audit/deep.ts";
+import { Graph } from "../audit/graph.ts";
+import { unfold } from "../audit/trees.ts";
+import { type Finding, finding, settleFindings } from "../model/finding.ts";
+import type { Root } from "../model/graph.ts";
+import { type Reference, spell } from "../model/reference.ts";
+import { indexFiles } from "../model/rewrite.ts";
+import { github } from "../scanner/formats/github.ts";
+import { FORMATS } from "../scanner/formats/index.ts";
+import type { TreeScan } from "../scanner/scan.ts";
+import { isLookedUp } from "./plan.ts";
+import { byName, scanIn, wanted } from "./scan.ts";
+import type { Session } from "./session.ts";
+
+interface Behind {
+  graph: Root[];
+  findings: Finding[];
+}
+
+function graphOf({ resolver, hosts, settings }: Session, { files, lockEntries }: TreeScan): Graph {
+  const byPath = indexFiles(files);
+  return new Graph({
+    resolver,
+    hosts,
+    lockEntries,
+    wants: wanted(settings),
+    formatOf: ({ path }) => FORMATS.find(({ name }) => name === byPath.get(path)?.format) ?? github,
+  });
+}
+
+export async function lookBehind(session: Session, scan: TreeScan): Promise<Behind> {
+  const graph = graphOf(session, scan);
+  const roots = await graph.grow(scan.references);
+  return { findings: await deepFindings(roots, graph, scan.lockEntries, session.resolver), graph: unfold(roots) };
+}
+
+/** With a name, only the paths that lead to it. */
+export async function graphIn(session: Session, name?: string): Promise<Behind> {
+  const scan = await scanIn(session, isLookedUp);
+  const roots = await graphOf(session, scan).grow(scan.references);
+  const gaps = roots.flatMap((root) => unread(root).map(({ rule, message }) => finding(root.reference, rule, message)));
+  return {
+    graph: unfold(roots, name === undefined ? undefined : soughtBy(name)),
+    findings: settleFindings([...scan.findings, ...gaps], session.settings.rules),
+  };
+}
+
+/** A name or a glob, which may be typed with its ref, as `tree` prints it. */
+function soughtBy(name: string): (reference: Reference) => boolean {
+  const isNamed = byName([name]);
+  return (reference) => isNamed(reference) || spell(reference).toLowerCase() === name.toLowerCase();
+}

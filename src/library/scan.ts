@@ -1,0 +1,107 @@
+// Scans a session's tree with its filters, and starts each look-up as soon as its reference is found.
+import { realpathSync } from "node:fs";
+import { posix, resolve } from "node:path";
+import { suggestion } from "../config/layer.ts";
+import { badInput } from "../model/errors.ts";
+import { settleFindings } from "../model/finding.ts";
+import { type Matcher, matcher } from "../model/glob.ts";
+import { namesOf, type Reference } from "../model/reference.ts";
+import { COMMANDS, type Settings } from "../model/settings.ts";
+import { clipped } from "../model/words.ts";
+import { scanTree, type TreeScan } from "../scanner/scan.ts";
+import { inside } from "../scanner/walk.ts";
+import type { Session } from "./session.ts";
+
+/** Whether a reference has one of these names. Case is ignored, as forges ignore it. */
+export function byName(globs: string[]): (reference: Reference) => boolean {
+  const matches = matcher(globs.map((glob) => glob.toLowerCase()));
+  return (reference) => globs.length > 0 && namesOf(reference).some(matches);
+}
+
+/** The filters that hold for dependencies too: all but `--only`. */
+export function wanted({ ignore, pinRefs, pinImages }: Settings): (reference: Reference) => boolean {
+  const isIgnored = byName(ignore);
+  return (reference) => {
+    const { target } = reference;
+    const isImage = (target.kind === "opaque" ? target.like : target.kind) === "image";
+    return (isImage ? pinImages : pinRefs) && !isIgnored(reference);
+  };
+}
+
+/** `isAsked` picks the references that the command is sure to look up. */
+export async function scanIn(
+  session: Session,
+  isAsked: (reference: Reference) => boolean = () => false,
+): Promise<TreeScan> {
+  const { settings, root, env, hosts, claims, signal, resolver, emit } = session;
+  const [isWanted, isNamed] = [wanted(settings), byName(settings.only)];
+  const isKept = (reference: Reference): boolean =>
+    isWanted(reference) && (settings.only.length === 0 || isNamed(reference));
+
+  // The resolver remembers each answer, and reports a failure that ends the run, so nothing here waits for one.
+  const lookAhead = ({ target, state }: Reference): unknown => {
+    if (target.kind === "git") return resolver.refs({ repository: target.repositories[0] });
+    return (
+      target.kind === "image" &&
+      state.ref &&
+      state.ref !== "latest" &&
+      resolver.manifest({ image: target.image, ref: state.ref })
+    );
+  };
+  const scan = await scanTree({
+    root,
+    env,
+    hosts,
+    claims,
+    signal,
+    tagMappings: settings.tagMappings,
+    pinVariables: settings.pinVariables,
+    excludes: excluded(settings.exclude),
+    selects: selected(session),
+    thorough: Object.keys(settings.updates).length > 0,
+    onFile(path, references) {
+      emit({ type: "file", path });
+      for (const reference of references) if (isAsked(reference) && isKept(reference)) lookAhead(reference);
+    },
+  });
+  const findings = settleFindings(scan.findings, settings.rules);
+  return {
+    ...scan,
+    findings,
+    references: scan.references.filter(isKept),
+    lockEntries: scan.lockEntries.filter(isKept),
+  };
+}
+
+/** A path and each folder above it. */
+const withFolders = (path: string): string[] => path.split("/").map((_, n, parts) => parts.slice(0, n + 1).join("/"));
+
+function excluded(globs: string[]): Matcher {
+  if (globs.length === 0) return () => false;
+  const matches = matcher(globs.map((glob) => glob.replace(/^\.?\/|\/$/g, "")));
+  return (path) => matches(posix.basename(path)) || withFolders(path).some(matches);
+}
+
+function selected({ paths, cwd, root, claims }: Session): Matcher {
+  if (paths.length === 0) return () => true;
+  const chosen = new Set(
+    paths.flatMap((path) => {
+      const real = existing(resolve(cwd, path)) ?? existing(resolve(root, path));
+      if (real) return inside(root, real) ?? [];
+      // A misspelt command must not pass for a file of no known kind.
+      if (/\.\w+$/.test(path) && !claims(posix.normalize(path))) return [];
+      throw badInput(
+        `${clipped(path)} is neither a command nor a file; ${suggestion(path, COMMANDS) ?? "check the path"}`,
+      );
+    }),
+  );
+  return (path) => chosen.has("") || withFolders(path).some((each) => chosen.has(each));
+}
+
+function existing(path: string): string | undefined {
+  try {
+    return realpathSync.native(path);
+  } catch {
+    return undefined;
+  }
+}

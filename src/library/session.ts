@@ -1,0 +1,93 @@
+// One run: its settings, its resolver, and the connections that end with it.
+import { setMaxListeners } from "node:events";
+import { setTimeout as sleep } from "node:timers/promises";
+import { readNamed, writeNamed } from "../apply/disk.ts";
+import { type Configuration, configure } from "../config/configure.ts";
+import { cacheFolder } from "../config/folders.ts";
+import type { Layer } from "../config/layer.ts";
+import { milliseconds } from "../config/values.ts";
+import type { Clock, Environment } from "../model/environment.ts";
+import { PinfoldError } from "../model/errors.ts";
+import type { Resolver } from "../model/resolver.ts";
+import { caching } from "../resolver/cache.ts";
+import { remembering } from "../resolver/memory.ts";
+import { networkResolver } from "../resolver/network.ts";
+import { snapshotResolver, snapshotText } from "../resolver/snapshot.ts";
+import type { Format } from "../scanner/format.ts";
+import type { Progress, Surroundings } from "./options.ts";
+
+export interface Session extends Configuration {
+  cwd: string;
+  env: Environment;
+  paths: string[];
+  formats: Format[];
+  clock: Clock;
+  /** Aborts when the caller cancels, or a look-up ends the run. */
+  signal: AbortSignal;
+  resolver: Resolver;
+  emit(event: Progress): void;
+}
+
+export const clock: Clock = { now: Date.now, sleep: (time, signal) => sleep(time, undefined, { signal }) };
+
+export async function withSession<Result>(
+  given: Layer,
+  surroundings: Surroundings,
+  work: (session: Session) => Promise<Result>,
+): Promise<Result> {
+  const {
+    cwd = process.cwd(),
+    env = process.env,
+    paths = [],
+    formats = [],
+    onProgress: emit = () => {},
+  } = surroundings;
+  surroundings.signal?.throwIfAborted();
+  const configuration = configure(given, cwd, env, formats);
+  const stop = new AbortController();
+  const { signal } = stop;
+  setMaxListeners(0, signal);
+
+  const { resolver, answers } = remembering(
+    { ...sourceOf(configuration, env, signal, emit), ...surroundings.resolver },
+    { signal, onCount: (done, total) => emit({ type: "lookups", done, total }), onFatal: (error) => stop.abort(error) },
+  );
+  const cancel = (): void => stop.abort(surroundings.signal?.reason);
+  surroundings.signal?.addEventListener("abort", cancel);
+  try {
+    const result = await work({ ...configuration, cwd, env, paths, formats, clock, signal, resolver, emit });
+    // A run that asked nothing, such as `unpin` or `history`, leaves a good snapshot alone.
+    const { saveSnapshot } = configuration.settings;
+    if (saveSnapshot && (given.saveSnapshot || answers.size > 0))
+      writeNamed(saveSnapshot, "snapshot", snapshotText(answers));
+    return result;
+  } catch (error) {
+    // What was cancelled on the way says less than the reason for it.
+    throw signal.aborted && !(error instanceof PinfoldError) ? signal.reason : error;
+  } finally {
+    surroundings.signal?.removeEventListener("abort", cancel);
+    stop.abort();
+  }
+}
+
+function sourceOf(
+  { settings, credentials }: Configuration,
+  env: Environment,
+  signal: AbortSignal,
+  emit: Session["emit"],
+): Resolver {
+  const { snapshot, concurrency, maxWait, timeout } = settings;
+  if (snapshot) return snapshotResolver(readNamed(snapshot, "snapshot"), snapshot);
+  const network = networkResolver({
+    env,
+    clock,
+    signal,
+    credentials,
+    concurrency,
+    maxWait: milliseconds(maxWait),
+    timeout: milliseconds(timeout),
+    onReply: (method, url, status) => emit({ type: "request", method, url, status }),
+    onWait: (host, time) => emit({ type: "wait", host, milliseconds: time }),
+  });
+  return caching(network, cacheFolder(env));
+}

@@ -1,0 +1,123 @@
+// Writes to a session's tree: a plan, a saved plan, or the reverse of an earlier write.
+import { join, posix, relative } from "node:path";
+import { disk, writeNamed } from "../apply/disk.ts";
+import { preflight } from "../apply/preflight.ts";
+import { type Receipt, Store } from "../apply/receipts.ts";
+import { prepare, type Write } from "../apply/records.ts";
+import { planText, readPlan, revive } from "../apply/saved-plan.ts";
+import { loadKey } from "../apply/seal.ts";
+import { type Commit, inTurn } from "../apply/transaction.ts";
+import { receiptToUndo, reversal } from "../apply/undo.ts";
+import { stateFolder } from "../config/folders.ts";
+import type { Applied, Plan, PlanCommand } from "../model/plan.ts";
+import type { FileEdits } from "../model/rewrite.ts";
+import { gitRoot } from "../scanner/git.ts";
+import { planIn } from "./plan.ts";
+import { scanIn } from "./scan.ts";
+import type { Session } from "./session.ts";
+
+export interface Planned {
+  plan: Plan;
+  edited: FileEdits[];
+  /** Set once it is written. */
+  applied?: Applied;
+}
+
+/** Turns and receipts belong to the whole repository, whichever of its folders is scanned. */
+export const homeOf = ({ root }: Session): string => gitRoot(root) ?? root;
+export const storeOf = (session: Session): Store => new Store(stateFolder(session.env), homeOf(session));
+
+function inTurnOn<Result>(session: Session, work: (commit: Commit) => Promise<Result>): Promise<Result> {
+  const { root, settings, clock, signal, emit } = session;
+  const home = homeOf(session);
+  return inTurn(
+    {
+      root: home,
+      store: storeOf(session),
+      disk,
+      clock,
+      signal,
+      signKey: loadKey(settings.signKey, "private"),
+      copy: settings.receipt,
+      warn: (message) => emit({ type: "warning", message }),
+      onWritten: (path) => emit({ type: "written", path: relative(root, join(home, path)).replaceAll("\\", "/") }),
+    },
+    work,
+  );
+}
+
+function warnSkipped({ emit }: Session, skipped: string[]): void {
+  for (const path of skipped) emit({ type: "warning", message: `${path} has changed since, and is skipped` });
+}
+
+/** Commits the files of a write that are still as it expects. */
+async function commitReady(session: Session, write: Write, commit: Commit): Promise<Applied> {
+  const { root, settings } = session;
+  const { ready, skipped } = preflight(root, write.files, write.together, settings.onConflict);
+  warnSkipped(session, skipped);
+  const written = new Set(ready.map(({ path }) => path));
+  const folder = relative(homeOf(session), root).replaceAll("\\", "/");
+  const rebased = <Each extends { path: string }>(each: Each): Each => ({
+    ...each,
+    path: posix.join(folder, each.path),
+  });
+  const receipt = await commit({
+    ...write,
+    files: ready.map(rebased),
+    changes: write.changes.filter(({ path }) => written.has(path)).map(rebased),
+    together: write.together.map((paths) => paths.map((path) => posix.join(folder, path))),
+  });
+  return { written: [...written], skipped, ...(written.size > 0 && { receipt: receipt.id }) };
+}
+
+/** Plans a command, stores the plan if asked to, and with `isWriting` writes it, all in one turn on the tree. */
+export function runPlan(session: Session, command: PlanCommand, isWriting: boolean): Promise<Planned> {
+  const { savePlan, signKey } = session.settings;
+  const work = async (commit?: Commit): Promise<Planned> => {
+    const key = savePlan ? loadKey(signKey, "private") : undefined;
+    const plan = await planIn(session, command);
+    const { write, edited } = prepare(plan);
+    if (savePlan) writeNamed(savePlan, "plan", planText(write, key));
+    return { plan, edited, applied: commit && (await commitReady(session, write, commit)) };
+  };
+  return isWriting ? inTurnOn(session, work) : work();
+}
+
+export function applyPlan(session: Session, plan: Plan): Promise<Applied> {
+  const { write } = prepare(plan);
+  return inTurnOn(session, (commit) => commitReady(session, write, commit));
+}
+
+export function applySaved(session: Session, path: string): Promise<Required<Planned>> {
+  const { root, settings } = session;
+  const saved = readPlan(path, loadKey(settings.verifyKey, "public"));
+  return inTurnOn(session, async (commit) => {
+    const { ready, skipped } = preflight(root, saved.files, saved.together, settings.onConflict);
+    // The plan has chosen its references already, so no filter of this run applies.
+    const unfiltered = {
+      ...settings,
+      exclude: [],
+      only: [],
+      ignore: [],
+      pinRefs: true,
+      pinImages: true,
+      pinVariables: "all" as const,
+    };
+    const scan =
+      ready.length > 0
+        ? await scanIn({ ...session, settings: unfiltered, paths: ready.map((file) => join(root, file.path)) })
+        : undefined;
+    const { plan, edited, write } = revive(saved, ready, scan ?? { root, files: [], references: [], findings: [] });
+    warnSkipped(session, skipped);
+    return { plan, edited, applied: { ...(await commitReady(session, write, commit)), skipped } };
+  });
+}
+
+export function undoIn(session: Session, id: string | undefined): Promise<{ receipt: Receipt; skipped: string[] }> {
+  const store = storeOf(session);
+  return inTurnOn(session, async (commit) => {
+    const { write, skipped } = reversal(homeOf(session), receiptToUndo(store, id), session.settings.onConflict);
+    warnSkipped(session, skipped);
+    return { receipt: await commit(write), skipped };
+  });
+}
