@@ -1,0 +1,117 @@
+import type { Image } from "./names.js";
+export type Forge = "github" | "gitlab" | "forgejo";
+export interface Repository {
+    forge: Forge;
+    /** The forge's base URL, such as `https://github.com`. */
+    host: string;
+    /** Such as `actions/checkout`, in lower case. */
+    path: string;
+}
+export declare const repositoryKey: ({ host, path }: Repository) => string;
+/** `missing` is a definite no. `failed` means that nothing was learnt. Both messages name a cause and a remedy. */
+export type Answer<Value> = {
+    kind: "found";
+    value: Value;
+} | NoAnswer;
+export type NoAnswer = {
+    kind: "missing" | "failed";
+    message: string;
+};
+export declare const found: <Value>(value: Value) => Answer<Value>;
+export declare const missing: (message: string) => NoAnswer;
+export declare const failed: (message: string) => NoAnswer;
+export interface Refs {
+    /** Name to commit; an annotated tag is peeled. */
+    tags: Record<string, string>;
+    branches: Record<string, string>;
+    /** An annotated tag's own id, to its commit. */
+    tagObjects?: Record<string, string>;
+    defaultBranch?: string;
+    /** The repository's new path, when it was renamed. */
+    movedTo?: string;
+}
+export interface Release {
+    /** ISO 8601. A draft has none. */
+    date?: string;
+    /** False for a draft or a prerelease. */
+    stable: boolean;
+}
+export interface Advisory {
+    id: string;
+    /** The action that it concerns, in lower case. */
+    name: string;
+    summary: string;
+    /** Such as `>= 1.0.0, < 1.2.0`. */
+    range: string;
+    fixed?: string;
+}
+/** Each fact, as its question and its answer. */
+export interface Facts {
+    /** Every branch and tag. */
+    refs: [{
+        repository: Repository;
+    }, Refs];
+    /** A commit's full id and date. `tag` names a tag on it, if one is known. */
+    commit: [{
+        repository: Repository;
+        id: string;
+        tag?: string;
+    }, {
+        id: string;
+        date?: string;
+    }];
+    /** `missing` when the tag has no release. */
+    release: [{
+        repository: Repository;
+        tag: string;
+    }, Release];
+    /** A file's text at a ref or commit. */
+    file: [{
+        repository: Repository;
+        ref: string;
+        path: string;
+    }, string];
+    /** Whether a branch or tag holds the commit. */
+    contains: [{
+        repository: Repository;
+        commit: string;
+    }, boolean];
+    archived: [{
+        repository: Repository;
+    }, boolean];
+    /** The published advisories on some actions. */
+    advisories: [{
+        names: string[];
+    }, Advisory[]];
+    /** The digest of what a tag or digest names. `index` is false for a manifest of one platform. */
+    manifest: [{
+        image: Image;
+        ref: string;
+    }, {
+        digest: string;
+        index: boolean;
+    }];
+    /** The digests inside a tag's index. */
+    platforms: [{
+        image: Image;
+        tag: string;
+    }, string[]];
+    tags: [{
+        image: Image;
+    }, string[]];
+    /** The content of a URL, and its `sha256-…` hash. */
+    download: [{
+        url: string;
+    }, {
+        text: string;
+        integrity: string;
+    }];
+}
+export type Fact = keyof Facts;
+export type Question<Name extends Fact> = Facts[Name][0];
+export type Reply<Name extends Fact> = Promise<Answer<Facts[Name][1]>>;
+export type Resolver = {
+    [Name in Fact]: (question: Question<Name>) => Reply<Name>;
+};
+/** A resolver that sends every question through one function. */
+export declare function resolverOf(ask: <Name extends Fact>(fact: Name, question: Question<Name>) => Reply<Name>): Resolver;

@@ -1,0 +1,73 @@
+// Builds `dist/`: three bundles that need no `node_modules`, and the library's type declarations.
+import { execFileSync } from "node:child_process";
+import { chmodSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
+import { build } from "esbuild";
+
+const ENTRIES = { cli: "src/cli/main.ts", index: "src/action/main.ts", library: "src/index.ts" };
+
+async function bundle(name, entry) {
+  const { metafile } = await build({
+    entryPoints: { [name]: entry },
+    outdir: "dist",
+    bundle: true,
+    platform: "node",
+    target: "node20",
+    // Node starts CommonJS sooner than ES modules, and lets both import it.
+    format: "cjs",
+    supported: { "dynamic-import": false },
+    // The same parser as ES modules, so that what is not used falls away, and without a look at the environment for each token.
+    alias: { yaml: "./node_modules/yaml/browser/index.js" },
+    banner: name === "cli" ? { js: "#!/usr/bin/env node" } : {},
+    legalComments: "none",
+    metafile: true,
+    logLevel: "warning",
+  });
+  return Object.keys(metafile.inputs);
+}
+
+/** Only the declarations that the library's entry leads to. */
+function declare() {
+  const scratch = mkdtempSync(join(tmpdir(), "pinfold-types-"));
+  execFileSync(
+    process.execPath,
+    [
+      "node_modules/typescript/bin/tsc",
+      "--noEmit",
+      "false",
+      "--declaration",
+      "--emitDeclarationOnly",
+      "--outDir",
+      scratch,
+    ],
+    { stdio: "inherit" },
+  );
+  const wanted = new Set(["index.d.ts"]);
+  for (const path of wanted) {
+    const text = readFileSync(join(scratch, path), "utf8");
+    for (const [, stem] of text.matchAll(/"(\.[^"]+)\.ts"/g)) wanted.add(join(dirname(path), `${stem}.d.ts`));
+    mkdirSync(dirname(join("dist/types", path)), { recursive: true });
+    writeFileSync(join("dist/types", path), text.replace(/"(\.[^"]+)\.ts"/g, '"$1.js"'));
+  }
+  rmSync(scratch, { recursive: true });
+}
+
+function licences(inputs) {
+  const folders = new Set(inputs.flatMap((path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? []));
+  const notices = [...folders].sort().map((folder) => {
+    const { name, version, license } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
+    const file = readdirSync(folder)
+      .sort()
+      .find((each) => /^licen[cs]e/i.test(each));
+    return `${name} ${version} (${license})\n\n${file ? readFileSync(join(folder, file), "utf8").trim() : ""}\n`;
+  });
+  return notices.join(`\n${"-".repeat(80)}\n\n`).replaceAll("\r\n", "\n");
+}
+
+rmSync("dist", { recursive: true, force: true });
+const inputs = await Promise.all(Object.entries(ENTRIES).map(([name, entry]) => bundle(name, entry)));
+chmodSync("dist/cli.js", 0o755);
+writeFileSync("dist/package.json", '{ "type": "commonjs" }\n');
+writeFileSync("dist/licenses.txt", licences(inputs.flat()));
+declare();
