@@ -1,17 +1,24 @@
 // Checksums and Ed25519 signatures over a stored plan or receipt.
 import { createPrivateKey, createPublicKey, type KeyObject, sign, verify } from "node:crypto";
-import { byText } from "../model/collections.ts";
 import { checksum, decode } from "../model/encoding.ts";
 import { badInput } from "../model/errors.ts";
 import { readNamed } from "./disk.ts";
 
+/** Far more than plans and receipts have between them. */
+const MAX_KEYS = 200;
+
 /** JSON with sorted keys and no spaces, so that reformatting a file does not break its seal. */
 function canonical(body: object): Buffer {
-  const sorted = (_: string, value: unknown): unknown =>
-    typeof value === "object" && value !== null && !Array.isArray(value)
-      ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => byText(a, b)))
-      : value;
-  return Buffer.from(JSON.stringify(body, sorted));
+  const keys = new Set<string>();
+  const collect = (value: unknown): void => {
+    if (typeof value !== "object" || value === null) return;
+    if (!Array.isArray(value)) for (const key in value) keys.add(key);
+    Object.values(value).forEach(collect);
+  };
+  collect(body);
+  if (keys.size > MAX_KEYS) throw new RangeError("too many keys");
+  // Given a list of keys, `stringify` writes each object's in that order.
+  return Buffer.from(JSON.stringify(body, [...keys].sort()));
 }
 
 export function seal<Body extends object>(
@@ -31,7 +38,7 @@ export function sealProblem(
   try {
     bytes = canonical(body);
   } catch {
-    return "is nested too deep to be one of pinfold's";
+    return "is not laid out as pinfold's are";
   }
   if (stated !== checksum(bytes)) return "was altered after it was saved";
   if (!key) return undefined;

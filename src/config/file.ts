@@ -6,9 +6,9 @@ import { badInput } from "../model/errors.ts";
 import { parseJson } from "../model/stored.ts";
 import { clipped } from "../model/words.ts";
 import { readFile } from "../scanner/read.ts";
+import { invalidYaml } from "../scanner/syntax.ts";
 import { realPathIn } from "../scanner/walk.ts";
-import { invalidYaml } from "../scanner/yaml/errors.ts";
-import { tokenize } from "../scanner/yaml/tokens.ts";
+import { readInFull } from "../scanner/yaml/tokens.ts";
 import { type Layer, readLayer, suggestion } from "./layer.ts";
 import { type NamedOption, OPTIONS } from "./options.ts";
 
@@ -69,7 +69,7 @@ function parse(source: string): unknown {
   const json = parseJson(text);
   if (json !== undefined) return json;
   // This enforces the limit on nesting.
-  tokenize(text);
+  readInFull(text);
   const document = parseDocument(text, { prettyErrors: false, merge: true, logLevel: "error" });
   const [error] = document.errors;
   if (error) throw invalidYaml(error.message, error.pos[0]);

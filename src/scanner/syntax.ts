@@ -34,6 +34,12 @@ export class Unreadable extends Error {
   }
 }
 
+export const tooDeep = (offset: number): Unreadable =>
+  new Unreadable(`it is nested over ${MAX_DEPTH} deep; flatten it, or leave it out with --exclude`, offset);
+
+export const invalidYaml = (cause: string, offset: number): Unreadable =>
+  new Unreadable(`it is not valid YAML (${cause.slice(0, 100)}); repair it, or leave it out with --exclude`, offset);
+
 export function mark(outline: Outline, text: string, { start, end }: Span): void {
   outline.marks.push(text);
   outline.starts.push(start);

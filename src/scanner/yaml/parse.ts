@@ -2,16 +2,18 @@
 import type { CommentPlace } from "../../model/site.ts";
 import { beforeBlanks, countBelow, type Span } from "../../model/text.ts";
 import type { Syntax } from "../syntax.ts";
-import { syntaxError } from "./errors.ts";
+import { readEveryday } from "./everyday.ts";
 import { Yaml } from "./select.ts";
-import { lenientLexer, type Tokens, tokenize } from "./tokens.ts";
+import { readInFull, type Tokens } from "./tokens.ts";
 import { TreeBuilder } from "./tree.ts";
 
+const readTokens = (text: string): Tokens => readEveryday(text) ?? readInFull(text);
+
 /** `yaml` selects from the root of each document in the file. Throws `Unreadable`. */
-export function parseYaml(source: string): Syntax & { yaml: Yaml } {
+export function parseYaml(source: string, read = readTokens): Syntax & { yaml: Yaml } {
   // The lexer does not take a lone CR for a line end. An LF in its place moves no offset.
   const text = source.replace(/\r(?!\n)/g, "\n");
-  const { tokens, breaks } = validTokens(text);
+  const { tokens, breaks } = read(text);
   const builder = new TreeBuilder();
   const roots = tokens.flatMap((token) => (token.type === "document" && builder.node(token.value, token.start)) || []);
 
@@ -28,14 +30,4 @@ export function parseYaml(source: string): Syntax & { yaml: Yaml } {
       return { kind: "trailing", at: beforeBlanks(text, breaks[index] ?? text.length), span: commentAt(index) };
     },
   };
-}
-
-function validTokens(text: string): Tokens {
-  const strict = tokenize(text);
-  const error = syntaxError(strict.tokens);
-  if (!error) return strict;
-  strict.tokens.length = 0;
-  const lenient = tokenize(text, lenientLexer(text));
-  if (syntaxError(lenient.tokens)) throw error;
-  return lenient;
 }

@@ -1,7 +1,7 @@
-// Runs the `yaml` package's lexer and concrete-syntax parser within the limits on depth and memory.
-import { getHeapStatistics } from "node:v8";
-import { type CST, Lexer, Parser } from "yaml";
-import { MAX_DEPTH, Unreadable } from "../syntax.ts";
+// Runs the `yaml` package's parser within the limits on depth and memory, and has it judge the syntax.
+import { Composer, type CST, Lexer, Parser } from "yaml";
+import { invalidYaml, MAX_DEPTH, tooDeep, type Unreadable } from "../syntax.ts";
+import { watchMemory } from "./memory.ts";
 
 export interface Tokens {
   tokens: CST.Token[];
@@ -9,18 +9,27 @@ export interface Tokens {
   breaks: number[];
 }
 
-export const tooDeep = (offset: number): Unreadable =>
-  new Unreadable(`it is nested over ${MAX_DEPTH} deep; flatten it, or leave it out with --exclude`, offset);
+/** Throws `Unreadable`. */
+export function readInFull(text: string): Tokens {
+  const strict = tokenize(text, new Lexer());
+  const error = syntaxError(strict.tokens);
+  if (!error) return strict;
+  strict.tokens.length = 0;
+  const lenient = tokenize(text, lenientLexer(text));
+  if (syntaxError(lenient.tokens)) throw error;
+  return lenient;
+}
 
 /** What the lexer sends ahead of a plain or block scalar. */
 const SCALAR_FOLLOWS = "\x1f";
-const LEXEMES_PER_LOOK = 50_000;
 
-export function tokenize(text: string, lexer = new Lexer()): Tokens {
+function tokenize(text: string, lexer: Lexer): Tokens {
   const parser = new Parser();
   const tokens: CST.Token[] = [];
   const breaks: number[] = [];
-  let [previous, seen] = ["", 0];
+  // The judging that follows takes as much room again.
+  const tick = watchMemory(0.45);
+  let previous = "";
   for (const lexeme of lexer.lex(text)) {
     const first = lexeme[0];
     if ((first === "\n" || first === "#" || first === "\r") && previous !== SCALAR_FOLLOWS) breaks.push(parser.offset);
@@ -28,24 +37,28 @@ export function tokenize(text: string, lexer = new Lexer()): Tokens {
     for (const token of parser.next(lexeme)) tokens.push(token);
     // Beside the collections, the stack holds the document and the scalar at hand.
     if (parser.stack.length > MAX_DEPTH + 2) throw tooDeep(parser.offset - lexeme.length);
-    if (++seen % LEXEMES_PER_LOOK === 0) checkMemory();
+    tick();
   }
   for (const token of parser.end()) tokens.push(token);
   return { tokens, breaks };
 }
 
-/** Tokens take a hundred times the room of their text, and running out of heap cannot be caught. */
-function checkMemory(): void {
-  const heap = getHeapStatistics();
-  if (heap.used_heap_size < heap.heap_size_limit * 0.6) return;
-  throw new Unreadable("it needs more memory than Node may use; raise --max-old-space-size in NODE_OPTIONS");
+function syntaxError(tokens: CST.Token[]): Unreadable | undefined {
+  const stray = tokens.find((token) => token.type === "error");
+  // CI systems accept repeated keys, and a comment with no space before it.
+  const composer = new Composer({ schema: "failsafe", uniqueKeys: false, strict: false });
+  for (const { errors } of composer.compose(stray ? tokens.slice(0, tokens.indexOf(stray) + 1) : tokens, true)) {
+    const [error] = errors;
+    if (error) return invalidYaml(error.message, error.pos[0]);
+  }
+  return undefined;
 }
 
 /**
  * YAML 1.2 wants the later lines of a quoted string or of `[ ]` indented, and the parsers in CI systems do not.
  * The lexer has no option for that, so this one reads the least indent that it needs as 0 inside both.
  */
-export function lenientLexer(text: string): Lexer {
+function lenientLexer(text: string): Lexer {
   const lexer = new Lexer();
   const isInside = (): boolean =>
     Reflect.get(lexer, "flowLevel") > 0 || /["']/.test(text.charAt(Reflect.get(lexer, "pos")));

@@ -2,10 +2,9 @@
 import { CST } from "yaml";
 import type { Outline } from "../../model/plan.ts";
 import type { Span } from "../../model/text.ts";
-import { MAX_DEPTH, mark } from "../syntax.ts";
-import { invalidYaml } from "./errors.ts";
+import { invalidYaml, MAX_DEPTH, mark, tooDeep } from "../syntax.ts";
+import { watchMemory } from "./memory.ts";
 import type { List, Mapping, Node, Scalar } from "./nodes.ts";
-import { tooDeep } from "./tokens.ts";
 
 const NOWHERE: Span = { start: -1, end: -1 };
 const NULL = /^(?:~|null|Null|NULL|)$/;
@@ -13,10 +12,12 @@ const NULL = /^(?:~|null|Null|NULL|)$/;
 export class TreeBuilder {
   readonly outline: Outline = { syntax: "yaml", marks: [], starts: [], ends: [] };
   readonly #anchors = new Map<string, Node | undefined>();
+  readonly #tick = watchMemory();
   #flowDepth = 0;
 
   /** `props` are the tokens before the node, among them its anchor and tag. */
   node(token: CST.Token | null | undefined, props: CST.SourceToken[], key?: Scalar): Node | undefined {
+    this.#tick();
     const node = token ? this.#build(token, key) : undefined;
     if (!token) this.#mark("empty");
     for (const { type, source } of props) {
