@@ -5182,7 +5182,7 @@ function partOf(value, from, to = value.text.length) {
   const at2 = (index) => Math.max(value.span.start, value.span.end - (value.text.length - index));
   return { ...value, text: value.text.slice(from, to), span: { start: at2(from), end: at2(to) } };
 }
-var MAX_FILE_SIZE, MAX_DEPTH, Unreadable;
+var MAX_FILE_SIZE, MAX_DEPTH, Unreadable, tooDeep, invalidYaml;
 var init_syntax = __esm({
   "src/scanner/syntax.ts"() {
     "use strict";
@@ -5195,6 +5195,8 @@ var init_syntax = __esm({
         this.offset = offset;
       }
     };
+    tooDeep = (offset) => new Unreadable(`it is nested over ${MAX_DEPTH} deep; flatten it, or leave it out with --exclude`, offset);
+    invalidYaml = (cause, offset) => new Unreadable(`it is not valid YAML (${cause.slice(0, 100)}); repair it, or leave it out with --exclude`, offset);
   }
 });
 
@@ -6005,6 +6007,256 @@ var init_decision = __esm({
   }
 });
 
+// src/scanner/yaml/memory.ts
+function watchMemory(share = 0.7) {
+  let steps = 0;
+  return () => {
+    if (++steps % STEPS_PER_LOOK !== 0) return;
+    const heap = process.getBuiltinModule?.("node:v8").getHeapStatistics();
+    if (!heap || heap.used_heap_size < heap.heap_size_limit * share) return;
+    throw new Unreadable("it needs more memory than Node may use; raise --max-old-space-size in NODE_OPTIONS");
+  };
+}
+var STEPS_PER_LOOK;
+var init_memory = __esm({
+  "src/scanner/yaml/memory.ts"() {
+    "use strict";
+    init_syntax();
+    STEPS_PER_LOOK = 2e4;
+  }
+});
+
+// src/scanner/yaml/everyday.ts
+function readEveryday(text3) {
+  if (LONG_LINE.test(text3)) return void 0;
+  try {
+    return new Reader(text3).read();
+  } catch (error) {
+    if (error === GIVE_UP) return void 0;
+    throw error;
+  }
+}
+var PLAIN, FLOW_PLAIN, CONTINUED, QUOTED, ANCHOR, ALIAS, BLOCK_HEADER, DASH, COLON, MARKER, MAX_DEPTH2, LONG_LINE, NO_TOKENS, DASH_TOKEN, GIVE_UP, Reader;
+var init_everyday = __esm({
+  "src/scanner/yaml/everyday.ts"() {
+    "use strict";
+    init_memory();
+    PLAIN = /(?:[^\s,[\]{}#&*!|>'"%@`?:-]|-(?=\S))(?:[^\s:]|:(?=\S)| +(?=[^\s#:]|:\S))*/y;
+    FLOW_PLAIN = /(?:[^\s,[\]{}#&*!|>'"%@`?:-]|-(?=\w))(?:[^\s:,[\]{}]|:(?=[\w/])| +(?=[^\s#:,[\]{}]))*/y;
+    CONTINUED = /(?:[^\s:#]|:(?=\S))(?:[^\s:]|:(?=\S)| +(?=[^\s#:]|:\S))*/y;
+    QUOTED = /'(?:[^'\n]|'')*'|"(?:[^"\\\n]|\\.)*"/y;
+    ANCHOR = /&[\w-]+(?=\s)/y;
+    ALIAS = /\*[\w-]+(?=[\s,\]}]|$)/y;
+    BLOCK_HEADER = /[|>][1-9]?[+-]?(?=\s|$)/y;
+    DASH = /-(?= |\r?\n|$)/y;
+    COLON = /:(?= |\r?\n|$)/y;
+    MARKER = /(?:---|\.\.\.)(?=\s|$)/y;
+    MAX_DEPTH2 = 60;
+    LONG_LINE = /^[^\n]{4000}/m;
+    NO_TOKENS = [];
+    DASH_TOKEN = { type: "seq-item-ind", offset: 0, indent: 0, source: "-" };
+    GIVE_UP = /* @__PURE__ */ Symbol("not everyday YAML");
+    Reader = class {
+      #text;
+      #breaks = [];
+      #tick = watchMemory();
+      #at = 0;
+      #lineStart = 0;
+      /** The indent of the line at hand, or -1 at the end of a document. */
+      #indent = 0;
+      #depth = 0;
+      constructor(text3) {
+        this.#text = text3;
+      }
+      read() {
+        const tokens = [];
+        this.#skipToContent();
+        while (this.#at < this.#text.length) {
+          if (this.#indent < 0) {
+            if (this.#take(MARKER) !== "---") throw GIVE_UP;
+            this.#nextLine();
+          }
+          const value = this.#indent < 0 ? void 0 : this.#collection();
+          if (this.#indent >= 0) throw GIVE_UP;
+          tokens.push({ type: "document", offset: 0, start: NO_TOKENS, value });
+        }
+        return { tokens, breaks: this.#breaks };
+      }
+      #sees(pattern, at2 = this.#at) {
+        pattern.lastIndex = at2;
+        return pattern.test(this.#text);
+      }
+      #take(pattern) {
+        if (!this.#sees(pattern)) return void 0;
+        const start = this.#at;
+        this.#at = pattern.lastIndex;
+        return this.#text.slice(start, this.#at);
+      }
+      #afterSpaces(from = this.#at) {
+        let at2 = from;
+        while (this.#text[at2] === " ") at2++;
+        return at2;
+      }
+      #isLineEnd(at2) {
+        return at2 >= this.#text.length || this.#text[at2] === "\n" || this.#text[at2] === "\r";
+      }
+      #lineAfter(at2) {
+        return this.#text.indexOf("\n", at2) + 1 || this.#text.length;
+      }
+      /** Moves past the rest of a line, which may hold only a comment. */
+      #endLine() {
+        const next = this.#lineAfter(this.#at);
+        const end = next - (this.#text[next - 1] !== "\n" ? 0 : this.#text[next - 2] === "\r" ? 2 : 1);
+        const at2 = this.#afterSpaces();
+        if (this.#text[at2] === "#" && (at2 === this.#lineStart || this.#text[at2 - 1] === " ")) this.#breaks.push(at2);
+        else if (!this.#isLineEnd(at2)) throw GIVE_UP;
+        if (end < next) this.#breaks.push(end);
+        this.#at = this.#lineStart = next;
+        this.#tick();
+      }
+      #skipToContent() {
+        for (this.#at = this.#afterSpaces(); this.#at < this.#text.length; this.#at = this.#afterSpaces()) {
+          if (this.#text[this.#at] !== "#" && !this.#isLineEnd(this.#at)) break;
+          this.#endLine();
+        }
+        const isEnd = this.#at >= this.#text.length || this.#sees(MARKER, this.#lineStart);
+        this.#indent = isEnd ? -1 : this.#at - this.#lineStart;
+      }
+      #nextLine() {
+        this.#endLine();
+        this.#skipToContent();
+      }
+      #scalar(plain) {
+        const offset = this.#at;
+        const first = this.#text[offset];
+        const source = this.#take(first === "'" || first === '"' ? QUOTED : first === "*" ? ALIAS : plain);
+        const type = first === "'" ? "single-quoted-scalar" : first === '"' ? "double-quoted-scalar" : first === "*" ? "alias" : "scalar";
+        return source === void 0 ? void 0 : { type, offset, indent: 0, source };
+      }
+      #key(plain) {
+        const start = this.#at;
+        const key = this.#scalar(plain);
+        if (key && key.type !== "alias" && this.#take(COLON)) return key;
+        this.#at = start;
+        return void 0;
+      }
+      #isCollection() {
+        const start = this.#at;
+        const isFound = this.#sees(DASH) || this.#key(PLAIN) !== void 0;
+        this.#at = start;
+        return isFound;
+      }
+      /** The list or the mapping that starts here. */
+      #collection() {
+        if (++this.#depth > MAX_DEPTH2) throw GIVE_UP;
+        const head = { offset: this.#at, indent: this.#at - this.#lineStart };
+        const token2 = this.#sees(DASH) ? { type: "block-seq", ...head, items: [] } : { type: "block-map", ...head, items: [] };
+        for (this.#indent = head.indent; this.#indent === head.indent; ) {
+          if (token2.type === "block-seq") {
+            if (!this.#take(DASH)) break;
+            const { props, value } = this.#slot(head.indent, true);
+            token2.items.push({ start: value ? props : [DASH_TOKEN, ...props], value });
+          } else {
+            const key = this.#key(PLAIN);
+            if (!key) throw GIVE_UP;
+            const { props, value } = this.#slot(head.indent, false);
+            token2.items.push({ start: NO_TOKENS, key, sep: props, value });
+          }
+        }
+        if (this.#indent > head.indent) throw GIVE_UP;
+        this.#depth--;
+        return token2;
+      }
+      /** What follows a dash or a key's colon, in a collection at `indent`. */
+      #slot(indent, isItem) {
+        this.#at = this.#afterSpaces();
+        if (isItem && this.#isCollection()) return { props: NO_TOKENS, value: this.#collection() };
+        const anchor = this.#take(ANCHOR);
+        const props = anchor ? [{ type: "anchor", offset: 0, indent, source: anchor }] : NO_TOKENS;
+        this.#at = this.#afterSpaces();
+        if (this.#text[this.#at] === "#" || this.#isLineEnd(this.#at)) {
+          this.#nextLine();
+          if (this.#indent < indent || this.#indent === indent && (isItem || !this.#sees(DASH))) return { props };
+          if (!this.#isCollection()) throw GIVE_UP;
+          return { props, value: this.#collection() };
+        }
+        const value = this.#sees(BLOCK_HEADER) ? this.#blockScalar(indent) : this.#lineValue(indent);
+        if (anchor && value.type === "alias") throw GIVE_UP;
+        this.#skipToContent();
+        return { props, value };
+      }
+      #lineValue(indent) {
+        const value = this.#flow(PLAIN);
+        for (let end = this.#at; value.type === "scalar" && this.#isLineEnd(this.#afterSpaces(end)); end = this.#at) {
+          const { start, content } = this.#contentAfter(this.#lineAfter(end));
+          if (content - start <= indent || !this.#sees(CONTINUED, content)) break;
+          [this.#lineStart, this.#at] = [start, CONTINUED.lastIndex];
+          value.source = this.#text.slice(value.offset, this.#at);
+        }
+        this.#endLine();
+        return value;
+      }
+      /** The first line from `from` that is not blank. */
+      #contentAfter(from) {
+        for (let start = from; ; start = this.#lineAfter(start)) {
+          const content = this.#afterSpaces(start);
+          if (content >= this.#text.length || !this.#isLineEnd(content)) return { start, content };
+        }
+      }
+      #blockScalar(indent) {
+        const offset = this.#at;
+        const source = this.#take(BLOCK_HEADER) ?? "";
+        const rest2 = this.#at;
+        this.#endLine();
+        const body = this.#at;
+        let line = this.#contentAfter(body);
+        const first = line.content - line.start;
+        const depth = /\d/.test(source) ? indent + Number(source[1]) : first;
+        if (first < depth || depth <= indent || line.content >= this.#text.length || this.#text[line.content] === "	")
+          throw GIVE_UP;
+        for (; line.content < this.#text.length && line.content - line.start >= depth; line = this.#contentAfter(this.#at)) {
+          this.#at = this.#lineStart = this.#lineAfter(line.content);
+        }
+        const props = [
+          { type: "block-scalar-header", offset, indent, source },
+          { type: "newline", offset: rest2, indent, source: this.#text.slice(rest2, body) }
+        ];
+        return { type: "block-scalar", offset, indent, props, source: this.#text.slice(body, this.#at) };
+      }
+      /** A scalar, or brackets that close on the same line. */
+      #flow(plain) {
+        const offset = this.#at;
+        const opener = this.#text.charAt(offset);
+        const scalar = opener === "[" || opener === "{" ? void 0 : this.#scalar(plain);
+        if (scalar) return scalar;
+        if (opener !== "[" && opener !== "{" || ++this.#depth > MAX_DEPTH2) throw GIVE_UP;
+        const items = [];
+        const closer = opener === "[" ? "]" : "}";
+        for (this.#at = this.#afterSpaces(offset + 1); this.#text[this.#at] !== closer; ) {
+          const key = opener === "{" ? this.#key(FLOW_PLAIN) : void 0;
+          if (opener === "{" && !key) throw GIVE_UP;
+          this.#at = this.#afterSpaces();
+          items.push({ start: NO_TOKENS, key, sep: key && NO_TOKENS, value: this.#flow(FLOW_PLAIN) });
+          this.#at = this.#afterSpaces();
+          if (this.#text[this.#at] === ",") this.#at = this.#afterSpaces(this.#at + 1);
+          else if (this.#text[this.#at] !== closer) throw GIVE_UP;
+        }
+        this.#at++;
+        this.#depth--;
+        const type = opener === "[" ? "flow-seq-start" : "flow-map-start";
+        return {
+          type: "flow-collection",
+          offset,
+          indent: 0,
+          start: { type, offset, indent: 0, source: opener },
+          items,
+          end: NO_TOKENS
+        };
+      }
+    };
+  }
+});
+
 // node_modules/yaml/browser/dist/nodes/identity.js
 function isCollection(node) {
   if (node && typeof node === "object")
@@ -6018,7 +6270,7 @@ function isCollection(node) {
 function isNode(node) {
   if (node && typeof node === "object")
     switch (node[NODE_TYPE]) {
-      case ALIAS:
+      case ALIAS2:
       case MAP2:
       case SCALAR:
       case SEQ:
@@ -6026,17 +6278,17 @@ function isNode(node) {
     }
   return false;
 }
-var ALIAS, DOC, MAP2, PAIR, SCALAR, SEQ, NODE_TYPE, isAlias, isDocument, isMap, isPair, isScalar, isSeq, hasAnchor;
+var ALIAS2, DOC, MAP2, PAIR, SCALAR, SEQ, NODE_TYPE, isAlias, isDocument, isMap, isPair, isScalar, isSeq, hasAnchor;
 var init_identity = __esm({
   "node_modules/yaml/browser/dist/nodes/identity.js"() {
-    ALIAS = /* @__PURE__ */ Symbol.for("yaml.alias");
+    ALIAS2 = /* @__PURE__ */ Symbol.for("yaml.alias");
     DOC = /* @__PURE__ */ Symbol.for("yaml.document");
     MAP2 = /* @__PURE__ */ Symbol.for("yaml.map");
     PAIR = /* @__PURE__ */ Symbol.for("yaml.pair");
     SCALAR = /* @__PURE__ */ Symbol.for("yaml.scalar");
     SEQ = /* @__PURE__ */ Symbol.for("yaml.seq");
     NODE_TYPE = /* @__PURE__ */ Symbol.for("yaml.node.type");
-    isAlias = (node) => !!node && typeof node === "object" && node[NODE_TYPE] === ALIAS;
+    isAlias = (node) => !!node && typeof node === "object" && node[NODE_TYPE] === ALIAS2;
     isDocument = (node) => !!node && typeof node === "object" && node[NODE_TYPE] === DOC;
     isMap = (node) => !!node && typeof node === "object" && node[NODE_TYPE] === MAP2;
     isPair = (node) => !!node && typeof node === "object" && node[NODE_TYPE] === PAIR;
@@ -6584,7 +6836,7 @@ var init_Alias = __esm({
     init_toJS();
     Alias = class extends NodeBase {
       constructor(source) {
-        super(ALIAS);
+        super(ALIAS2);
         this.source = source;
         Object.defineProperty(this, "tag", {
           set() {
@@ -7325,8 +7577,8 @@ var init_stringifyString = __esm({
   "node_modules/yaml/browser/dist/stringify/stringifyString.js"() {
     init_Scalar();
     init_foldFlowLines();
-    getFoldOptions = (ctx, isBlock3) => ({
-      indentAtStart: isBlock3 ? ctx.indent.length : ctx.indentAtStart,
+    getFoldOptions = (ctx, isBlock2) => ({
+      indentAtStart: isBlock2 ? ctx.indent.length : ctx.indentAtStart,
       lineWidth: ctx.options.lineWidth,
       minContentWidth: ctx.options.minContentWidth
     });
@@ -7552,11 +7804,11 @@ ${ctx.indent}`;
   } else if (!explicitKey && isCollection(value)) {
     const vs0 = valueStr[0];
     const nl0 = valueStr.indexOf("\n");
-    const hasNewline2 = nl0 !== -1;
+    const hasNewline = nl0 !== -1;
     const flow = ctx.inFlow ?? value.flow ?? value.items.length === 0;
-    if (hasNewline2 || !flow) {
+    if (hasNewline || !flow) {
       let hasPropsLine = false;
-      if (hasNewline2 && (vs0 === "&" || vs0 === "!")) {
+      if (hasNewline && (vs0 === "&" || vs0 === "!")) {
         let sp0 = valueStr.indexOf(" ");
         if (vs0 === "&" && sp0 !== -1 && sp0 < nl0 && valueStr[sp0 + 1] === "!") {
           sp0 = valueStr.indexOf(" ", sp0 + 1);
@@ -9622,7 +9874,7 @@ function resolveProps(tokens, { flow, indicator, next, offset, onError, parentIn
   let hasSpace = startOnNewline;
   let comment = "";
   let commentSep = "";
-  let hasNewline2 = false;
+  let hasNewline = false;
   let reqSpace = false;
   let tab = null;
   let anchor = null;
@@ -9671,7 +9923,7 @@ function resolveProps(tokens, { flow, indicator, next, offset, onError, parentIn
         } else
           commentSep += token2.source;
         atNewline = true;
-        hasNewline2 = true;
+        hasNewline = true;
         if (anchor || tag)
           newlineAfterProp = token2;
         hasSpace = true;
@@ -9734,7 +9986,7 @@ function resolveProps(tokens, { flow, indicator, next, offset, onError, parentIn
     found: found2,
     spaceBefore,
     comment,
-    hasNewline: hasNewline2,
+    hasNewline,
     anchor,
     tag,
     newlineAfterProp,
@@ -13089,105 +13341,41 @@ var init_browser = __esm({
   }
 });
 
-// src/scanner/yaml/errors.ts
-function syntaxError(tokens) {
-  if (tokens.every(isOrdinary)) return void 0;
-  const composer = new Composer({ schema: "failsafe", uniqueKeys: false, strict: false });
-  for (const { errors } of composer.compose(tokens, true)) {
-    const [error] = errors;
-    if (error) return invalidYaml(error.message, error.pos[0]);
-  }
-  return void 0;
-}
-function isOrdinary(token2) {
-  switch (token2?.type) {
-    case void 0:
-    case "space":
-    case "newline":
-    case "comment":
-      return true;
-    case "document":
-      return isOrdinaryDocument(token2);
-    case "scalar":
-      return !/^[@`%,|>\t]/.test(token2.source) && isLayout(token2.end);
-    case "single-quoted-scalar":
-    case "double-quoted-scalar":
-      return isLayout(token2.end);
-    case "block-scalar":
-      return isLayout(token2.props.slice(1));
-    case "block-seq":
-      return token2.items.every(({ start, value }) => isLed(start, "seq-item-ind", value));
-    case "block-map":
-      return token2.items.every((item) => isOrdinaryPair(item, token2.indent));
-    case "flow-collection":
-      return isOrdinaryFlow(token2);
-    default:
-      return false;
-  }
-}
-function isLayout(tokens = [], indicator) {
-  let due = indicator;
-  for (const token2 of tokens) {
-    if (token2.type === due) due = void 0;
-    else if (token2.type === "space" ? token2.source.includes("	") : !/^(?:newline|comment)$/.test(token2.type))
-      return false;
-  }
-  return due === void 0;
-}
-function isOrdinaryDocument({ start, value, end }) {
-  const begins = isLayout(start) || isLayout(start, "doc-start") && hasNewline(start);
-  return begins && isLayout(end) && isOrdinary(value);
-}
-function isOrdinaryKey(key, sep3) {
-  const isText = key?.type === "scalar" || key?.type === "single-quoted-scalar" || key?.type === "double-quoted-scalar";
-  return isText && !key.source.includes("\n") && isOrdinary(key) && sep3[0]?.type === "map-value-ind";
-}
-function isOrdinaryPair({ start, key, sep: sep3, value }, indent) {
-  if (!sep3) return !key && !value && isLayout(start);
-  if (!isLayout(start) || !isOrdinaryKey(key, sep3) || key.indent !== indent) return false;
-  return isLed(sep3, "map-value-ind", value) && (!isBlock2(value) || hasNewline(sep3));
-}
-function isOrdinaryFlow({ start, items, end: [closer, ...after] }) {
-  if (closer?.source !== (start.source === "[" ? "]" : "}") || !isLayout(after)) return false;
-  return items.every(({ start: lead, key, sep: sep3, value }, n) => {
-    if (!value || isBlock2(value) || !isLayout(lead, n > 0 ? "comma" : void 0)) return false;
-    return sep3 ? isOrdinaryKey(key, sep3) && isLed(sep3, "map-value-ind", value) : isOrdinary(value);
-  });
-}
-var invalidYaml, isBlock2, hasNewline, isLed;
-var init_errors3 = __esm({
-  "src/scanner/yaml/errors.ts"() {
-    "use strict";
-    init_browser();
-    init_syntax();
-    invalidYaml = (cause, offset) => new Unreadable(`it is not valid YAML (${cause.slice(0, 100)}); repair it, or leave it out with --exclude`, offset);
-    isBlock2 = (token2) => token2?.type === "block-map" || token2?.type === "block-seq";
-    hasNewline = (tokens) => tokens.some(({ type }) => type === "newline");
-    isLed = (tokens, indicator, value) => value ? isLayout(tokens, indicator) && isOrdinary(value) : isLayout(tokens) || isLayout(tokens, indicator);
-  }
-});
-
 // src/scanner/yaml/tokens.ts
-function tokenize(text3, lexer = new Lexer()) {
+function readInFull(text3) {
+  const strict = tokenize(text3, new Lexer());
+  const error = syntaxError(strict.tokens);
+  if (!error) return strict;
+  strict.tokens.length = 0;
+  const lenient = tokenize(text3, lenientLexer(text3));
+  if (syntaxError(lenient.tokens)) throw error;
+  return lenient;
+}
+function tokenize(text3, lexer) {
   const parser = new Parser();
   const tokens = [];
   const breaks = [];
-  let [previous, seen] = ["", 0];
+  const tick = watchMemory(0.45);
+  let previous = "";
   for (const lexeme of lexer.lex(text3)) {
     const first = lexeme[0];
     if ((first === "\n" || first === "#" || first === "\r") && previous !== SCALAR_FOLLOWS) breaks.push(parser.offset);
     previous = lexeme;
     for (const token2 of parser.next(lexeme)) tokens.push(token2);
     if (parser.stack.length > MAX_DEPTH + 2) throw tooDeep(parser.offset - lexeme.length);
-    if (++seen % LEXEMES_PER_LOOK === 0) checkMemory();
+    tick();
   }
   for (const token2 of parser.end()) tokens.push(token2);
   return { tokens, breaks };
 }
-function checkMemory() {
-  const heap = (0, import_node_v8.getHeapStatistics)();
-  if (heap.used_heap_size < heap.heap_size_limit * 0.6) return;
-  throw new Unreadable("it needs more memory than Node may use; raise --max-old-space-size in NODE_OPTIONS");
+function syntaxError(tokens) {
+  const stray = tokens.find((token2) => token2.type === "error");
+  const composer = new Composer({ schema: "failsafe", uniqueKeys: false, strict: false });
+  for (const { errors } of composer.compose(stray ? tokens.slice(0, tokens.indexOf(stray) + 1) : tokens, true)) {
+    const [error] = errors;
+    if (error) return invalidYaml(error.message, error.pos[0]);
+  }
+  return void 0;
 }
 function lenientLexer(text3) {
   const lexer = new Lexer();
@@ -13200,16 +13388,14 @@ function lenientLexer(text3) {
     }
   });
 }
-var import_node_v8, tooDeep, SCALAR_FOLLOWS, LEXEMES_PER_LOOK;
+var SCALAR_FOLLOWS;
 var init_tokens = __esm({
   "src/scanner/yaml/tokens.ts"() {
     "use strict";
-    import_node_v8 = require("node:v8");
     init_browser();
     init_syntax();
-    tooDeep = (offset) => new Unreadable(`it is nested over ${MAX_DEPTH} deep; flatten it, or leave it out with --exclude`, offset);
+    init_memory();
     SCALAR_FOLLOWS = "";
-    LEXEMES_PER_LOOK = 5e4;
   }
 });
 
@@ -13244,16 +13430,17 @@ var init_tree = __esm({
     "use strict";
     init_browser();
     init_syntax();
-    init_errors3();
-    init_tokens();
+    init_memory();
     NOWHERE = { start: -1, end: -1 };
     NULL = /^(?:~|null|Null|NULL|)$/;
     TreeBuilder = class {
       outline = { syntax: "yaml", marks: [], starts: [], ends: [] };
       #anchors = /* @__PURE__ */ new Map();
+      #tick = watchMemory();
       #flowDepth = 0;
       /** `props` are the tokens before the node, among them its anchor and tag. */
       node(token2, props, key) {
+        this.#tick();
         const node = token2 ? this.#build(token2, key) : void 0;
         if (!token2) this.#mark("empty");
         for (const { type, source } of props) {
@@ -13329,9 +13516,9 @@ var init_tree = __esm({
 });
 
 // src/scanner/yaml/parse.ts
-function parseYaml(source) {
+function parseYaml(source, read3 = readTokens) {
   const text3 = source.replace(/\r(?!\n)/g, "\n");
-  const { tokens, breaks } = validTokens(text3);
+  const { tokens, breaks } = read3(text3);
   const builder = new TreeBuilder();
   const roots = tokens.flatMap((token2) => token2.type === "document" && builder.node(token2.value, token2.start) || []);
   const commentAt = (index) => {
@@ -13348,23 +13535,16 @@ function parseYaml(source) {
     }
   };
 }
-function validTokens(text3) {
-  const strict = tokenize(text3);
-  const error = syntaxError(strict.tokens);
-  if (!error) return strict;
-  strict.tokens.length = 0;
-  const lenient = tokenize(text3, lenientLexer(text3));
-  if (syntaxError(lenient.tokens)) throw error;
-  return lenient;
-}
+var readTokens;
 var init_parse = __esm({
   "src/scanner/yaml/parse.ts"() {
     "use strict";
     init_text();
-    init_errors3();
+    init_everyday();
     init_select();
     init_tokens();
     init_tree();
+    readTokens = (text3) => readEveryday(text3) ?? readInFull(text3);
   }
 });
 
@@ -13888,7 +14068,7 @@ function wordsIn(text3, pieces, escapeMark) {
   }
   return words;
 }
-var DIRECTIVE, HEREDOC, isComment, isBlank, parseDockerfile, Reader;
+var DIRECTIVE, HEREDOC, isComment, isBlank, parseDockerfile, Reader2;
 var init_instructions = __esm({
   "src/scanner/instructions.ts"() {
     "use strict";
@@ -13898,8 +14078,8 @@ var init_instructions = __esm({
     HEREDOC = /^\d?<<(-?)([^<]*)$/;
     isComment = (line) => /^[ \t]*#/.test(line);
     isBlank = (line) => /^[ \t]*$/.test(line);
-    parseDockerfile = (text3) => new Reader(text3).read();
-    Reader = class {
+    parseDockerfile = (text3) => new Reader2(text3).read();
+    Reader2 = class {
       #text;
       #lines;
       #outline = { syntax: "dockerfile", marks: [], starts: [], ends: [] };
@@ -16030,7 +16210,7 @@ function descendants(root) {
   }
   return reached.slice(1);
 }
-var MAX_DEPTH2, MAX_NODES, Graph;
+var MAX_DEPTH3, MAX_NODES, Graph;
 var init_graph = __esm({
   "src/audit/graph.ts"() {
     "use strict";
@@ -16039,7 +16219,7 @@ var init_graph = __esm({
     init_resolver();
     init_lookup();
     init_contents();
-    MAX_DEPTH2 = 10;
+    MAX_DEPTH3 = 10;
     MAX_NODES = 2e3;
     Graph = class {
       #options;
@@ -16059,7 +16239,7 @@ var init_graph = __esm({
         const roots = await Promise.all(references.map((reference) => this.#edge(reference, lineage(reference))));
         for (let depth = 1; this.#unread.length > 0; depth++) {
           const level = this.#unread.splice(0);
-          const limit = depth > MAX_DEPTH2 ? `over ${MAX_DEPTH2} levels deep` : this.#nodes.size > MAX_NODES ? `one of over ${MAX_NODES} dependencies` : void 0;
+          const limit = depth > MAX_DEPTH3 ? `over ${MAX_DEPTH3} levels deep` : this.#nodes.size > MAX_NODES ? `one of over ${MAX_NODES} dependencies` : void 0;
           if (limit)
             for (const { node } of level) node.problem = `it is ${limit}, so it was not read; leave it out with --ignore`;
           else await Promise.all(level.map(({ node, unit, lineage: lineage2 }) => this.#read(node, unit, lineage2)));
@@ -22535,8 +22715,8 @@ init_errors();
 init_stored();
 init_words();
 init_read();
+init_syntax();
 init_walk();
-init_errors3();
 init_tokens();
 init_layer();
 var NAMES = [".pinfold.yml", ".pinfold.yaml", ".pinfold.json", ".shapin.json"];
@@ -22582,7 +22762,7 @@ function parse2(source) {
   const text3 = source.replace(/\r(?!\n)/g, "\n");
   const json = parseJson(text3);
   if (json !== void 0) return json;
-  tokenize(text3);
+  readInFull(text3);
   const document = parseDocument(text3, { prettyErrors: false, merge: true, logLevel: "error" });
   const [error] = document.errors;
   if (error) throw invalidYaml(error.message, error.pos[0]);
@@ -23678,12 +23858,19 @@ function linkedPaths(changes) {
 
 // src/apply/seal.ts
 var import_node_crypto4 = require("node:crypto");
-init_collections();
 init_encoding();
 init_errors();
+var MAX_KEYS = 200;
 function canonical(body) {
-  const sorted = (_, value) => typeof value === "object" && value !== null && !Array.isArray(value) ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => byText(a, b))) : value;
-  return Buffer.from(JSON.stringify(body, sorted));
+  const keys = /* @__PURE__ */ new Set();
+  const collect = (value) => {
+    if (typeof value !== "object" || value === null) return;
+    if (!Array.isArray(value)) for (const key in value) keys.add(key);
+    Object.values(value).forEach(collect);
+  };
+  collect(body);
+  if (keys.size > MAX_KEYS) throw new RangeError("too many keys");
+  return Buffer.from(JSON.stringify(body, [...keys].sort()));
 }
 function seal(body, key) {
   const bytes = canonical(body);
@@ -23694,7 +23881,7 @@ function sealProblem({ checksum: stated, signature, ...body }, key) {
   try {
     bytes = canonical(body);
   } catch {
-    return "is nested too deep to be one of pinfold's";
+    return "is not laid out as pinfold's are";
   }
   if (stated !== checksum(bytes)) return "was altered after it was saved";
   if (!key) return void 0;

@@ -24,6 +24,8 @@ export declare class Unreadable extends Error {
     readonly offset: number;
     constructor(message: string, offset?: number);
 }
+export declare const tooDeep: (offset: number) => Unreadable;
+export declare const invalidYaml: (cause: string, offset: number) => Unreadable;
 export declare function mark(outline: Outline, text: string, { start, end }: Span): void;
 /** A part of a value. It is measured from the end, so that escapes before it do not shift it. */
 export declare function partOf(value: Value, from: number, to?: number): Value;
