@@ -1,20 +1,21 @@
 // The command line, from arguments to an exit status.
 import { runCommand } from "../commands/run.ts";
+import type { Surroundings } from "../library/options.ts";
 import type { Environment } from "../model/environment.ts";
 import { describeFailure } from "../model/errors.ts";
 import { parseArguments } from "./flags.ts";
 import { Stderr, type Stream } from "./stderr.ts";
 
-export interface Process {
+export interface Process extends Pick<Surroundings, "signal" | "resolver"> {
   argv: string[];
   cwd: string;
   env: Environment;
   stdout: Stream;
   stderr: Stream;
-  signal?: AbortSignal;
 }
 
-export async function runCli({ argv, cwd, env, stdout, stderr: errorStream, signal }: Process): Promise<number> {
+export async function runCli({ argv, stdout, stderr: errorStream, ...surroundings }: Process): Promise<number> {
+  const { env } = surroundings;
   const isTerminal = (stream: Stream): boolean => stream.isTTY === true && env.TERM !== "dumb";
   const hasColour = (stream: Stream): boolean => isTerminal(stream) && !env.NO_COLOR;
   const stderr = new Stderr(errorStream, { hasColour: hasColour(errorStream), canRedraw: isTerminal(errorStream) });
@@ -26,7 +27,7 @@ export async function runCli({ argv, cwd, env, stdout, stderr: errorStream, sign
     }
     return await runCommand(
       invocation,
-      { cwd, env, signal, onProgress: (event) => stderr.progress(event) },
+      { ...surroundings, onProgress: (event) => stderr.progress(event) },
       {
         screen: {
           isTerminal: stdout.isTTY === true,

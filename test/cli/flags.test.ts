@@ -1,0 +1,69 @@
+import { expect, test } from "vitest";
+import { parseArguments } from "../../src/cli/flags.ts";
+import { FLAGS } from "../../src/config/options.ts";
+import { COMMANDS } from "../../src/model/settings.ts";
+import { sandbox } from "../support/sandbox.ts";
+
+test.each([
+  ["", "pin", [], {}],
+  ["--write a.yml b.yml", "pin", ["a.yml", "b.yml"], { write: true, dryRun: false }],
+  ["--path x check --no-config", "check", [], { path: "x", noConfig: true }],
+  ["-path x -dry-run=false --pin-refs false", "pin", [], { path: "x", dryRun: false, pinRefs: false }],
+  ["--exclude a,{b,c} --exclude=d", "pin", [], { exclude: ["a", "{b,c}", "d"] }],
+  ["--only check -- --write", "pin", ["--write"], { only: ["check"] }],
+  ["why acme/tool --concurrency 2", "why", ["acme/tool"], { concurrency: 2 }],
+])("%j", (line, command, operands, given) =>
+  expect(parseArguments(line.split(" ").filter(Boolean))).toEqual({ command, operands, given }),
+);
+
+test.each([
+  ["chek", "did you mean check?"],
+  ["--wirte", "Did you mean --write?"],
+  ["--github-tokn=secret", "unknown option '--github-tokn'"],
+  ["--github-host https://me:secret@x.test", "must be an https:// URL"],
+  ["--path", "needs a value"],
+  ["--path nowhere", "no such file or folder"],
+  ["Dockerfile", "neither a command nor a file"],
+  ["--dry-run=maybe", "must be true or false"],
+  ["--write --dry-run", "contradict"],
+  ["--latest", "it is for update"],
+  ["--offline", "does nothing for pin"],
+  ["update --within major", "add --latest"],
+  ["check --deep --offline", "drop --offline"],
+  ["list --format sarif", "use text, json or markdown"],
+  ["apply", "takes one argument"],
+  ["apply nothing.json", "cannot read the plan"],
+])("%s gets one line and status 2", async (line, message) => {
+  const { status, stdout, stderr } = await sandbox().run(line);
+  expect(stderr).toContain(message);
+  expect(stderr).toMatch(/^pinfold: error: .*\n$/);
+  expect(stderr).not.toContain("secret");
+  expect([status, stdout]).toEqual([2, ""]);
+});
+
+test("the help names every command and flag", async () => {
+  const { stdout } = await sandbox().run("--help");
+  for (const name of [...COMMANDS.map((command) => `  ${command} `), ...FLAGS.map((flag) => `--${flag.name} `)])
+    expect(stdout).toContain(name);
+});
+
+test("a dead network gets one clear line a reference", async () => {
+  const { status, stderr } = await sandbox({ Dockerfile: "FROM node:20\n" }, false).run();
+  expect(stderr).toMatch(
+    /^Dockerfile:1:6: error: cannot resolve node:20: the proxy .* check HTTPS_PROXY and NO_PROXY \[unresolved\]\n$/,
+  );
+  expect(status).toBe(3);
+});
+
+test("colour and progress appear only on a terminal", async () => {
+  const box = sandbox({ Dockerfile: "FROM node:20\n" });
+  const [plain, terminal, colourless] = [
+    await box.run(),
+    await box.run("", { terminal: true }),
+    await box.run("", { terminal: true, env: { NO_COLOR: "1" } }),
+  ];
+  expect([plain.stderr, plain.stdout.includes("\x1b"), colourless.stdout]).toEqual(["", false, plain.stdout]);
+  expect(terminal.stdout).toContain("\x1b[32m+# node:20");
+  expect(terminal.stderr).toContain("1 file");
+  expect(terminal.stderr.endsWith("\r\x1b[K")).toBe(true);
+});

@@ -1,0 +1,169 @@
+import { chmodSync } from "node:fs";
+import { join } from "node:path";
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import { parseChallenge } from "../../src/resolver/registry/challenge.ts";
+import { network } from "../support/network.ts";
+import { runs } from "../support/properties.ts";
+import { put, scratch } from "../support/sandbox.ts";
+import { digestOf, INDEX, indexOf, json, manifestReply, serve } from "../support/servers.ts";
+
+const found = (name) => ({ kind: "found", value: { digest: digestOf(indexOf(name)), index: true } });
+const ask = (resolver, { host }, repository = "app") =>
+  resolver.manifest({ image: { registry: host, repository }, ref: "1" });
+
+/** A registry whose tokens list their scopes. `grants` decides who gets one. */
+async function withTokens(grants = () => true) {
+  const auth = await serve((request) => {
+    const form = request.method === "POST" ? new URLSearchParams(request.body.toString()) : request.url.searchParams;
+    const scopes = form.getAll("scope").join(" ");
+    const secret = form.get("refresh_token") ?? atob(request.headers.authorization?.slice(6) ?? "");
+    return grants(secret, scopes)
+      ? json({ [request.method === "POST" ? "access_token" : "token"]: btoa(scopes) })
+      : json({}, 401);
+  });
+  const registry = await serve((request) => {
+    const isLet = atob(request.headers.authorization?.slice(7) ?? "").includes(
+      `repository:${request.path.split("/")[2]}:pull`,
+    );
+    return isLet
+      ? manifestReply(request)
+      : { status: 401, headers: { "www-authenticate": `Bearer realm="${auth.origin}/token",service="r"` } };
+  });
+  return { ...registry, auth };
+}
+
+test("one token serves the images that are asked for together, by HEAD alone", async () => {
+  const registry = await withTokens();
+  const resolver = network();
+  expect(await Promise.all(["a", "b", "c"].map((name) => ask(resolver, registry, name)))).toEqual(
+    ["a:1", "b:1", "c:1"].map(found),
+  );
+  expect(registry.auth.requests).toHaveLength(1);
+  expect(new Set(registry.requests.map(({ method }) => method))).toEqual(new Set(["HEAD"]));
+});
+
+test("one private name does not spoil the token of the others", async () => {
+  const registry = await withTokens((_, scopes) => !scopes.includes("private"));
+  const resolver = network();
+  expect(await Promise.all([ask(resolver, registry), ask(resolver, registry, "private")])).toEqual([
+    found("app:1"),
+    { kind: "failed", message: expect.stringContaining("docker login") },
+  ]);
+});
+
+describe("logins", () => {
+  const auths = (host, entry) => JSON.stringify({ auths: { [host]: entry } });
+  function configured(text, helperReply?) {
+    const folder = scratch();
+    put(folder, {
+      "config.json": text,
+      "docker-credential-test": `#!/bin/sh\nread server\necho '${JSON.stringify(helperReply)}'\n`,
+    });
+    chmodSync(join(folder, "docker-credential-test"), 0o755);
+    return { DOCKER_CONFIG: folder, PATH: `${folder}:${process.env.PATH}` };
+  }
+
+  test.each([
+    ["the config file", (host) => configured(auths(`https://${host}/v2/`, { auth: btoa("me:a:b") }))],
+    [
+      "DOCKER_AUTH_CONFIG, over the file",
+      (host) => ({
+        ...configured(auths(host, { auth: btoa("me:old") })),
+        DOCKER_AUTH_CONFIG: auths(host, { username: "me", password: "a:b" }),
+      }),
+    ],
+    [
+      "a helper for the host",
+      (host) =>
+        configured(JSON.stringify({ credHelpers: { [host]: "test" }, credsStore: "absent" }), {
+          Username: "me",
+          Secret: "a:b",
+        }),
+    ],
+    ["an identity token", (host) => configured(auths(host, { identitytoken: "me:a:b" }))],
+    [
+      "an identity token from the store",
+      () => configured('{"credsStore": "test"}', { Username: "<token>", Secret: "me:a:b" }),
+    ],
+  ])("from %s", async (_, envFor) => {
+    const registry = await withTokens((secret) => secret === "me:a:b");
+    expect(await ask(network({ env: envFor(registry.host) }), registry)).toEqual(found("app:1"));
+  });
+
+  test("a stale login does not shut out a public image", async () => {
+    const registry = await withTokens((secret) => secret === "");
+    expect(await ask(network({ env: configured(auths(registry.host, { auth: btoa("me:old") })) }), registry)).toEqual(
+      found("app:1"),
+    );
+  });
+
+  test("a broken config is named when a login is needed", async () => {
+    const registry = await withTokens(() => false);
+    expect((await ask(network({ env: { DOCKER_AUTH_CONFIG: "{" } }), registry)).message).toContain(
+      "DOCKER_AUTH_CONFIG is not a valid",
+    );
+  });
+
+  test("a challenge from where a redirect leads gets no login", async () => {
+    const other = await withTokens();
+    const registry = await serve(({ path }) => ({ status: 307, headers: { location: other.origin + path } }));
+    await ask(network({ env: configured(auths(registry.host, { auth: btoa("me:secret") })) }), registry);
+    expect([...other.requests, ...other.auth.requests].map(({ headers }) => headers.authorization)).toEqual([
+      undefined,
+    ]);
+  });
+});
+
+test("with no digest header, the manifest is hashed", async () => {
+  const registry = await serve((request) => ({
+    headers: { "content-type": INDEX },
+    body: manifestReply(request).body,
+  }));
+  expect(await ask(network(), registry)).toEqual(found("app:1"));
+});
+
+test.each([
+  ["a login page", { headers: { "content-type": "text/html" }, body: "<html>" }],
+  ["JSON that is no manifest", json({ ok: true })],
+  ["a digest that is none", { headers: { "docker-content-digest": "sha256:abc AS x" } }],
+])("%s is no answer", async (_, reply) => {
+  expect((await ask(network(), await serve(() => reply))).kind).toBe("failed");
+});
+
+describe("tags", () => {
+  const tagsOf = ({ host }) => network().tags({ image: { registry: host, repository: "app" } });
+  const next = (last) => ({ link: `</v2/app/tags/list?last=${last}>; rel="next"` });
+
+  test("every page is read", async () => {
+    const registry = await serve(({ url }) =>
+      url.searchParams.has("last") ? json({ tags: ["2", "not a tag"] }) : json({ tags: ["1"] }, 200, next("1")),
+    );
+    expect((await tagsOf(registry)).value).toEqual(["1", "2"]);
+  });
+
+  test("a list with no end is called incomplete", async () => {
+    expect((await tagsOf(await serve(() => json({ tags: ["1"] }, 200, next("1"))))).message).toContain("incomplete");
+  });
+});
+
+test.each([
+  [
+    'Bearer realm="https://a/t",service="s",scope="repository:a:pull,push"',
+    { kind: "bearer", realm: "https://a/t", service: "s" },
+  ],
+  ['Basic realm="b, bearer", bearer Realm=https://a/t', { kind: "bearer", realm: "https://a/t" }],
+  ['Basic realm="x"', { kind: "basic" }],
+  ["Negotiate", undefined],
+])("the challenge %s", (header, expected) => expect(parseChallenge(header)).toEqual(expected));
+
+test("any quoted realm and service are read back, among any other parameters", () => {
+  const quoted = (text) => `"${text.replace(/["\\]/g, "\\$&")}"`;
+  fc.assert(
+    fc.property(fc.string({ minLength: 1 }), fc.string(), fc.string(), (realm, service, other) => {
+      const header = `Basic realm=${quoted(other)}, Bearer scope=${quoted(other)},realm=${quoted(realm)}, service=${quoted(service)}`;
+      expect(parseChallenge(header)).toEqual({ kind: "bearer", realm, service });
+    }),
+    runs(),
+  );
+});

@@ -1,0 +1,28 @@
+import { defineConfig } from "vitest/config";
+
+export default defineConfig({
+  test: {
+    coverage: { include: ["src"] },
+    projects: [
+      {
+        test: {
+          name: "unit",
+          include: ["test/**/*.test.ts"],
+          exclude: ["test/interop/**"],
+          // No test patches a global, so files can share a worker and its loaded modules.
+          isolate: false,
+          testTimeout: 60_000,
+        },
+      },
+      {
+        test: {
+          name: "interop",
+          include: ["test/interop/*.test.ts"],
+          testTimeout: 120_000,
+          hookTimeout: 120_000,
+          server: { deps: { inline: [/@actions\/workflow-parser/] } },
+        },
+      },
+    ],
+  },
+});
