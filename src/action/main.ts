@@ -4,7 +4,7 @@ import { interruption } from "../commands/interruption.ts";
 import { NO_SCREEN, runCommand } from "../commands/run.ts";
 import type { Progress } from "../library/options.ts";
 import { describeFailure } from "../model/errors.ts";
-import { deliver } from "./deliver.ts";
+import { deliver, deliverFailure } from "./deliver.ts";
 import { readInputs } from "./inputs.ts";
 import { harmless, print } from "./log.ts";
 
@@ -36,6 +36,10 @@ async function run(): Promise<string[]> {
       isVerbose = settings.verbose || core.isDebug();
     },
     finish: (outcome, session, view) => deliver(inputs, outcome, session, view),
+  }).catch(async (error: unknown) => {
+    const { message } = describeFailure(error);
+    await deliverFailure(inputs, surroundings.cwd, message);
+    return [message];
   });
 }
 

@@ -47,6 +47,11 @@ export function preflight<File extends Expected>(
     }
   }
   const skipped = [...conflicts];
+  if (files.length > 0 && files.every(({ path }) => !existsSync(join(root, path)))) {
+    throw incomplete(
+      `there is no ${listed(skipped, "or", 3)} here, so nothing was written; run it in the same tree, with the same --path`,
+    );
+  }
   if (skipped.length > 0 && onConflict === "stop") {
     const subject = `${listed(skipped, "and", 10)} ${skipped.length === 1 ? "has" : "have"} changed since`;
     throw incomplete(`${subject}, so nothing was written; run the command afresh, or pass --on-conflict skip`);

@@ -32,8 +32,11 @@ export interface Workplace {
 
 export type Commit = (write: Write) => Promise<Receipt>;
 
+/** `interrupted` is the write of a killed run, if one has just been rolled back. */
+export type Work<Result> = (commit: Commit, interrupted?: Receipt) => Promise<Result>;
+
 /** Waits for the tree, puts back what a killed run left half done, and only then lets `work` read and write it. */
-export async function inTurn<Result>(place: Workplace, work: (commit: Commit) => Promise<Result>): Promise<Result> {
+export async function inTurn<Result>(place: Workplace, work: Work<Result>): Promise<Result> {
   const { store, clock, signal, warn } = place;
   const onWait = (): void => warn("waiting for another pinfold run on this tree");
   const release = await takeTurn(store.turns, clock, signal, onWait).catch((error: unknown) => {
@@ -42,8 +45,7 @@ export async function inTurn<Result>(place: Workplace, work: (commit: Commit) =>
     if (!codeOf(error)) throw error;
   });
   try {
-    recover(place);
-    return await work((write) => commit(place, write));
+    return await work((write) => commit(place, write), recover(place));
   } finally {
     release?.();
   }
@@ -146,13 +148,13 @@ function rollBack(
   return result;
 }
 
-function recover(place: Workplace): void {
+function recover(place: Workplace): Receipt | undefined {
   const { store, disk, warn } = place;
-  if (!existsSync(store.journal)) return;
+  if (!existsSync(store.journal)) return undefined;
   const journal = readReceipt(store.journal);
   if (existsSync(store.pathOf(journal.id))) {
     disk.remove(store.journal);
-    return;
+    return undefined;
   }
   const { restored, edited, stuck } = rollBack(place, journal);
   if (stuck.length > 0)
@@ -162,4 +164,5 @@ function recover(place: Workplace): void {
   close(place, seal({ ...journal, status: "rolled-back" }, place.signKey));
   warn(`an earlier run was interrupted; ${count(restored.length, "file")} put back first`);
   for (const path of edited) warn(`${path} was edited after that run, and is left as it is`);
+  return journal;
 }

@@ -1,9 +1,11 @@
 // Matches commits against published advisories, by the versions that their tags give them and never by a comment.
+
 import { byText, chunks, groupBy } from "../model/collections.ts";
-import { inRange, isRange } from "../model/range.ts";
+import { gitReleases } from "../model/newer.ts";
+import { isAffected, isRange } from "../model/range.ts";
 import type { Remark } from "../model/reference.ts";
 import type { Advisory, Resolver } from "../model/resolver.ts";
-import { parseVersion, type Version } from "../model/version.ts";
+import { isExact, isPlain, parseVersion, type Version } from "../model/version.ts";
 import { clipped, listed } from "../model/words.ts";
 import type { GitStanding } from "../pinner/lookup.ts";
 
@@ -48,18 +50,16 @@ export async function advisoriesOn(
   };
 }
 
-/** The highest version on a commit stands for it: if that one is fixed, so is the code. */
+/**
+ * The highest version on a commit stands for it: if that one is fixed, so is the code. A floating `v1` is no
+ * version, and nor is a tag of a side family such as `bundle-v2.0.0`.
+ */
 function versionOf({ table, commit }: GitStanding): Version | undefined {
-  return table.releaseOn(commit) ?? table.versionsOn(commit).find(({ prefix }) => /^v?$/.test(prefix));
-}
-
-/** A partial bound is a version with zeros: `<= 45` does not cover 45.1. */
-function covers(range: string, version: Version): boolean {
-  const padded = range.replace(
-    /(?<![\w.-])v?(\d+)(\.\d+)?(?![\w.-])/g,
-    (_, major: string, minor = ".0") => `${major}${minor}.0`,
-  );
-  return inRange(version, padded);
+  const version = table.versionOn(commit);
+  if (!version || (!isPlain(version) && table.versions.some(isPlain))) return undefined;
+  return isExact(version) || gitReleases(table, version).some(({ name }) => name === version.name)
+    ? version
+    : undefined;
 }
 
 function judge(standing: GitStanding, advisories: Advisory[]): Remark[] {
@@ -69,7 +69,9 @@ function judge(standing: GitStanding, advisories: Advisory[]): Remark[] {
   const isClear = (advisory: Advisory): boolean =>
     isTotal(advisory) || (version !== undefined && isRange(advisory.range));
 
-  const hits = advisories.filter((each) => isTotal(each) || (version && isClear(each) && covers(each.range, version)));
+  const hits = advisories.filter(
+    (each) => isTotal(each) || (version && isClear(each) && isAffected(version, each.range)),
+  );
   const remarks = [...new Map(hits.map((each) => [each.id, each])).values()].map(({ id, summary, fixed }): Remark => {
     const remedy =
       fixed && parseVersion(fixed) ? `it is fixed in ${fixed}` : "there is no fixed version, so stop using it";

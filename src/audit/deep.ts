@@ -1,29 +1,14 @@
 // The findings of `check --deep`: what stands behind each pin.
-import { type Finding, finding } from "../model/finding.ts";
-import { shortPin } from "../model/names.ts";
-import { gitReleases } from "../model/newer.ts";
+import { type Finding, findingsAt } from "../model/finding.ts";
 import { type GitTarget, pinOf, type Reference, type Remark, sourceKey, spell } from "../model/reference.ts";
-import { failed, found, type Resolver } from "../model/resolver.ts";
-import { compareVersions } from "../model/version.ts";
+import type { Resolver } from "../model/resolver.ts";
 import { examineGit, type GitStanding, unresolved } from "../pinner/lookup.ts";
-import { versionAt } from "../pinner/update-git.ts";
 import { advisoriesOn } from "./advisories.ts";
 import { descendants, type Edge, type Graph } from "./graph.ts";
-import { labelOf, stateOf } from "./trees.ts";
+import { archiveRemarks, impostorRemarks } from "./provenance.ts";
+import { pathText, transitiveRemarks, unread } from "./transitive.ts";
 
-const pathText = (path: Edge[]): string => path.map(labelOf).join(" > ");
-const floats = ({ edge }: { edge: Edge }): boolean => stateOf(edge.reference) === "floating";
-
-/** What could not be read at or below one of the user's references. */
-export function unread(root: Edge): Remark[] {
-  // The same words as the plain check uses, so that one failure makes one finding.
-  if (!root.standing) return root.node.problem ? [unresolved(spell(root.reference), failed(root.node.problem))] : [];
-  return [{ edge: root, path: [root] }, ...descendants(root)].flatMap(({ edge, path }): Remark[] =>
-    edge.node.problem
-      ? [{ rule: "unresolved", message: `what ${pathText(path)} uses is not checked: ${edge.node.problem}` }]
-      : [],
-  );
-}
+const commitKey = (reference: Reference): string => `${sourceKey(reference)}@${pinOf(reference)}`;
 
 export async function deepFindings(
   roots: Edge[],
@@ -31,111 +16,50 @@ export async function deepFindings(
   lockEntries: Reference<GitTarget>[],
   resolver: Resolver,
 ): Promise<Finding[]> {
-  const below = new Map(roots.map((root) => [root, descendants(root)]));
-  const edges = [...roots, ...[...below.values()].flat().map(({ edge }) => edge)];
   // An entry of the lock that no step names is reported in the lock file itself.
-  const direct = new Set(roots.map(({ reference }) => `${sourceKey(reference)}@${pinOf(reference)}`));
+  const direct = new Set(roots.map(({ reference }) => commitKey(reference)));
+  const unnamed = lockEntries.filter((entry) => !direct.has(commitKey(entry)));
   const entries = await Promise.all(
-    lockEntries
-      .filter((entry) => !direct.has(`${sourceKey(entry)}@${pinOf(entry)}`))
-      .map(async (entry) => ({ entry, examined: await examineGit(entry, resolver) })),
+    unnamed.map(async (entry) => ({ entry, examined: await examineGit(entry, resolver) })),
   );
   const standings = [
-    ...edges.flatMap(({ standing }) => standing ?? []),
+    ...roots
+      .flatMap((root) => [root, ...descendants(root).map(({ edge }) => edge)])
+      .flatMap(({ standing }) => standing ?? []),
     ...entries.flatMap(({ examined }) => (examined.kind === "found" ? examined.value : [])),
   ];
   const advisoriesOf = await advisoriesOn(standings, resolver);
-  const ownRemarks = async (standing: GitStanding): Promise<Remark[]> => [
-    ...(await provenance(standing, resolver)),
+  const transitive = await transitiveRemarks(roots, graph, resolver);
+
+  const dangers = async (standing: GitStanding): Promise<Remark[]> => [
+    ...(await impostorRemarks(standing, resolver)),
     ...advisoriesOf(standing),
   ];
-  const newer = await pinnedSuccessors(
-    roots.filter((root) => below.get(root)?.some(floats)),
-    graph,
-  );
+  async function own(standing: GitStanding): Promise<Remark[]> {
+    const [danger, archive] = await Promise.all([dangers(standing), archiveRemarks(standing, resolver)]);
+    // An API that cannot be reached fails both look-ups, and is worth one finding.
+    const isUnreachable = danger.some(({ rule }) => rule === "unresolved") && archive[0]?.rule === "unresolved";
+    return isUnreachable ? danger : [...danger, ...archive];
+  }
+  async function inherited(root: Edge): Promise<Remark[]> {
+    const remarks = descendants(root).map(async ({ edge: { standing, reference, node }, path }) => {
+      const found = standing && reference.state.kind !== "locked" && node !== root.node ? await dangers(standing) : [];
+      return found.map(({ rule, message }) => ({
+        rule,
+        message: `through ${pathText(path.slice(0, -1))}, ${message}`,
+      }));
+    });
+    return (await Promise.all(remarks)).flat();
+  }
 
   const onRoots = roots.map(async (root) => {
-    const own = root.standing ? await ownRemarks(root.standing) : [];
-    const reached = below.get(root) ?? [];
-    const remedy = newer.has(root)
-      ? `${newer.get(root)} is fully pinned, so update to it`
-      : "ask its maintainers to pin it";
-    const floating = new Map(
-      reached
-        .filter(floats)
-        .toReversed()
-        .map(({ edge, path }) => [labelOf(edge), path]),
-    );
-    const inherited = reached.flatMap(({ edge: { standing, reference, node }, path }) =>
-      standing && reference.state.kind !== "locked" && node !== root.node
-        ? advisoriesOf(standing).flatMap((each) =>
-            each.rule === "advisory"
-              ? { ...each, message: `through ${pathText(path.slice(0, -1))}, ${each.message}` }
-              : [],
-          )
-        : [],
-    );
-    const transitive = [...floating.values()]
-      .toReversed()
-      .map((path): Remark => ({ rule: "transitive-unpinned", message: `${pathText(path)} floats; ${remedy}` }));
-    const isImpostor = own.some(({ rule }) => rule === "impostor-commit");
-    return at(root.reference, [...own, ...inherited, ...transitive, ...(isImpostor ? [] : unread(root))]);
+    const [remarks, below] = await Promise.all([root.standing ? own(root.standing) : [], inherited(root)]);
+    // That an impostor's files cannot be read is no news.
+    const gaps = remarks.some(({ rule }) => rule === "impostor-commit") ? [] : unread(root);
+    return findingsAt(root.reference, [...remarks, ...below, ...(transitive.get(root) ?? []), ...gaps]);
   });
   const onEntries = entries.map(async ({ entry, examined }) =>
-    at(entry, examined.kind === "found" ? await ownRemarks(examined.value) : [unresolved(spell(entry), examined)]),
+    findingsAt(entry, examined.kind === "found" ? await own(examined.value) : [unresolved(spell(entry), examined)]),
   );
   return (await Promise.all([...onRoots, ...onEntries])).flat();
-}
-
-const at = (reference: Reference, remarks: Remark[]): Finding[] =>
-  remarks.map(({ rule, message }) => finding(reference, rule, message));
-
-/** Whether the commit is the repository's own, and whether the repository is still kept up. */
-async function provenance({ name, repository, table, commit }: GitStanding, resolver: Resolver): Promise<Remark[]> {
-  const [contained, archived] = await Promise.all([
-    table.tips.has(commit) ? found(true) : resolver.contains({ repository, commit }),
-    resolver.archived({ repository }),
-  ]);
-  const remarks: Remark[] = [];
-  if (contained.kind !== "found") {
-    remarks.push({
-      rule: "unresolved",
-      message: `${name}@${shortPin(commit)} is not checked for being an impostor: ${contained.message}`,
-    });
-  } else if (!contained.value) {
-    remarks.push({
-      rule: "impostor-commit",
-      message: `no branch or tag of ${repository.path} contains ${shortPin(commit)}, so it may come from a fork; pin a release`,
-    });
-  }
-  if (archived.kind === "found") {
-    if (archived.value)
-      remarks.push({
-        rule: "archived",
-        message: `${repository.path} is archived and will get no fixes; move to a replacement`,
-      });
-  } else if (contained.kind === "found") {
-    remarks.push({
-      rule: "unresolved",
-      message: `${repository.path} is not checked for being archived: ${archived.message}`,
-    });
-  }
-  return remarks;
-}
-
-/** For each root whose newest release has nothing floating below it, that release's name. */
-async function pinnedSuccessors(roots: Edge[], graph: Graph): Promise<Map<Edge, string>> {
-  const candidates = roots.flatMap((root) => {
-    const version = root.standing && versionAt(root.standing);
-    const [newest] = root.standing ? gitReleases(root.standing.table, version) : [];
-    const isNewer =
-      newest && newest.commit !== root.standing?.commit && (!version || compareVersions(newest, version) > 0);
-    return isNewer ? { root, newest } : [];
-  });
-  const grown = await graph.grow(
-    candidates.map(({ root, newest }) => ({ ...root.reference, state: { kind: "pinned", pin: newest.commit } })),
-  );
-  const isSound = (edge: Edge | undefined): boolean =>
-    edge !== undefined && unread(edge).length === 0 && !descendants(edge).some(floats);
-  return new Map(candidates.flatMap(({ root, newest }, n) => (isSound(grown[n]) ? [[root, newest.name]] : [])));
 }

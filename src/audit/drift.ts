@@ -1,6 +1,6 @@
 // Finds pins that no longer agree with their source.
 import { driftOf, pileupOn } from "../model/drift.ts";
-import { type Finding, finding } from "../model/finding.ts";
+import { type Finding, findingsAt } from "../model/finding.ts";
 import { shortPin } from "../model/names.ts";
 import {
   type GitTarget,
@@ -24,9 +24,7 @@ export async function driftFindings(references: Reference[], resolver: Resolver)
     if (isImage(reference)) return imageDrift(reference, state.pin, resolver);
     return isUrl(reference) ? contentDrift(reference, state.pin, resolver) : [];
   };
-  const all = references.map(async (reference) =>
-    (await remarksOn(reference)).map(({ rule, message }) => finding(reference, rule, message)),
-  );
+  const all = references.map(async (reference) => findingsAt(reference, await remarksOn(reference)));
   return (await Promise.all(all)).flat();
 }
 
@@ -50,7 +48,7 @@ async function imageDrift(reference: Reference<ImageTarget>, pin: string, resolv
     return [
       {
         rule: "digest-gone",
-        message: `the registry no longer has ${name}@${shortPin(pin)}, so the pull will fail; run pinfold update --write`,
+        message: `the registry no longer has ${name}@${shortPin(pin)}, so the pull will fail; ${ref ? "run pinfold update --write" : "name a tag in its place"}`,
       },
     ];
   if (isCurrent || ref === undefined) return [];

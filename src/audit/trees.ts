@@ -13,7 +13,8 @@ export function stateOf({ state }: Reference): Dependency["state"] {
 /** The name with the version that runs, which the tags know better than a comment does. */
 export function labelOf({ reference, standing }: Edge): string {
   const pin = pinOf(reference);
-  const ref = (pin && standing?.table.releaseOn(standing.commit)?.name) || reference.state.ref;
+  const isBelied = pin && standing && standing.now?.commit !== standing.commit;
+  const ref = (pin && standing?.table.releaseOn(standing.commit)?.name) || (isBelied ? undefined : reference.state.ref);
   return ref === undefined && pin && reference.target.kind !== "url"
     ? `${reference.name}@${shortPin(pin)}`
     : spell(reference, ref);

@@ -94,7 +94,7 @@ function reasonsFor({ command, changes, references, findings }: Plan): Finding[]
       finding(
         reference,
         rule,
-        `${spell(reference)} can be updated to ${ref ?? "its commit"}; run pinfold update --write`,
+        `${spell(reference)} can be updated to ${ref ?? "its commit"}; run pinfold update${kind === "latest" ? " --latest" : ""} --write`,
       ),
     ];
   };

@@ -1,4 +1,5 @@
 // `history`, `undo` and `verify`: the commands that work from receipts.
+
 import { existsSync } from "node:fs";
 import { posix, relative, resolve } from "node:path";
 import { readNamed } from "../apply/disk.ts";
@@ -7,9 +8,10 @@ import type { ChangeRecord } from "../apply/records.ts";
 import { loadKey, sealProblem } from "../apply/seal.ts";
 import type { Session } from "../library/session.ts";
 import { homeOf, storeOf, undoIn } from "../library/write.ts";
+import { decode } from "../model/encoding.ts";
 import { PinfoldError } from "../model/errors.ts";
 import { matcher } from "../model/glob.ts";
-import { openStored, toJson } from "../model/stored.ts";
+import { openStored, parseJson, toJson } from "../model/stored.ts";
 import { count } from "../model/words.ts";
 import { type Entry, historyText } from "../report/history.ts";
 import { printable, type View } from "../report/view.ts";
@@ -69,7 +71,7 @@ export const undo: Command = async (session, view, id) => {
   const done =
     files.length > 0
       ? `Undid ${undoes}: ${count(files.length, "file")} restored.`
-      : `Nothing of ${undoes} was left to undo.`;
+      : `Nothing of ${undoes} was left to undo. For an earlier write, give its id from pinfold history.`;
   const summary = skipped.length > 0 ? `${done} Skipped ${count(skipped.length, "file")}.` : done;
   return shown(session, view, files.length > 0 ? [entryOf(receipt, view, session)] : [], summary);
 };
@@ -80,7 +82,10 @@ export const verify: Command = async (session, view, name = "") => {
   const store = storeOf(session);
   const given = resolve(session.cwd, name);
   const path = !existsSync(given) && store.ids().includes(name) ? store.pathOf(name) : given;
-  const document = openStored(readNamed(path, "receipt"), name, "receipt", "plan");
+  const bytes = readNamed(path, "receipt");
+  if (parseJson(decode(bytes).text) === undefined)
+    throw new PinfoldError(`${name} is damaged, or is no receipt; do not rely on it`, 1);
+  const document = openStored(bytes, name, "receipt", "plan");
   const problem = sealProblem(document, key);
   if (problem) throw new PinfoldError(`${name} ${problem}; do not rely on it`, 1);
 

@@ -37,6 +37,8 @@ export function checkInvocation({ command, operands, given }: Invocation): void 
   const misplaced = FLAGS.find(({ key, commands }) => given[key] && commands && !commands.includes(command));
   if (misplaced)
     throw badInput(`--${misplaced.name} does nothing for ${command}; it is for ${listed(misplaced.commands ?? [])}`);
+  const isPreviewless = command === "apply" || command === "undo";
+  if (isPreviewless && given.dryRun) throw badInput(`${command} always writes; drop --dry-run`);
   if (given.format && !formats.includes(given.format))
     throw badInput(`${command} has no format ${given.format}; use ${listed(formats, "or")}`);
   const isWrong =
@@ -52,7 +54,7 @@ export interface Entry<Result> {
   finish(outcome: Outcome, session: Session, view: View): Promise<Result>;
 }
 
-export function runCommand<Result>(
+export async function runCommand<Result>(
   invocation: Invocation,
   surroundings: Surroundings,
   entry: Entry<Result>,
@@ -72,7 +74,8 @@ export function runCommand<Result>(
     entry.begin?.(session);
     const view = viewOf(session, output ? NO_SCREEN : entry.screen);
     const outcome = await (await load())(session, view, takesFiles ? undefined : operands[0]);
-    if (output) writeNamed(output, "results", outcome.output);
+    const what = outcome.planned?.applied?.written.length ? "results of a write that is done" : "results";
+    if (output) writeNamed(output, what, outcome.output);
     return entry.finish(output ? { ...outcome, output: "" } : outcome, session, view);
   });
 }

@@ -1,5 +1,5 @@
 // Settles a run's settings: what the caller gave, over the config file, over the defaults.
-import { lstatSync, realpathSync, statSync } from "node:fs";
+import { existsSync, lstatSync, realpathSync, statSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import type { Credential, Environment } from "../model/environment.ts";
 import { badInput, causeOf } from "../model/errors.ts";
@@ -22,6 +22,8 @@ export interface Configuration {
   claims: Claims;
 }
 
+const WRITTEN = OPTIONS.filter(({ file }) => file === "written");
+
 export function configure(given: Layer, cwd: string, env: Environment, formats: readonly Format[] = []): Configuration {
   const flags = { ...given };
   for (const { key, file } of OPTIONS) {
@@ -35,6 +37,12 @@ export function configure(given: Layer, cwd: string, env: Environment, formats: 
   const root = flags.path || !config?.layer.path ? start : folderAt(config.layer.path);
 
   const claim = claims(formats, settings.files);
+  for (const { key, name } of WRITTEN) {
+    const target = settings[key];
+    const path = typeof target === "string" && flags[key] ? inside(root, whereItLeads(target)) : undefined;
+    if (path && claim(path) && existsSync(join(root, path)))
+      throw badInput(`--${name} would overwrite ${path}, which is scanned; choose another path`);
+  }
   if (config && !config.isTrusted) confine(config, flags, start, root, claim);
   return { settings, root, claims: claim, ...hostsAndCredentials(flags, config, env) };
 }
@@ -52,7 +60,7 @@ function folderAt(path: string): string {
 function confine({ name, layer }: Config, flags: Layer, start: string, root: string, claim: Claims): void {
   if (inside(start, root) === undefined)
     throw badInput(`${name} may not set a path outside its folder; pass --path instead`);
-  for (const { key, name: option } of OPTIONS.filter(({ file }) => file === "written")) {
+  for (const { key, name: option } of WRITTEN) {
     const target = flags[key] ?? layer[key];
     if (typeof target !== "string" || flags[key]) continue;
     const path = inside(start, whereItLeads(target));

@@ -80,12 +80,14 @@ function read(
     { token: config?.layer[`${forge}Token`], host },
     ...conventions.tokens.map((name) => ({
       token: tokenIn(env, name),
-      host: (name === conventions.runners && server) || (isVouched ? host : undefined),
+      host: isVouched ? host : undefined,
     })),
   ];
-  const credentials = sources.flatMap(({ token, host: owner }): Credential[] => {
-    const isJobToken = forge === "gitlab" && token === tokenIn(env, "CI_JOB_TOKEN");
-    return token && owner ? [{ token, host: (isJobToken && server) || owner, isJobToken }] : [];
+  const credentials = sources.flatMap(({ token, host: meant }): Credential[] => {
+    // A runner's token is known by its value, so that passing it as a flag does not send it elsewhere.
+    const isRunners = token === tokenIn(env, conventions.runners);
+    const owner = (isRunners && server) || meant;
+    return token && owner ? [{ token, host: owner, isJobToken: isRunners && forge === "gitlab" }] : [];
   });
   return { host, isNamed: named !== undefined, credentials };
 }

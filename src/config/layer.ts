@@ -11,9 +11,13 @@ import { host, token } from "./values.ts";
 export type Layer = Partial<Settings>;
 
 /** `did you mean exclude?`, if a known word is near. */
-export function suggestion(word: string, known: readonly string[]): string | undefined {
+export function suggestion(
+  word: string,
+  known: readonly string[],
+  most = Math.max(2, word.length / 3),
+): string | undefined {
   const near = closest(word.slice(0, 50), known);
-  return distance(word.slice(0, 50), near) <= Math.max(2, word.length / 3) ? `did you mean ${near}?` : undefined;
+  return distance(word.slice(0, 50), near) <= most ? `did you mean ${near}?` : undefined;
 }
 
 /** `describe` gives an option's name as this source spells it. An empty value leaves the option unset. */

@@ -1,16 +1,17 @@
 // The dependency graph of a session's tree, for `tree`, `why` and `check --deep`.
-import { deepFindings, unread } from "../audit/deep.ts";
+import { deepFindings } from "../audit/deep.ts";
 import { Graph } from "../audit/graph.ts";
+import { unread } from "../audit/transitive.ts";
 import { unfold } from "../audit/trees.ts";
-import { type Finding, finding, settleFindings } from "../model/finding.ts";
+import { type Finding, findingsAt, settleFindings } from "../model/finding.ts";
 import type { Root } from "../model/graph.ts";
-import { type Reference, spell } from "../model/reference.ts";
+import { byName, type Reference, spell } from "../model/reference.ts";
 import { indexFiles } from "../model/rewrite.ts";
 import { github } from "../scanner/formats/github.ts";
 import { FORMATS } from "../scanner/formats/index.ts";
 import type { TreeScan } from "../scanner/scan.ts";
 import { isLookedUp } from "./plan.ts";
-import { byName, scanIn, wanted } from "./scan.ts";
+import { scanIn, wanted } from "./scan.ts";
 import type { Session } from "./session.ts";
 
 interface Behind {
@@ -37,9 +38,9 @@ export async function lookBehind(session: Session, scan: TreeScan): Promise<Behi
 
 /** With a name, only the paths that lead to it. */
 export async function graphIn(session: Session, name?: string): Promise<Behind> {
-  const scan = await scanIn(session, isLookedUp);
+  const scan = await scanIn(session, { isAsked: isLookedUp });
   const roots = await graphOf(session, scan).grow(scan.references);
-  const gaps = roots.flatMap((root) => unread(root).map(({ rule, message }) => finding(root.reference, rule, message)));
+  const gaps = roots.flatMap((root) => findingsAt(root.reference, unread(root)));
   return {
     graph: unfold(roots, name === undefined ? undefined : soughtBy(name)),
     findings: settleFindings([...scan.findings, ...gaps], session.settings.rules),

@@ -1,11 +1,13 @@
 // Makes the plan of `pin`, `update` or `unpin`.
+
 import { driftFindings } from "../audit/drift.ts";
 import { taglessFindings } from "../audit/floating.ts";
+import { suggestion } from "../config/layer.ts";
 import { milliseconds } from "../config/values.ts";
 import { badInput } from "../model/errors.ts";
 import { placeKey, settleFindings } from "../model/finding.ts";
 import type { Plan, PlanCommand } from "../model/plan.ts";
-import type { Reference } from "../model/reference.ts";
+import { byName, type Reference } from "../model/reference.ts";
 import type { Resolver } from "../model/resolver.ts";
 import type { Decided } from "../pinner/decision.ts";
 import { decidePins } from "../pinner/pin.ts";
@@ -31,7 +33,7 @@ export async function pinsAndDrift({ settings }: Session, scan: TreeScan, resolv
 
 const PLANNERS: Record<PlanCommand, (session: Session) => Promise<[TreeScan, Decided]>> = {
   async pin(session) {
-    const scan = await scanIn(session, isLookedUp);
+    const scan = await scanIn(session, { isAsked: isLookedUp });
     const { changes, findings } = await pinsAndDrift(session, scan, session.resolver);
     // A digest that this plan gives its tag is no longer worth a warning.
     const changed = new Set(changes.map(({ reference }) => placeKey(reference)));
@@ -44,9 +46,10 @@ const PLANNERS: Record<PlanCommand, (session: Session) => Promise<[TreeScan, Dec
     const { settings, resolver, clock } = session;
     const { latest, within, acceptMoved, updates } = settings;
     const [scan, { decideUpdates }] = await Promise.all([
-      scanIn(session, ({ state }) => state.kind === "pinned"),
+      scanIn(session, { isAsked: ({ state }) => state.kind === "pinned" }),
       import("../pinner/update.ts"),
     ]);
+    warnOfMisspelt(session, scan.inUse);
     const policy = {
       resolver,
       latest,
@@ -60,10 +63,20 @@ const PLANNERS: Record<PlanCommand, (session: Session) => Promise<[TreeScan, Dec
     return [scan, await decideUpdates(scan.references, policy)];
   },
   async unpin(session) {
-    const scan = await scanIn(session);
+    const scan = await scanIn(session, { isUnpinning: true });
     return [scan, decideUnpins(scan.references)];
   },
 };
+
+/** A shared config may name what a repository does not use. A name that is nearly one in use is a limit lost. */
+function warnOfMisspelt({ settings, emit }: Session, inUse: Reference[]): void {
+  const unused = Object.keys(settings.updates).filter((name) => !inUse.some(byName([name])));
+  const known = unused.length > 0 ? [...new Set(inUse.map(({ name }) => name))] : [];
+  for (const name of known.length > 0 ? unused : []) {
+    const hint = suggestion(name, known, 2);
+    if (hint) emit({ type: "warning", message: `the config's updates names ${name}, which is not in use; ${hint}` });
+  }
+}
 
 export async function planIn(session: Session, command: PlanCommand): Promise<Plan> {
   if (!Object.hasOwn(PLANNERS, command)) throw badInput(`there is no plan for ${command}; use pin, update or unpin`);

@@ -5,18 +5,12 @@ import { suggestion } from "../config/layer.ts";
 import { badInput } from "../model/errors.ts";
 import { settleFindings } from "../model/finding.ts";
 import { type Matcher, matcher } from "../model/glob.ts";
-import { namesOf, type Reference } from "../model/reference.ts";
+import { byName, type Reference } from "../model/reference.ts";
 import { COMMANDS, type Settings } from "../model/settings.ts";
 import { clipped } from "../model/words.ts";
 import { scanTree, type TreeScan } from "../scanner/scan.ts";
 import { inside } from "../scanner/walk.ts";
 import type { Session } from "./session.ts";
-
-/** Whether a reference has one of these names. Case is ignored, as forges ignore it. */
-export function byName(globs: string[]): (reference: Reference) => boolean {
-  const matches = matcher(globs.map((glob) => glob.toLowerCase()));
-  return (reference) => globs.length > 0 && namesOf(reference).some(matches);
-}
 
 /** The filters that hold for dependencies too: all but `--only`. */
 export function wanted({ ignore, pinRefs, pinImages }: Settings): (reference: Reference) => boolean {
@@ -28,11 +22,13 @@ export function wanted({ ignore, pinRefs, pinImages }: Settings): (reference: Re
   };
 }
 
-/** `isAsked` picks the references that the command is sure to look up. */
-export async function scanIn(
-  session: Session,
-  isAsked: (reference: Reference) => boolean = () => false,
-): Promise<TreeScan> {
+export interface Purpose {
+  /** Picks the references that the command is sure to look up. */
+  isAsked?(reference: Reference): boolean;
+  isUnpinning?: boolean;
+}
+
+export async function scanIn(session: Session, { isAsked, isUnpinning = false }: Purpose = {}): Promise<TreeScan> {
   const { settings, root, env, hosts, claims, signal, resolver, emit } = session;
   const [isWanted, isNamed] = [wanted(settings), byName(settings.only)];
   const isKept = (reference: Reference): boolean =>
@@ -54,6 +50,7 @@ export async function scanIn(
     hosts,
     claims,
     signal,
+    isUnpinning,
     tagMappings: settings.tagMappings,
     pinVariables: settings.pinVariables,
     excludes: excluded(settings.exclude),
@@ -61,7 +58,7 @@ export async function scanIn(
     thorough: Object.keys(settings.updates).length > 0,
     onFile(path, references) {
       emit({ type: "file", path });
-      for (const reference of references) if (isAsked(reference) && isKept(reference)) lookAhead(reference);
+      for (const reference of references) if (isAsked?.(reference) && isKept(reference)) lookAhead(reference);
     },
   });
   const findings = settleFindings(scan.findings, settings.rules);

@@ -6,7 +6,7 @@ import { type Receipt, Store } from "../apply/receipts.ts";
 import { prepare, type Write } from "../apply/records.ts";
 import { planText, readPlan, revive } from "../apply/saved-plan.ts";
 import { loadKey } from "../apply/seal.ts";
-import { type Commit, inTurn } from "../apply/transaction.ts";
+import { type Commit, inTurn, type Work } from "../apply/transaction.ts";
 import { receiptToUndo, reversal } from "../apply/undo.ts";
 import { stateFolder } from "../config/folders.ts";
 import type { Applied, Plan, PlanCommand } from "../model/plan.ts";
@@ -27,7 +27,7 @@ export interface Planned {
 export const homeOf = ({ root }: Session): string => gitRoot(root) ?? root;
 export const storeOf = (session: Session): Store => new Store(stateFolder(session.env), homeOf(session));
 
-function inTurnOn<Result>(session: Session, work: (commit: Commit) => Promise<Result>): Promise<Result> {
+function inTurnOn<Result>(session: Session, work: Work<Result>): Promise<Result> {
   const { root, settings, clock, signal, emit } = session;
   const home = homeOf(session);
   return inTurn(
@@ -115,7 +115,10 @@ export function applySaved(session: Session, path: string): Promise<Required<Pla
 
 export function undoIn(session: Session, id: string | undefined): Promise<{ receipt: Receipt; skipped: string[] }> {
   const store = storeOf(session);
-  return inTurnOn(session, async (commit) => {
+  return inTurnOn(session, async (commit, interrupted) => {
+    // The last write was the one that has just been rolled back, and the one before it is not meant.
+    if (interrupted && id === undefined)
+      return { receipt: { ...interrupted, status: "rolled-back", undoes: interrupted.id }, skipped: [] };
     const { write, skipped } = reversal(homeOf(session), receiptToUndo(store, id), session.settings.onConflict);
     warnSkipped(session, skipped);
     return { receipt: await commit(write), skipped };

@@ -2,7 +2,7 @@
 import { shortPin } from "./names.ts";
 import type { Named, RefTable } from "./ref-table.ts";
 import type { Remark } from "./reference.ts";
-import { isExact, isUnder, parseVersion } from "./version.ts";
+import { areKin, isDateLike, isExact, isUnder, parseVersion, type Version } from "./version.ts";
 import { listed } from "./words.ts";
 
 /** What a ref names. A GitLab component's `1.2` or `~latest` names a `release`, and a short SHA a `commit`. */
@@ -23,25 +23,32 @@ export interface PinAndRef {
 
 export function driftOf({ name, table, commit, ref, now }: PinAndRef): Remark | undefined {
   if (ref === undefined || now?.commit === commit) return undefined;
-  const version = parseVersion(ref);
-  const release = table.releaseOn(commit, version?.prefix);
-  const says = `the comment says ${ref}, but`;
-  if (!now) {
-    const remedy = release ? `the pin is ${release.name}, so run pinfold update --write` : "correct the comment";
-    return { rule: "wrong-comment", message: `${says} ${name} has no such ref; ${remedy}` };
-  }
-  const stale: Remark = {
+  const said = parseVersion(ref);
+  const actual = table.versionOn(commit, said?.prefix);
+  const wrong = (truth: string): Remark => ({
     rule: "wrong-comment",
-    message: `${says} this commit of ${name} is ${release?.name}; run pinfold update --write`,
-  };
-  const moved = `from ${shortPin(commit)} to ${shortPin(now.commit)}`;
-  if (version && isExact(version) && now.kind === "tag") {
-    const message = `${name}@${ref} was rewritten ${moved}; keep the pin and find out why, or take it with pinfold update --accept-moved`;
-    return release ? stale : { rule: "tag-moved", message };
+    message: `the comment says ${ref}, but ${truth}`,
+  });
+  if (!now) {
+    const remedy = actual ? `the pin is ${actual.name}, so run pinfold update --write` : "correct the comment";
+    return wrong(`${name} has no such ref; ${remedy}`);
   }
-  const family = table.versionsOn(commit).filter((each) => isExact(each) && each.prefix === version?.prefix);
-  if (version && family.length > 0 && !family.some((each) => isUnder(each, version))) return stale;
-  const newer = table.releaseOn(now.commit, version?.prefix);
+  const stale = wrong(`this commit of ${name} is ${actual?.name}; run pinfold update --write`);
+  const moved = `from ${shortPin(commit)} to ${shortPin(now.commit)}`;
+  // A branch named like a release is routine only where releases are not tags.
+  if (
+    said &&
+    isExact(said) &&
+    (now.kind === "tag" || table.versions.some((each) => isExact(each) && areKin(each, said)))
+  ) {
+    const message = `${name}@${ref} was rewritten ${moved}; keep the pin and find out why, or take it with pinfold update --accept-moved`;
+    return actual && isExact(actual) ? stale : { rule: "tag-moved", message };
+  }
+  const kin = said ? table.versionsOn(commit).filter((each) => areKin(each, said) && !isDateLike(each)) : [];
+  const agrees = (each: Version): boolean =>
+    said !== undefined && (isUnder(each, said) || (isUnder(said, each) && !kin.some(isExact)));
+  if (kin.length > 0 && !kin.some(agrees)) return stale;
+  const newer = table.releaseOn(now.commit, said?.prefix);
   return {
     rule: "tag-advanced",
     message: `${name}@${ref} has moved on ${moved}${newer ? ` (${newer.name})` : ""}; run pinfold update --write`,

@@ -1,6 +1,6 @@
 // A finding: something that a user should know about one place in a file.
 import { byText } from "./collections.ts";
-import type { Place } from "./reference.ts";
+import type { Place, Remark } from "./reference.ts";
 import { LEVELS, type Level, RULES, type Rule } from "./rules.ts";
 
 export interface Finding extends Place {
@@ -18,6 +18,9 @@ const isFailure = (rule: Rule): boolean => rule === "unresolved" || rule === "un
 export function finding({ path, line, column, span }: Place, rule: Rule, message: string): Finding {
   return { path, line, column, span, rule, level: RULES[rule].level, message, ...(isFailure(rule) && UNDONE) };
 }
+
+export const findingsAt = (place: Place, remarks: Remark[]): Finding[] =>
+  remarks.map(({ rule, message }) => finding(place, rule, message));
 
 const UNDONE = { incomplete: true } as const;
 

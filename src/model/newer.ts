@@ -1,12 +1,33 @@
 // Which versions a pin may move to: those of its own family and variant that are releases, highest first.
+
 import { remember } from "./collections.ts";
+import type { PinAndRef } from "./drift.ts";
 import type { RefTable, TaggedVersion } from "./ref-table.ts";
-import { highestFirst, isDateLike, isExact, isPrerelease, parseVersion, type Version } from "./version.ts";
+import {
+  areKin,
+  highestFirst,
+  isDateLike,
+  isExact,
+  isPlain,
+  isPrerelease,
+  parseVersion,
+  type Version,
+} from "./version.ts";
+
+/** The version that a commit is: its own tag, else what its ref says. */
+export function versionAt({ table, commit, ref }: Pick<PinAndRef, "table" | "commit" | "ref">): Version | undefined {
+  const said = ref === undefined ? undefined : parseVersion(ref);
+  if (said && isExact(said) && table.find(said.name)?.commit === commit) return said;
+  const tagged = table.versionOn(commit, said?.prefix);
+  // `release/v1` is a branch, not a family of tags.
+  const isOtherFamily = tagged && said && !areKin(tagged, said) && table.versions.some((each) => areKin(each, said));
+  return tagged && !isOtherFamily ? tagged : said;
+}
 
 /** With no version to go by, the family is the plain one: `v1.2.0` or `1.2.0`, whichever has the highest. */
 export function gitReleases(table: RefTable, base?: Version): TaggedVersion[] {
   const usable = table.versions.filter((version) => !isDateLike(version, base));
-  const plain = usable.filter(({ prefix, suffix }) => /^v?$/.test(prefix) && !suffix);
+  const plain = usable.filter((version) => isPlain(version) && !version.suffix);
   const prefix = base?.prefix ?? (plain.find(isExact) ?? plain[0])?.prefix;
   const family = usable.filter((version) => version.prefix === prefix);
   // A suffix is a prerelease, unless it is the pin's own variant, such as `-node20`.
@@ -24,6 +45,10 @@ export function gitReleases(table: RefTable, base?: Version): TaggedVersion[] {
   );
 }
 
+/** On an image, `-dev` is a variant with tools in it, and `-1` a packaging revision. */
+const isImagePrerelease = (version: Version): boolean =>
+  isPrerelease({ ...version, suffix: version.suffix.replace(/-(?:dev|\d+)\b/g, "") });
+
 const parsed = new WeakMap<string[], Version[]>();
 
 /** `20-alpine` moves to `22-alpine`, never to `22.1-alpine` or `22`. */
@@ -34,7 +59,7 @@ export function imageReleases(tags: string[], base: Version): Version[] {
       version.prefix === base.prefix &&
       version.suffix === base.suffix &&
       version.numbers.length === base.numbers.length &&
-      !isPrerelease(version) &&
+      !isImagePrerelease(version) &&
       !isDateLike(version, base),
   );
 }

@@ -1,7 +1,7 @@
 // A repository's refs, indexed once for the questions that pins raise.
 import { groupBy, remember } from "./collections.ts";
 import type { Refs } from "./resolver.ts";
-import { highestFirst, isExact, parseVersion, type Version } from "./version.ts";
+import { areKin, highestFirst, isDateLike, isExact, parseVersion, type Version } from "./version.ts";
 
 export interface TaggedVersion extends Version {
   commit: string;
@@ -74,10 +74,17 @@ export class RefTable {
     return remember(this.#versionsOn, commit, () => versionsIn(this.#tagsOn.get(commit) ?? []));
   }
 
-  /** The exact version that a commit is, from the family of `prefix` if it has one, else from the plain family. */
+  /** The exact version that a commit is: from the family of `prefix` if it has one, else from a plain family. */
   releaseOn(commit: string, prefix = "v"): TaggedVersion | undefined {
     const exact = this.versionsOn(commit).filter(isExact);
-    return exact.find((v) => v.prefix === prefix) ?? exact.find((v) => /^v?$/.test(v.prefix)) ?? exact[0];
+    const of = (wanted: string): TaggedVersion | undefined => exact.find((version) => version.prefix === wanted);
+    return of(prefix) ?? of("v") ?? of("") ?? exact[0];
+  }
+
+  /** The same, or for a project that tags no exact versions, the longest that the commit has, such as `v2.1`. */
+  versionOn(commit: string, prefix = "v"): TaggedVersion | undefined {
+    const kin = this.versionsOn(commit).filter((version) => areKin(version, { prefix }) && !isDateLike(version));
+    return this.releaseOn(commit, prefix) ?? kin.toSorted((a, b) => b.numbers.length - a.numbers.length)[0];
   }
 
   /** The versions piled on a commit by a mass re-tagging: three or more of one family, from two or more majors. */

@@ -1,4 +1,5 @@
 // A reference: one place in a file that names something outside the repository.
+import { matcher } from "./glob.ts";
 import { type Image, imageKey, isShortCommit } from "./names.ts";
 import { type Repository, repositoryKey } from "./resolver.ts";
 import type { Rule } from "./rules.ts";
@@ -101,4 +102,10 @@ export function namesOf({ name, target }: Pick<Reference, "name" | "target">): s
     names.push(imageKey(target.image), imageKey(target.image).replace(/^docker\.io\/(?:library\/)?/, ""));
   }
   return names.map((each) => each.toLowerCase());
+}
+
+/** Whether a reference has one of these names. Case is ignored, as forges ignore it. */
+export function byName(globs: string[]): (reference: Reference) => boolean {
+  const matches = matcher(globs.map((glob) => glob.toLowerCase()));
+  return (reference) => globs.length > 0 && namesOf(reference).some(matches);
 }

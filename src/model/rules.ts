@@ -182,6 +182,13 @@ export const RULES = {
     "Woodpecker compares a plugin's whole name with a secret's image filter when the filter has a tag.",
     "On the server, write the filter without a tag.",
   ),
+  "template-unread": rule(
+    "note",
+    0.1,
+    "Component was pinned unread",
+    "A GitLab component that uses `component.version` breaks at a commit, and this one's template could not be fetched to see.",
+    "Read the template, or run it again with `--gitlab-token`.",
+  ),
   "impostor-commit": rule(
     "error",
     9.5,

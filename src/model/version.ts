@@ -21,7 +21,7 @@ const SHAPES = [
 export function parseVersion(name: string): Version | undefined {
   if (!isRef(name)) return undefined;
   for (const shape of SHAPES) {
-    const [, prefix, numbers, suffix = ""] = shape.exec(name) ?? [];
+    const [, prefix, numbers, suffix = ""] = shape.exec(name.replace(/^refs\/(?:tags|heads)\//, "")) ?? [];
     if (prefix !== undefined && numbers) return { name, prefix, numbers: numbers.split(".").map(Number), suffix };
   }
   return undefined;
@@ -37,6 +37,13 @@ export function looksLikeVersion(word: string): boolean {
 
 export const isUsualBranch = (word: string): boolean =>
   isRef(word) && /^(?:main|master|develop|development)$|^(?:feat|feature|fix|bug|bugfix|hotfix|release)\/./.test(word);
+
+/** `v1.2.0` and `1.2.0`, as against `sign-v1.2.0`. */
+export const isPlain = ({ prefix }: Pick<Version, "prefix">): boolean => prefix === "v" || prefix === "";
+
+/** Whether two tags can be about the same releases. Some projects tag `2.31.0`, and float `v2` over it. */
+export const areKin = (a: Pick<Version, "prefix">, b: Pick<Version, "prefix">): boolean =>
+  a.prefix === b.prefix || (isPlain(a) && isPlain(b));
 
 export const isExact = (version: Version): boolean => version.numbers.length >= 3;
 

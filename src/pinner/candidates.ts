@@ -1,10 +1,13 @@
 // Picks, from versions in falling order, the highest that the config allows and that is released and old enough.
+
 import { inRange } from "../model/range.ts";
+import type { TaggedVersion } from "../model/ref-table.ts";
 import type { Remark } from "../model/reference.ts";
 import { type Answer, failed, found, type Repository, type Resolver } from "../model/resolver.ts";
 import { compareVersions, isUnder, type Version } from "../model/version.ts";
 import { duration } from "../model/words.ts";
 import { held, type Verdict } from "./decision.ts";
+import type { GitStanding } from "./lookup.ts";
 
 export interface UpdateContext {
   resolver: Resolver;
@@ -18,6 +21,8 @@ export interface UpdateContext {
   allowed: string[];
   /** Set for a ref such as `nightly`, by which a user asks for prereleases. */
   takesPrereleases?: boolean;
+  /** Runs the look-ups for one date when there is room. */
+  inTurn<Result>(work: () => Promise<Result>): Promise<Result>;
 }
 
 /** A verdict, with the version that the pin has if the change is made. */
@@ -46,37 +51,52 @@ export function allowedOf<Each extends Version>(
   return { versions: versions.filter((version) => refusing(version) === undefined), remarks };
 }
 
-export interface Candidate {
-  name: string;
-  commit: string;
-}
-
-export interface Picked<Each> {
-  pick?: Each;
+/** Where a pin is to be. What is left out stays as it is. */
+export interface Destination {
+  ref?: string;
+  commit?: string;
   remarks: Remark[];
 }
+
+export const stay = (...remarks: Remark[]): Answer<Destination> => found({ remarks });
+
+export async function pick(
+  { name, repository, commit }: GitStanding,
+  versions: TaggedVersion[],
+  context: UpdateContext,
+): Promise<Answer<Destination>> {
+  const allowed = allowedOf(name, versions, context);
+  const ripe = await firstRipe(repository, allowed.versions, commit, context);
+  const limited = versions[0]?.commit === commit ? [] : allowed.remarks;
+  return ripe.kind === "found" ? found({ ...ripe.value, remarks: [...limited, ...ripe.value.remarks] }) : ripe;
+}
+
+type Candidate = Pick<TaggedVersion, "name" | "commit">;
 
 /** A bound on the look-ups for one pin. */
 const MAX_CANDIDATES = 60;
 
 /** `pinned` is the commit that runs today, which needs no waiting for. */
-export async function firstRipe<Each extends Candidate>(
+export async function firstRipe(
   repository: Repository,
-  candidates: Each[],
+  candidates: Candidate[],
   pinned: string,
   context: UpdateContext,
-): Promise<Answer<Picked<Each>>> {
+): Promise<Answer<Destination>> {
   const remarks: Remark[] = [];
   for (const candidate of candidates.slice(0, MAX_CANDIDATES)) {
-    if (candidate.commit === pinned) return found({ pick: candidate, remarks });
-    const age = await ageOf(repository, candidate, context);
+    const { name, commit } = candidate;
+    const age =
+      commit === pinned
+        ? found(Number.POSITIVE_INFINITY)
+        : await context.inTurn(() => ageOf(repository, candidate, context));
     if (age.kind !== "found") return age;
     if (age.value === "unreleased") continue;
-    if (age.value >= context.minAge) return found({ pick: candidate, remarks });
-    const message = `${repository.path} ${candidate.name} is ${duration(age.value)} old; it is taken at ${duration(context.minAge)}, or now with --min-age 0`;
+    if (age.value >= context.minAge) return found({ ref: name, commit, remarks });
+    const message = `${repository.path} ${name} is ${duration(age.value)} old; it is taken at ${duration(context.minAge)}, or now with --min-age 0`;
     if (remarks.length === 0) remarks.push({ rule: "too-new", message });
   }
-  if (candidates.length <= MAX_CANDIDATES) return found({ remarks });
+  if (candidates.length <= MAX_CANDIDATES) return stay(...remarks);
   return failed(
     `its ${MAX_CANDIDATES} highest versions are all prereleases or too new; limit it in the config's updates`,
   );

@@ -13,7 +13,7 @@ import {
   type Target,
 } from "../model/reference.ts";
 import { type Answer, found, missing, type NoAnswer, type Repository, type Resolver } from "../model/resolver.ts";
-import { isExact, isUnder, parseVersion } from "../model/version.ts";
+import { isExact, isPlain, isUnder, parseVersion } from "../model/version.ts";
 
 export interface Source {
   repository: Repository;
@@ -114,7 +114,7 @@ async function catalogRelease(
 ): Promise<Answer<Resolved>> {
   const series = parseVersion(ref);
   const matching = table.versions.filter(
-    (each) => /^v?$/.test(each.prefix) && isExact(each) && !each.suffix && (!series || isUnder(each, series)),
+    (each) => isPlain(each) && isExact(each) && !each.suffix && (!series || isUnder(each, series)),
   );
   for (const { name, commit } of matching.slice(0, MAX_UNRELEASED)) {
     const release = await resolver.release({ repository, tag: name });

@@ -1,4 +1,5 @@
 // Decides the pin for each floating reference, and repairs the form of existing pins.
+
 import { pileupOn } from "../model/drift.ts";
 import type { Style } from "../model/plan.ts";
 import {
@@ -12,10 +13,11 @@ import {
   spell,
 } from "../model/reference.ts";
 import type { Resolver } from "../model/resolver.ts";
-import { isExact, isUnder, parseVersion } from "../model/version.ts";
-import { kept } from "../scanner/gitlab/variables.ts";
+import { areKin, isExact, isUnder, parseVersion } from "../model/version.ts";
+import { kept } from "../scanner/gitlab/definition.ts";
 import { type Decided, gather, leave, type Verdict } from "./decision.ts";
 import { examineGit, type GitStanding, unresolved } from "./lookup.ts";
+import { blockRewritten } from "./rewritten.ts";
 import { needsItsVersion, refusalOfInput } from "./templates.ts";
 
 export interface PinPolicy {
@@ -39,8 +41,11 @@ export async function decidePins(references: Reference[], policy: PinPolicy, res
       ? { change: { kind: "pin", pin: content.value.integrity }, remarks: [] }
       : leave(unresolved(name, content));
   };
+  const decisions = await Promise.all(
+    references.map(async (reference) => ({ reference, ...(await decide(reference)) })),
+  );
   return gather(
-    await Promise.all(references.map(async (reference) => ({ reference, ...(await decide(reference)) }))),
+    resolver && !policy.acceptMoved ? await blockRewritten(decisions, resolver) : decisions,
     "variable-kept",
   );
 }
@@ -58,7 +63,11 @@ async function pinGit(
   const remarks = [...standing.remarks];
   const pileup = pileupOn(name, table, commit);
   if (pileup && !policy.acceptMoved) return leave(...remarks, pileup);
-  if (await needsItsVersion(reference.target, repository, commit, resolver)) {
+  const needsVersion = await needsItsVersion(reference.target, repository, commit, resolver);
+  if (needsVersion.kind === "failed") {
+    const message = `${spell(reference)} is pinned unread, and breaks if it uses component.version: ${needsVersion.message}`;
+    remarks.push({ rule: "template-unread", message });
+  } else if (needsVersion.kind === "found" && needsVersion.value) {
     const message = `${spell(reference)} is left as it is: it reads its own version, and at a commit it has none; keep an exact version`;
     return leave(...remarks, { rule: "unpinnable", message });
   }
@@ -88,10 +97,8 @@ function exactName({ table, commit, now }: GitStanding, ref: string): string | u
   if (!series || isExact(series)) return undefined;
   return table
     .versionsOn(commit)
-    .find(
-      (each) =>
-        isExact(each) && each.prefix === series.prefix && each.suffix === series.suffix && isUnder(each, series),
-    )?.name;
+    .find((each) => isExact(each) && areKin(each, series) && each.suffix === series.suffix && isUnder(each, series))
+    ?.name;
 }
 
 async function pinImage(
@@ -127,7 +134,16 @@ async function pinImage(
 /** An existing pin keeps what it runs. Only a tag object's id, or a tag that other tools cannot see, is rewritten. */
 async function repair(reference: Reference, pin: string, policy: PinPolicy, resolver?: Resolver): Promise<Verdict> {
   const { site, state } = reference;
-  if (site.kind === "image" && !site.tagged && state.ref !== undefined && policy.styleOf(reference) === "portable") {
+  if (
+    isImage(reference) &&
+    site.kind === "image" &&
+    !site.tagged &&
+    state.ref &&
+    policy.styleOf(reference) === "portable"
+  ) {
+    // Other tools would follow the tag, so one that does not exist stays in its comment.
+    if ((await resolver?.manifest({ image: reference.target.image, ref: state.ref }))?.kind === "missing")
+      return leave();
     return { change: { kind: "pin", from: state.ref, ref: state.ref, pin, style: "portable" }, remarks: [] };
   }
   const examined = resolver && isGit(reference) ? await examineGit(reference, resolver) : undefined;

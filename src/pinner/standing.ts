@@ -1,6 +1,6 @@
 // Sets each reference beside what its source offers, for the tables of `list` and `update`.
 import { remember } from "../model/collections.ts";
-import { gitReleases, imageReleases, imageVersion } from "../model/newer.ts";
+import { gitReleases, imageReleases, imageVersion, versionAt } from "../model/newer.ts";
 import type { Standing } from "../model/plan.ts";
 import type { TaggedVersion } from "../model/ref-table.ts";
 import {
@@ -15,7 +15,6 @@ import {
 import type { Resolver } from "../model/resolver.ts";
 import { compareVersions, type Version } from "../model/version.ts";
 import { examineGit, examineImage, type GitStanding, unresolved } from "./lookup.ts";
-import { versionAt } from "./update-git.ts";
 
 type Facts = Omit<Standing, "reference">;
 
@@ -45,31 +44,34 @@ async function gitFacts(reference: Reference<GitTarget>, resolver: Resolver, ask
   const version = versionAt(standing);
   const own = gitReleases(table, version);
   const releases = own.length > 0 ? own : gitReleases(table);
-  const latest = askReleases ? await firstStable(standing, releases, version, resolver) : releases[0];
+  const { latest, doubt } = askReleases
+    ? await latestRelease(standing, releases, version, resolver)
+    : { latest: releases[0] };
 
   const exact = table.releaseOn(commit, latest?.prefix);
   const isNewest = latest && (latest.commit === commit || (exact !== undefined && compareVersions(exact, latest) > 0));
   const isTip = now?.commit === commit;
   // A branch such as `main` is behind only when it has moved.
   const current = latest && (version || !now) ? isNewest : isTip || ref === undefined;
-  return { ref, resolved: now?.commit, latest: latest?.name, current };
+  return { ref, resolved: now?.commit, latest: latest?.name, current, doubt };
 }
 
 const MAX_ASKED = 10;
 
-/** Where the releases cannot be had, the highest tag is still the best answer. */
-async function firstStable(
+/** The highest that is not flagged as a prerelease. Where the flags cannot be had, `doubt` says why. */
+export async function latestRelease(
   { repository }: GitStanding,
   releases: TaggedVersion[],
   version: Version | undefined,
   resolver: Resolver,
-): Promise<TaggedVersion | undefined> {
-  for (const each of releases.slice(0, MAX_ASKED)) {
-    if (version && compareVersions(each, version) <= 0) return each;
-    const release = await resolver.release({ repository, tag: each.name });
-    if (release.kind !== "found" || release.value.stable) return each;
+): Promise<{ latest?: TaggedVersion; doubt?: string }> {
+  for (const latest of releases.slice(0, MAX_ASKED)) {
+    if (version && compareVersions(latest, version) <= 0) return { latest };
+    const release = await resolver.release({ repository, tag: latest.name });
+    if (release.kind === "failed") return { latest, doubt: `${latest.name} may be a prerelease: ${release.message}` };
+    if (release.kind !== "found" || release.value.stable) return { latest };
   }
-  return releases[MAX_ASKED];
+  return { latest: releases[MAX_ASKED] };
 }
 
 async function imageFacts(reference: Reference<ImageTarget>, resolver: Resolver): Promise<Facts> {

@@ -1,6 +1,6 @@
 // Reads the GitLab templates that a reference or an input leads to, to see whether a pin would break them.
 import type { GitTarget } from "../model/reference.ts";
-import { type Answer, missing, type Repository, type Resolver } from "../model/resolver.ts";
+import { type Answer, found, missing, type Repository, type Resolver } from "../model/resolver.ts";
 import type { Receiver } from "../model/site.ts";
 import { declaredInputs, readsOwnVersion, templatePaths } from "../scanner/gitlab/inputs.ts";
 import { examineRef } from "./lookup.ts";
@@ -14,7 +14,7 @@ export async function firstFile(
 ): Promise<Answer<{ path: string; text: string }>> {
   for (const path of paths) {
     const file = await resolver.file({ repository, ref, path });
-    if (file.kind === "found") return { kind: "found", value: { path, text: file.value } };
+    if (file.kind === "found") return found({ path, text: file.value });
     if (file.kind === "failed") return file;
   }
   return missing(`${repository.path} has no ${paths.join(" or ")} there; check the name`);
@@ -28,15 +28,14 @@ const templatesOf = (
 ): Promise<Answer<{ text: string }>[]> =>
   Promise.all(templatePaths(target).map((paths) => firstFile(repository, commit, paths, resolver)));
 
-/** A template that cannot be read is given the benefit of the doubt, since few components do this. */
 export async function needsItsVersion(
   target: GitTarget,
   repository: Repository,
   commit: string,
   resolver: Resolver,
-): Promise<boolean> {
-  const templates = target.use === "component" ? await templatesOf(target, repository, commit, resolver) : [];
-  return templates.some((template) => template.kind === "found" && readsOwnVersion(template.value.text));
+): Promise<Answer<boolean>> {
+  const [template] = target.use === "component" ? await templatesOf(target, repository, commit, resolver) : [];
+  return template?.kind === "found" ? found(readsOwnVersion(template.value.text)) : (template ?? found(false));
 }
 
 /** Why an input cannot be passed under a new name, if it cannot. The scanner has already judged a local receiver. */

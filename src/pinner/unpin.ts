@@ -17,11 +17,12 @@ function unpin({ name, state, site }: Reference): Verdict {
     return leave(held(`${name} stays pinned: ${cause}; write the ref in place of the pin`));
   }
   const change = { kind: "unpin", from: ref, ref } as const;
-  if (site.kind !== "variable" || !site.variable.readAsDigest) return { change, remarks: [] };
+  if (site.kind !== "variable" || (!site.variable.readAsDigest && site.role !== "input"))
+    return { change, remarks: [] };
 
-  const cause = `${site.variable.key} is read after an @, where a version does not fit`;
-  // A default goes back to what its author typed. Callers may still pass digests, so its readers cannot follow.
-  if (site.role === "default")
+  const cause = `${site.variable.key} ${site.role === "input" ? "may be" : "is"} read after an @, where a version does not fit`;
+  // An input or a default goes back to what its author typed. Its readers serve other callers too, and cannot follow.
+  if (site.role !== "variable")
     return { change, remarks: [{ rule: "variable-kept", message: `${cause}; pin it again before the pipeline runs` }] };
   return leave(held(`${name} stays pinned: ${cause}; change that reader first`));
 }

@@ -40,8 +40,9 @@ function diffLines(path: string, text: string, edits: readonly Edit[]): string[]
   const hunks: Block[][] = [];
   for (const block of changedBlocks(lines, edits)) {
     const previous = hunks.at(-1)?.at(-1);
-    if (previous && block.at - endOf(previous) <= 2 * CONTEXT) hunks.at(-1)?.push(block);
-    else hunks.push([block]);
+    if (!previous || block.at - endOf(previous) > 2 * CONTEXT) hunks.push([block]);
+    else if (block.at > endOf(previous)) hunks.at(-1)?.push(block);
+    else extend(previous, block);
   }
 
   let shift = 0;
@@ -64,6 +65,12 @@ function diffLines(path: string, text: string, edits: readonly Edit[]): string[]
 }
 
 const endOf = ({ at, old }: Block): number => at + old.length;
+
+/** Neighbouring changes are shown as one. */
+function extend(block: Block, next: Block): void {
+  for (const line of next.old) block.old.push(line);
+  for (const line of next.new) block.new.push(line);
+}
 
 const marked = (mark: string, lines: string[]): string[] =>
   lines.flatMap((line) => (line.endsWith("\n") ? mark + line : [`${mark}${line}\n`, "\\ No newline at end of file\n"]));

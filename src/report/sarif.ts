@@ -32,36 +32,41 @@ export function sarif(results: Results, view: View, limits = SARIF_LIMITS): stri
   const describe = describer(results, view);
   for (let most = limits.results; ; most = Math.floor(Math.min(most, findings.length) * 0.7)) {
     const kept = findings.length > most ? findings.toSorted(byLevel).slice(0, most).sort(byPlace) : findings;
-    const text = toJson(log(kept.map(describe), findings, view));
+    const omitted = `${findings.length - kept.length} findings of the lowest levels are left out, to fit the limits of code scanning.`;
+    const text = toJson(log(kept.map(describe), true, kept === findings ? [] : [omitted], view.rooted("")));
     if (most === 0 || Buffer.byteLength(text) < limits.gzipped || gzipSync(text).length < limits.gzipped) return text;
   }
 }
 
-function log(results: Result[], findings: Finding[], { rooted }: View): Log {
-  const omitted = `${findings.length - results.length} findings of the lowest levels are left out, to fit the limits of code scanning.`;
-  // Each scanned folder is a category of its own, so that one upload does not close another's alerts.
-  const folder = rooted("");
+/** For a run that ended before it had findings. Code scanning records the failure, and closes no alert. */
+export const failedSarif = (cause: string): string => toJson(log([], false, [cause]));
+
+/** Code scanning discards the results of a run that is not successful, so one with gaps still counts as one that is. */
+function log(results: Result[], executionSuccessful: boolean, notes: string[], folder = ""): Log {
+  const notifications = notes.map(
+    (text) => ({ level: executionSuccessful ? "warning" : "error", message: { text: plain(text) } }) as const,
+  );
   return {
     $schema: "https://json.schemastore.org/sarif-2.1.0.json",
     version: "2.1.0",
     runs: [
       {
         tool: { driver: { name: "pinfold", version: VERSION, semanticVersion: VERSION, rules: DESCRIPTORS } },
+        // Each scanned folder is a category of its own, so that one upload does not close another's alerts.
         ...(folder && { automationDetails: { id: `pinfold/${folder}/` } }),
         columnKind: "utf16CodeUnits",
-        invocations: [
-          {
-            executionSuccessful: !findings.some((each) => each.incomplete),
-            ...(results.length < findings.length && {
-              toolExecutionNotifications: [{ level: "warning", message: { text: omitted } }],
-            }),
-          },
-        ],
+        invocations: [{ executionSuccessful, ...(notes.length > 0 && { toolExecutionNotifications: notifications }) }],
         results,
       },
     ],
   };
 }
+
+/** Brackets would make a link, and braces a placeholder. */
+const plain = (text: string): string =>
+  printable(text)
+    .replace(/[\\[\]]/g, "\\$&")
+    .replace(/[{}]/g, "$&$&");
 
 function region(lines: Lines, { start, end }: Span): Region {
   const [from, to] = [lines.position(start), lines.position(end)];
@@ -94,12 +99,7 @@ function describer(results: Results, { rooted, read }: View): (finding: Finding)
       ruleId: rule,
       ruleIndex: RULE_NAMES.indexOf(rule),
       level,
-      // Brackets would make a link, and braces a placeholder.
-      message: {
-        text: printable(message)
-          .replace(/[\\[\]]/g, "\\$&")
-          .replace(/[{}]/g, "$&$&"),
-      },
+      message: { text: plain(message) },
       locations: [{ physicalLocation: { artifactLocation: artifact(path), region: place } }],
       ...(hash && { partialFingerprints: { primaryLocationLineHash: hash } }),
       ...(artifactChanges.length > 0 && { fixes: [{ description: { text: "Write the pin." }, artifactChanges }] }),

@@ -16,8 +16,9 @@ export interface Listing {
 const NONE = "-";
 const short = (pin: string | undefined): string | undefined => pin && shortPin(pin.replace(/^sha\d+:/, ""));
 
-function lastCells({ latest, current, problem }: Standing): string[] {
+function lastCells({ latest, current, problem, doubt }: Standing): string[] {
   if (problem) return ["?", "failed"];
+  if (doubt) return [`${latest}?`, "unconfirmed"];
   return [latest ?? NONE, current === undefined ? "" : current ? "ok" : "behind"];
 }
 
@@ -61,10 +62,11 @@ const byFile = ({ rows }: Listing): [string, Listing["rows"]][] => [
 
 export function listingText(content: Listing, { colours, local, width }: View, withCauses: boolean): string {
   const head: Row = { cells: content.head, paint: colours.dim };
-  const row = ({ standing: { current, problem }, cells }: Listing["rows"][number]): Row => ({
+  const row = ({ standing: { current, problem, doubt }, cells }: Listing["rows"][number]): Row => ({
     cells,
-    paint: problem ? colours.yellow : current === undefined ? undefined : current ? colours.green : colours.red,
-    note: withCauses ? problem : undefined,
+    paint:
+      problem || doubt ? colours.yellow : current === undefined ? undefined : current ? colours.green : colours.red,
+    note: withCauses ? (problem ?? doubt) : undefined,
   });
   const tables = byFile(content).map(([path, rows]) => {
     const all = [head, ...rows.map(row)];
@@ -86,7 +88,7 @@ export const listingMarkdown = (content: Listing, { local }: View): string =>
 
 export const listJson = (standings: Standing[], { local }: View): string =>
   toJson(
-    standings.map(({ reference, ref = null, resolved = null, latest = null, problem }) => {
+    standings.map(({ reference, ref = null, resolved = null, latest = null, problem, doubt }) => {
       const { path, line, column, target, name } = reference;
       return {
         path: local(path),
@@ -98,7 +100,7 @@ export const listJson = (standings: Standing[], { local }: View): string =>
         pin: pinOf(reference) ?? null,
         resolved,
         latest,
-        problem,
+        problem: problem ?? doubt,
       };
     }),
   );

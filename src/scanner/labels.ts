@@ -3,12 +3,12 @@ import { isRef, isTag, parseImage } from "../model/names.ts";
 import { namesOf, type Reference } from "../model/reference.ts";
 import type { CommentPlace, Label } from "../model/site.ts";
 import type { Span } from "../model/text.ts";
-import { isUsualBranch, looksLikeVersion, parseVersion } from "../model/version.ts";
+import { isUsualBranch, looksLikeVersion } from "../model/version.ts";
 import { splitAt } from "./sightings.ts";
 
 export type Owner = Pick<Reference, "name" | "target" | "span" | "state" | "site">;
 
-const DIALECT = /^(?:renovate:[ \t]*)?(?:tag[ \t]?[=:][ \t]*|pin[ \t]?@|@|ratchet:(?:docker:\/\/)?)?/;
+const DIALECT = /^(?:renovate:[ \t]*)?(?:tag[ \t]?[=:][ \t]*|pin[ \t]?@|ratchet:(?:docker:\/\/)?)?/;
 const WORD = /^[^\s#]+/;
 
 /** The labels in a comment, in order. A lone owner may have any dialect; several each need their name. */
@@ -46,18 +46,22 @@ function soleLabel(text: string, part: Span, owner: Owner, isAbove: boolean): La
   const word = (WORD.exec(body.slice(dialect.length))?.[0] ?? "").replace(/[,;:.]$/, "");
   const end = part.start + dialect.length + word.length;
   const named = refAfterName(word, owner);
-  if (named) return label(owner, part.start, end, named, true);
-
   const isImage = owner.target.kind === "image";
+  if (named) return { ...label(owner, part.start, end, named, true), ...(isImage && { image: word }) };
+
   if (!(isImage ? isTag(word) : isRef(word)) || (word.includes("@") && word.includes("/"))) return undefined;
   const alone = end === part.end;
-  // With prose after it, a bare number is as likely to be a count as a version.
-  const isVersion = looksLikeVersion(word) && (alone || /[vV.]/.test(word));
+  const isStated = /[=@]|ratchet:/.test(dialect) || (dialect.includes("tag") && alone);
+  // `#42` is an issue's number, and what follows `# 1.5` or `# v2` may be "GB" or "of our stack".
+  const isNumber = /^\d+$/.test(word) && (text[part.start - 1] === "#" || word.length > 3);
+  const outweighsProse = /\d\.\d+\.\d/.test(word) || (!isImage && /^[vV]\d|[-_/@]v\d/.test(word));
+  const isVersion = looksLikeVersion(word) && !isNumber && (alone || outweighsProse);
   const isUsual = alone && (isImage ? word === "latest" : isUsualBranch(word));
-  const certain = /[=@:]/.test(dialect.replace("renovate:", "")) || isVersion || isUsual;
+  const certain = isStated || isVersion || isUsual;
   // The line above a FROM is where people describe the stage, so only a version alone counts there.
   if (isAbove && !(certain && alone)) return undefined;
-  return certain || alone || parseVersion(word) ? label(owner, part.start, end, word, certain) : undefined;
+  const mayBeRef = alone || (!isImage && /^\d+\.\d+$/.test(word));
+  return certain || mayBeRef ? label(owner, part.start, end, word, certain) : undefined;
 }
 
 /** The name and the ref in `acme/tool@v1` or `node:20`. An image's name is its last part, which a mirror keeps. */

@@ -1,26 +1,19 @@
-// GitHub's `actions.lock`. It finds a step's entry by the step's text, so a locked step must stay as it is written.
+// GitHub's `actions.lock` finds a step's entry by the step's text, so a locked step must stay as it is written.
 import { existsSync } from "node:fs";
 import { join, posix, relative } from "node:path";
 import type { Finding } from "../model/finding.ts";
-import { isCommit } from "../model/names.ts";
-import { type GitTarget, isGit, pinOf, type Reference } from "../model/reference.ts";
-import { Lines } from "../model/text.ts";
-import type { Hosts, ScannedFile } from "./format.ts";
+import { type GitTarget, isGit, pinOf, type Reference, type State } from "../model/reference.ts";
+import type { Link, ScannedFile } from "./format.ts";
+import { github } from "./formats/github.ts";
+import { entryKey, type Lock, parseLock } from "./lock-file.ts";
+import { parseFile, type Settings } from "./parse.ts";
 import { readFile } from "./read.ts";
-import { splitAt } from "./sightings.ts";
-import { Unreadable } from "./syntax.ts";
-import { actionTarget, githubSources } from "./workflow.ts";
-import { parseYaml } from "./yaml/parse.ts";
+import { realPathIn } from "./walk.ts";
 
-const LOCK = ".github/workflows/actions.lock";
+const WORKFLOWS = ".github/workflows/";
+const LOCK = `${WORKFLOWS}actions.lock`;
 
 export const hasLock = (base: string): boolean => existsSync(join(base, LOCK));
-
-interface Lock {
-  /** Each listed workflow's entries. */
-  workflows: Map<string, Set<string>>;
-  dependencies: Map<string, Reference<GitTarget>>;
-}
 
 export interface Locked {
   /** The lock's own entries, as references into the lock file. */
@@ -28,62 +21,71 @@ export interface Locked {
   findings: Finding[];
 }
 
-/** `owner/repository@ref`, whose name alone ignores case. */
-function entryKey(text: string): string {
-  const [name, ref] = splitAt(text);
-  return `${name.toLowerCase().split("/").slice(0, 2).join("/")}@${ref}`;
-}
+const isStep = (reference: Reference): boolean => isGit(reference) && reference.target.use === "action";
 
-/** Marks the steps of one repository's files that its lock covers. */
-export function applyLock(root: string, base: string, files: ScannedFile[], hosts: Hosts): Locked {
-  const pathOf = (path: string): string => relative(root, join(base, path)).replaceAll("\\", "/");
-  const read = readFile(root, pathOf(LOCK), ({ text }) => parseLock(text, pathOf(LOCK), hosts));
-  const byPath = new Map(files.map((file) => [file.path, file]));
-  const isStep = (reference: Reference): boolean => isGit(reference) && reference.target.use === "action";
+/** Marks the steps that the lock of the repository at `base` covers. The scanned tree may be only a part of it. */
+export function applyLock(root: string, base: string, scanned: ScannedFile[], settings: Settings): Locked {
+  const lockPath = relative(root, join(base, LOCK)).replaceAll("\\", "/");
+  const read = readFile(root, lockPath, ({ text }) => parseLock(text, lockPath, settings.hosts));
+  const inRepository = (file: ScannedFile): string => relative(base, join(root, file.path)).replaceAll("\\", "/");
+  const files = new Map(scanned.map((file) => [inRepository(file), file]));
 
   if (read.kind === "unreadable") {
     // Any workflow may be listed in it.
-    const workflows = files.filter(({ path }) => path.startsWith(pathOf(".github/workflows")));
-    for (const file of withOwnActions(workflows, byPath, pathOf))
-      file.references = file.references.filter((each) => !isStep(each));
-    return {
-      entries: [],
-      findings: [{ ...read.finding, message: `${read.finding.message}. Until then no step is checked or edited` }],
-    };
+    const { paths } = reach(
+      [...files.keys()].filter((path) => path.startsWith(WORKFLOWS)),
+      base,
+      files,
+      settings,
+    );
+    for (const [path, file] of files)
+      if (paths.has(path)) file.references = file.references.filter((each) => !isStep(each));
+    const message = `${read.finding.message}. Until then no step is checked or edited`;
+    return { entries: [], findings: [{ ...read.finding, message }] };
   }
 
   const lock = read.value;
-  const lists = new Map(
-    [...lock.workflows].flatMap(([path, list]) => (byPath.has(pathOf(path)) ? [[pathOf(path), list] as const] : [])),
-  );
-  for (const file of withOwnActions(
-    files.filter(({ path }) => lists.has(path)),
-    byPath,
-    pathOf,
-  )) {
-    for (const step of file.references.filter(isStep)) step.state = lockedState(step, file, lock, lists.get(file.path));
+  const lists = new Map([...lock.workflows].map(([path, list]) => [realPathIn(base, path) ?? "", list]));
+  const { paths, isComplete } = reach([...lists.keys()].filter(Boolean), base, files, settings);
+  for (const [path, file] of files) {
+    // A file that cannot be read may reach any action, whose steps the lock then has entries for.
+    const mayBeReached = !isComplete && !path.startsWith(WORKFLOWS) && !path.startsWith("..");
+    for (const step of paths.has(path) || mayBeReached ? file.references.filter(isStep) : []) {
+      const state = lockedState(step, file, lock, lists.get(path));
+      if (paths.has(path) || state.kind === "locked") step.state = state;
+    }
   }
   return { entries: [...lock.dependencies.values()], findings: [] };
 }
 
-/** The workflows, and the actions that they reach by `$/`. */
-function withOwnActions(
-  workflows: ScannedFile[],
-  byPath: Map<string, ScannedFile>,
-  pathOf: (path: string) => string,
-): Set<ScannedFile> {
-  const files = new Set(workflows);
-  for (const { links } of files) {
-    for (const { path } of links.filter(({ via }) => via === "repository")) {
+/** The workflows and the actions that they reach by `$/`, whether or not the scan has read them. */
+function reach(
+  workflows: string[],
+  base: string,
+  files: Map<string, ScannedFile>,
+  settings: Settings,
+): { paths: Set<string>; isComplete: boolean } {
+  const linksOf = (path: string): Link[] | undefined => {
+    const scanned = files.get(path);
+    if (scanned) return scanned.links;
+    const read = readFile(base, path, (decoded) => parseFile(path, decoded, github, settings));
+    return read.kind === "read" ? read.value.links : undefined;
+  };
+  const paths = new Set(workflows);
+  let isComplete = true;
+  for (const from of paths) {
+    const links = linksOf(from);
+    isComplete &&= links !== undefined;
+    for (const { path } of links?.filter(({ via }) => via === "repository") ?? []) {
       const action =
-        byPath.get(pathOf(posix.join(path, "action.yml"))) ?? byPath.get(pathOf(posix.join(path, "action.yaml")));
-      if (action) files.add(action);
+        realPathIn(base, posix.join(path, "action.yml")) ?? realPathIn(base, posix.join(path, "action.yaml"));
+      if (action) paths.add(action);
     }
   }
-  return files;
+  return { paths, isComplete };
 }
 
-function lockedState(step: Reference, file: ScannedFile, lock: Lock, list?: Set<string>): Reference["state"] {
+function lockedState(step: Reference, file: ScannedFile, lock: Lock, list?: Set<string>): State {
   const ref = file.text.slice(step.site.span.start, step.site.span.end);
   const key = entryKey(`${step.name}@${ref}`);
   const entry = lock.dependencies.get(key);
@@ -91,43 +93,4 @@ function lockedState(step: Reference, file: ScannedFile, lock: Lock, list?: Set<
   if (pin && (list?.has(key) ?? true)) return { kind: "locked", pin, ref };
   const message = `${step.name}@${ref} is not in actions.lock, so GitHub will refuse to run it; run gh actions-lock`;
   return { kind: "left", ref, rule: "lock-missing", message };
-}
-
-function parseLock(text: string, path: string, hosts: Hosts): Lock {
-  const { yaml } = parseYaml(text);
-  const refuse = (what: string, offset = 0): Unreadable => new Unreadable(`${what}; run gh actions-lock`, offset);
-  const sections = new Map(yaml.entries().map((entry) => [entry.key.text, entry.value]));
-  if (!sections.has("workflows") || (sections.get("workflows")?.kind ?? "map") !== "map")
-    throw refuse("it has no map of workflows");
-
-  const lines = new Lines(text);
-  const dependencies = yaml
-    .at("dependencies")
-    .entries()
-    .map(({ key, yaml: entry }) => {
-      const [name, ref] = splitAt(key.text);
-      const pin =
-        entry
-          .text("commit")
-          ?.replace(/^sha\d+-/, "")
-          .toLowerCase() ?? "";
-      const target = actionTarget(name, "action", githubSources(hosts), hosts);
-      if (!target || !isCommit(pin)) throw refuse("an entry has no action or no commit", key.span.start);
-      const { span } = key;
-      const reference: Reference<GitTarget> = {
-        path,
-        ...lines.position(span.start),
-        span,
-        name,
-        target,
-        state: { kind: "locked", pin, ref },
-        site: { kind: "none", span },
-      };
-      return [entryKey(key.text), reference] as const;
-    });
-  const workflows = yaml
-    .at("workflows")
-    .entries()
-    .map(({ key, yaml: list }) => [key.text, new Set(list.select("*").map((each) => entryKey(each.text)))] as const);
-  return { workflows: new Map(workflows), dependencies: new Map(dependencies) };
 }

@@ -1,5 +1,7 @@
 // Turns one file's text into references: parses it, lets its format look, then adds positions and comments.
+
 import { groupBy } from "../model/collections.ts";
+import { parseImage } from "../model/names.ts";
 import type { Outline } from "../model/plan.ts";
 import type { Reference, State } from "../model/reference.ts";
 import type { Comment, CommentPlace, Label } from "../model/site.ts";
@@ -7,6 +9,7 @@ import { beforeBlanks, type Decoded, Lines } from "../model/text.ts";
 import type { AnyFormat, Context, Found, ParsedFile, Sighting } from "./format.ts";
 import { parseDockerfile } from "./instructions.ts";
 import { readLabels } from "./labels.ts";
+import { left } from "./sightings.ts";
 import { type Syntax, Unreadable } from "./syntax.ts";
 import { parseYaml } from "./yaml/parse.ts";
 
@@ -58,9 +61,8 @@ interface Placed {
 function place(path: string, text: string, syntax: Syntax, sightings: Sighting[]): Reference[] {
   if (sightings.length === 0) return [];
   const lines = new Lines(text);
-  // An anchored value is seen once for each alias. The first sighting of it stands.
-  const unique = new Map(sightings.toReversed().map((sighting) => [sighting.value.span.start, sighting]));
-  const placed = [...unique.values()]
+  const placed = [...groupBy(sightings, ({ value }) => value.span.start).values()]
+    .flatMap(asOne)
     .sort((a, b) => a.value.span.start - b.value.span.start)
     .map((sighting): Placed => {
       const { value, name, target, site, caution } = sighting;
@@ -78,6 +80,21 @@ function place(path: string, text: string, syntax: Syntax, sightings: Sighting[]
       ignored.has(lines.position(at).line),
     );
   return placed.filter((each) => ignored.size === 0 || !isIgnored(each)).map(({ reference }) => reference);
+}
+
+/** Keys under which a pin is refused: a downstream pipeline's branch, and the names that a build gives its image. */
+const NEEDS_A_NAME = ["branch", "tag", "tags", "images"];
+
+/** A value may be seen more than once, and through aliases. The first sighting stands, if one pin can serve all. */
+function asOne([first, ...others]: Sighting[]): Sighting[] {
+  if (!first) return [];
+  const key = NEEDS_A_NAME.find((each) => first.value.usedUnder?.has(each));
+  const rival = others.find(
+    ({ name, target }) => target.kind === "git" && name.toLowerCase() !== first.name.toLowerCase(),
+  );
+  if (!key && !rival) return [first];
+  const message = `${first.value.text} is shared with ${rival?.name ?? `a key ${key}`}, where this pin would not do; write it out in each place`;
+  return [left(first, { rule: "unpinnable", message })];
 }
 
 function editableState(text: string, { state, site, written, name }: Sighting): State {
@@ -106,14 +123,18 @@ function shareComment(text: string, line: Placed[]): void {
     comment.labels.push(reference.state.kind === "pinned" ? label : { ...label, certain: true });
     if (reference.state.kind !== "pinned" || reference.state.ref !== undefined) continue;
     reference.state = { ...reference.state, [label.certain ? "ref" : "guess"]: label.ref };
+    // A variable's stem only suggests its image. The label records the one that the digest came from.
+    const recorded = reference.site.kind === "variable" ? parseImage(label.image ?? "") : undefined;
+    if (recorded) Object.assign(reference, { name: recorded.name, target: { kind: "image", image: recorded.image } });
   }
 }
 
 /** Whether pinfold may rewrite a label. Beside a ref that is written out, any other comment is a person's. */
 function belongs(text: string, label: Label, { state, site }: Reference, { span }: CommentPlace): boolean {
   if (state.kind === "pinned") return state.ref === undefined || state.ref === label.ref;
-  const isStale = site.kind === "variable" && site.variable.key === site.variable.digestKey && label.certain;
-  if (isStale) return true;
+  // A version typed over a digest outdates the `image:tag` that was recorded for that digest.
+  const isTypedOver = site.kind === "variable" && site.variable.key === site.variable.digestKey;
+  if (isTypedOver && label.image) return true;
   const around = span && text.slice(span.start, label.span.start) + text.slice(label.span.end, span.end);
   return label.ref === state.ref && /^#+\s*$/.test(around ?? "");
 }

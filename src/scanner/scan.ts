@@ -26,6 +26,7 @@ export interface ScanOptions extends Settings {
   selects(path: string): boolean;
   /** Read the files that are not selected too, to learn what the whole repository uses. */
   thorough: boolean;
+  isUnpinning: boolean;
   signal?: AbortSignal;
   /** Called as each selected file is read, with the references in it that no other file can overrule. */
   onFile?(path: string, references: Reference[]): void;
@@ -56,7 +57,7 @@ class Scanner {
   }
 
   async scan(): Promise<TreeScan> {
-    const { root, env, excludes, selects, thorough, signal, onFile, hosts } = this.#options;
+    const { root, env, excludes, selects, thorough, signal, onFile } = this.#options;
     const { entries, unreadable: folders } = walk(root, env);
     for (const { path, error } of folders)
       if (!excludes(path) && selects(path)) this.#findings.push(unreadable(path, error));
@@ -67,12 +68,12 @@ class Scanner {
       if (!format || this.#files.has(entry.realPath)) continue;
       const locks =
         format === github ? this.#bases(entry).filter((base) => remember(this.#locks, base, () => hasLock(base))) : [];
-      const isBound = format.settle !== undefined || locks.length > 0;
+      const isOpen = format.settle !== undefined || locks.length > 0;
       const selected = this.#selects(entry);
-      if (!selected && !isBound && (!thorough || excludes(entry.path))) continue;
+      if (!selected && !format.settle && (!thorough || excludes(entry.path))) continue;
       formats.add(format);
       const file = this.#add(entry.realPath, format, entry.repository ?? root, selected);
-      if (file && selected) onFile?.(file.path, isBound ? [] : file.references);
+      if (file && selected) onFile?.(file.path, isOpen ? [] : file.references);
       // Look-ups that have begun need the event loop to go on.
       await breathe();
       signal?.throwIfAborted();
@@ -82,7 +83,7 @@ class Scanner {
     const workflows = this.#filesOf(github.name);
     const locks = [...this.#locks]
       .filter(([, exists]) => exists && workflows.some(({ selected }) => selected))
-      .map(([base]) => applyLock(root, base, workflows, hosts));
+      .map(([base]) => applyLock(root, base, workflows, this.#options));
     const all = this.#filesOf().sort((a, b) => byText(a.path, b.path));
     const files = all.filter(({ selected }) => selected);
     return {
@@ -119,8 +120,7 @@ class Scanner {
   }
 
   #parse(path: string, format: AnyFormat): Read<ParsedFile> {
-    const { root, hosts, tagMappings, pinVariables } = this.#options;
-    return readFile(root, path, (decoded) => parseFile(path, decoded, format, { hosts, tagMappings, pinVariables }));
+    return readFile(this.#options.root, path, (decoded) => parseFile(path, decoded, format, this.#options));
   }
 
   #add(path: string, format: AnyFormat, base: string, selected: boolean): ScannedFile | undefined {
@@ -132,11 +132,12 @@ class Scanner {
   }
 
   #tree(format: AnyFormat, entries: Entry[]): Tree {
-    const { root, env, pinVariables } = this.#options;
+    const { root, env, pinVariables, isUnpinning } = this.#options;
     const repository = gitRoot(root) ?? root;
     return {
       root,
       pinVariables,
+      isUnpinning,
       paths: entries.map(({ path }) => path),
       follow: (path) => {
         const realPath = realPathIn(root, path);

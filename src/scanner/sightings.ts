@@ -31,7 +31,7 @@ export function dynamic(value: Value, like: OpaqueTarget["like"]): Sighting {
 }
 
 export function malformed(value: Value, like: OpaqueTarget["like"], shape: string): Sighting {
-  const message = `${clipped(value.text)} is not of the form ${shape}; correct it, or mark it with # pinfold:ignore`;
+  const message = `${clipped(value.text) || "an empty value"} is not of the form ${shape}; correct it, or mark it with # pinfold:ignore`;
   return opaque(value, like, { rule: "unpinnable", message });
 }
 

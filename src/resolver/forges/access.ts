@@ -64,7 +64,7 @@ export class Access {
     const remedy = this.credentialFor(site)
       ? `check that --${forge}-token is valid and may read it`
       : `if it is private, pass ${flags}`;
-    if (status === 404 || status === 410 || status === 422)
+    if (status === 404 || status === 410)
       return new Refusal("missing", `${subject} was not found on ${name}; check the name, or ${remedy}`);
     if (status === 401 || status === 403)
       return new Refusal("failed", `${name} refused access to ${subject} (${status}); ${remedy}`);

@@ -53,10 +53,11 @@ class Client {
   readonly #explain: (status: number) => Refusal;
   readonly #host: string;
 
-  constructor(access: Access, host: string, subject: string) {
+  /** `absent` is the status by which the routes at hand say that there is no such thing. */
+  constructor(access: Access, host: string, subject: string, absent = 404) {
     const site = { forge: "github", host } as const;
     this.#host = new URL(githubApiUrl(host)).host;
-    this.#explain = (status) => access.refusal(site, status, subject);
+    this.#explain = (status) => access.refusal(site, status === absent ? 404 : status, subject);
     this.octokit = new Octokit({
       baseUrl: githubApiUrl(host),
       userAgent: `pinfold/${VERSION}`,
@@ -144,7 +145,7 @@ export function githubApi(access: Access, repository: Repository): ForgeApi {
     async commit(id) {
       if (isCommit(id))
         return { id, date: (await client.one(Dated, git.getCommit({ ...here, commit_sha: id }))).committer?.date };
-      const { sha, commit } = await client.one(
+      const { sha, commit } = await new Client(access, repository.host, repository.path, 422).one(
         v.object({ sha: CommitId, commit: Dated }),
         repos.getCommit({ ...here, ref: id, per_page: 1 }),
       );

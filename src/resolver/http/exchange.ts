@@ -16,6 +16,8 @@ export interface Reply {
 /** A failure of the connection that another try may not meet. */
 export class Dropped extends Refusal {}
 
+export class TimedOut extends Refusal {}
+
 const MEGABYTE = 1024 * 1024;
 export const MAX_REPLY_SIZE = 32 * MEGABYTE;
 
@@ -41,7 +43,7 @@ export async function exchange(
   const timer = setInterval(() => {
     if (++silent < TICKS && ++total < TICKS * PATIENCE) return;
     stop.abort(
-      new Refusal(
+      new TimedOut(
         "unreachable",
         `${host} did not answer within ${duration(limits.timeout)}; try again, or raise --timeout`,
       ),

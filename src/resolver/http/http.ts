@@ -7,7 +7,7 @@ import { isSecure } from "../../model/names.ts";
 import { duration } from "../../model/words.ts";
 import { Refusal } from "../refusal.ts";
 import { Connections, type Outgoing } from "./connections.ts";
-import { Dropped, exchange, MAX_REPLY_SIZE, type Reply } from "./exchange.ts";
+import { Dropped, exchange, MAX_REPLY_SIZE, type Reply, TimedOut } from "./exchange.ts";
 import { waitAskedBy } from "./rate-limit.ts";
 
 export type { Reply };
@@ -51,6 +51,8 @@ export class Http {
   readonly #pauses = new Map<string, number>();
   /** Hosts that are not worth asking again, with and without a credential. */
   readonly #givenUp = new Map<string, Refusal>();
+  /** For each host, how many requests in a row it has let time out. */
+  readonly #silences = new Map<string, number>();
 
   constructor(options: HttpOptions) {
     this.#options = options;
@@ -159,7 +161,13 @@ export class Http {
       const reply = await exchange(this.#connections, request, { timeout, size }, stop);
       // A query may hold a signature, so it stays out of the log.
       onReply?.(request.method, request.url.origin + request.url.pathname, reply.status);
+      this.#silences.delete(quota);
       return reply;
+    } catch (error) {
+      const silences = (this.#silences.get(quota) ?? 0) + 1;
+      if (error instanceof TimedOut) this.#silences.set(quota, silences);
+      if (error instanceof TimedOut && silences >= RETRIES) this.#givenUp.set(quota, error);
+      throw error;
     } finally {
       this.#inFlight.delete(stop);
     }

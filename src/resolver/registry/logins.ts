@@ -35,7 +35,9 @@ function entryFor<Entry>(entries: Record<string, Entry>, registry: string): Entr
     (key.replace(/^https?:\/\//, "").split("/")[0] ?? "")
       .toLowerCase()
       .replace(/^(?:index|registry-1)\.docker\.io$/, "docker.io");
-  return Object.entries(entries).find(([key]) => hostOf(key) === registry)?.[1];
+  const all = Object.entries(entries);
+  const exact = registry === "docker.io" ? DOCKER_HUB : registry;
+  return (all.find(([key]) => key === exact) ?? all.find(([key]) => hostOf(key) === registry))?.[1];
 }
 
 export async function findLogin(registry: string, env: Environment, signal: AbortSignal): Promise<LoginSearch> {

@@ -8,7 +8,7 @@ export const dockerfile: DockerfileFormat = {
   name: "dockerfile",
   syntax: "dockerfile",
   files: ["{Dockerfile,Containerfile}", "{Dockerfile,Containerfile}.*", "*.{dockerfile,Dockerfile}"],
-  except: ["*.{dockerignore,md,rst,html,json,go,py,rb,js,ts}"],
+  except: ["*.{dockerignore,md,rst,patch,diff}"],
   find({ frontend, instructions }) {
     const found = [frontend && imageReference(frontend)];
     const globals = globalArguments(instructions);

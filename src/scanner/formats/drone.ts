@@ -6,7 +6,9 @@ export const drone: Format = {
   name: "drone",
   files: [".drone.{yml,yaml}"],
   find: (yaml) => {
-    const images = yaml.select("{steps,services,pipeline}", "*", "image").map(imageReference);
+    // An image that is never pulled was built on the runner.
+    const steps = yaml.at("{steps,services,pipeline}", "*").filter((step) => step.text("pull") !== "never");
+    const images = steps.select("image").map(imageReference);
     const isSigned = yaml.select("kind").some(({ text }) => text === "signature");
     return isSigned ? images.map((image) => image && frozen(image)) : images;
   },

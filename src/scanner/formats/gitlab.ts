@@ -1,23 +1,30 @@
 // GitLab CI.
 import type { Format } from "../format.ts";
 import { pipelineImages } from "../gitlab/images.ts";
-import { followIncludes, includeEntries, includeReferences } from "../gitlab/includes.ts";
+import { includeEntries, includeReferences } from "../gitlab/includes.ts";
+import { followIncludes } from "../gitlab/pipelines.ts";
 import { settleVariables } from "../gitlab/readers.ts";
 import { variableReferences } from "../gitlab/variables.ts";
+import { link } from "../sightings.ts";
 import { Yaml } from "../yaml/select.ts";
 
-const NOT_JOBS = new Set(["include", "spec", "stages", "variables", "workflow"]);
+const NOT_JOBS = new Set(["include", "stages", "variables", "workflow"]);
 
 export const gitlab: Format = {
   name: "gitlab",
   files: [".gitlab-ci-*.{yml,yaml}", "{,*}.gitlab-ci.{yml,yaml}", "**/.gitlab/**/*.{yml,yaml}"],
+  // Such a file is part of a pipeline only if it is included, and then it is followed.
+  except: ["{action,compose,docker-compose}.{yml,yaml}"],
   find(yaml, context) {
     const jobs = new Yaml(yaml.entries().flatMap(({ key, value }) => (value && !NOT_JOBS.has(key.text) ? value : [])));
-    const includes = includeEntries(yaml.and(jobs.at("trigger")), context);
+    const triggers = jobs.at("trigger");
+    const includes = includeEntries(yaml.and(triggers), context);
     return [
+      // Where a variable and an image share an anchor, the variable's care must decide, so it goes first.
+      ...(context.pinVariables === "off" ? [] : variableReferences({ yaml, jobs, includes }, context)),
       ...pipelineImages(yaml, jobs),
       ...includes.flatMap(includeReferences),
-      ...(context.pinVariables === "off" ? [] : variableReferences({ yaml, jobs, includes }, context)),
+      ...triggers.textOr("project").map(({ text }) => link("outside", text)),
     ];
   },
   settle(files, tree) {

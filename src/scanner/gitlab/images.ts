@@ -1,8 +1,10 @@
 // The images and services of a GitLab pipeline.
+
 import { parseImage } from "../../model/names.ts";
 import type { Sighting } from "../format.ts";
 import { dynamic, prefixedImage } from "../sightings.ts";
 import { partOf, type Value } from "../syntax.ts";
+import type { Node } from "../yaml/nodes.ts";
 import type { Yaml } from "../yaml/select.ts";
 
 /** The dependency proxy serves Docker Hub's images under this prefix. */
@@ -11,18 +13,21 @@ const PROXY = /^\$\{?CI_DEPENDENCY_PROXY_(?:DIRECT_)?GROUP_IMAGE_PREFIX\}?\//;
 export function pipelineImages(root: Yaml, jobs: Yaml): (Sighting | undefined)[] {
   const holders = root.and(jobs);
   // An alias or a `!reference` can put a list of services inside the list.
-  const places = holders
-    .at("image")
-    .and(holders.at("services"), holders.at("services", "*"), holders.at("services", "*").items());
-  return [
-    ...places.textOr("name").map(pipelineImage),
-    ...places.and(places.at("name")).nodes.flatMap((node) => {
-      const last = node.kind === "list" && node.tag === "!reference" ? node.items.at(-1) : undefined;
-      // A path that ends in one of these leads to a place that is scanned in its own right.
-      if (last?.kind !== "scalar" || /^(?:image|services|name)$/.test(last.text)) return [];
-      return dynamic({ ...last, text: `!reference […, ${last.text}]` }, "image");
-    }),
-  ];
+  const services = holders.at("services", "*");
+  const places = holders.at("{image,services}").and(services, services.items());
+  return [...places.textOr("name").map(pipelineImage), ...places.and(places.at("name")).nodes.map(borrowedImage)];
+}
+
+/** A `!reference` is no concern where it leads to a job's own image, which is scanned in its own right. */
+function borrowedImage(node: Node): Sighting | undefined {
+  const path =
+    node.kind === "list" && node.tag === "!reference" ? node.items.filter((item) => item.kind === "scalar") : [];
+  const text = path
+    .slice(0, 9)
+    .map((item) => item.text)
+    .join(", ");
+  const isScanned = /^(?:[^,]+, )?(?:image|services)(?:, name)?$/.test(text);
+  return path[0] && !isScanned ? dynamic({ ...path[0], text: `!reference [${text}]` }, "image") : undefined;
 }
 
 export function pipelineImage(value: Value): Sighting | undefined {

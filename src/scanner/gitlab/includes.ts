@@ -1,11 +1,12 @@
-// GitLab's `include`: components, projects and URLs as references, and local files followed.
-import { join, posix, relative } from "node:path";
-import { isTooWild, matcher } from "../../model/glob.ts";
+// GitLab's `include`: components, projects and URLs as references, and local files as links.
+
+import { posix } from "node:path";
 import { isCommit, isRepositoryPath, isSecure } from "../../model/names.ts";
 import type { GitTarget, State } from "../../model/reference.ts";
 import type { Receiver } from "../../model/site.ts";
 import { isExact, parseVersion } from "../../model/version.ts";
-import type { Context, Found, ScannedFile, Sighting, Tree } from "../format.ts";
+import { clipped } from "../../model/words.ts";
+import type { Context, Found, Sighting } from "../format.ts";
 import { dynamic, gitReference, isDynamic, link, malformed, opaque, splitAt } from "../sightings.ts";
 import type { Scalar } from "../yaml/nodes.ts";
 import type { Yaml } from "../yaml/select.ts";
@@ -44,8 +45,11 @@ function read(yaml: Yaml, context: Context): Omit<Include, "yaml"> {
     const receiver = isDynamic(remote.text) ? undefined : ({ kind: "url", url: remote.text } as const);
     return { sighting: remoteReference(remote, yaml, context), receiver };
   }
-  const local = yaml.textOr("local")[0]?.text;
-  return local === undefined ? {} : { local, receiver: { kind: "local", path: local } };
+  const [local] = yaml.textOr("local");
+  if (!local || !isDynamic(local.text))
+    return local ? { local: local.text, receiver: { kind: "local", path: local.text } } : {};
+  const message = `${clipped(local.text)} is built from variables, so it is not followed; list such files under the config's files`;
+  return { sighting: opaque(local, "git", { rule: "dynamic-ref", message }) };
 }
 
 function withReceiver(sighting: Sighting): Omit<Include, "yaml"> {
@@ -139,31 +143,4 @@ function integritySite({ inline, outer, keyAt }: Scalar, text: string): Sighting
   while (lineStart > 0 && !/[\r\n]/.test(text.charAt(lineStart - 1))) lineStart--;
   const lead = (ending || (text[lineStart - 2] === "\r" ? "\r\n" : "\n")) + " ".repeat(keyAt - lineStart);
   return { kind: "integrity", span: { start: index, end: index }, lead };
-}
-
-/** The files that a local include names. A path starts at the project's root, which in a monorepo may be any folder above. */
-export function localFiles(from: ScannedFile, pattern: string, tree: Tree): ScannedFile[] {
-  const roots = [relative(tree.root, from.base).replaceAll("\\", "/")];
-  for (let folder = posix.dirname(from.path); folder !== "."; folder = posix.dirname(folder)) roots.push(folder);
-  for (const root of [...roots, ""]) {
-    const glob = posix.join(root, pattern.replace(/^\/+/, ""));
-    const path = relative(tree.root, join(tree.root, glob)).replaceAll("\\", "/");
-    const paths = path.includes("*") ? matching(path.replace(/\*\*(?=[^/])/g, "**/*"), tree) : [path];
-    const files = paths.flatMap((each) => (/\.ya?ml$/.test(each) && tree.follow(each)) || []);
-    if (files.length > 0) return files;
-  }
-  return [];
-}
-
-const matching = (glob: string, tree: Tree): string[] => (isTooWild(glob) ? [] : tree.paths.filter(matcher([glob])));
-
-/** Every file of every pipeline, each with the local files that it includes. */
-export function followIncludes(files: ScannedFile[], tree: Tree): Map<ScannedFile, ScannedFile[]> {
-  const includes = new Map<ScannedFile, ScannedFile[]>(files.map((file) => [file, []]));
-  for (const file of includes.keys()) {
-    const included = file.links.flatMap(({ via, path }) => (via === "include" ? localFiles(file, path, tree) : []));
-    for (const each of included) if (!includes.has(each)) includes.set(each, []);
-    includes.set(file, included);
-  }
-  return includes;
 }

@@ -9,6 +9,8 @@ import type { Tree } from "../format.ts";
 export interface Mention {
   path: string;
   offset: number;
+  /** The character before its `$`, where it is read as a variable or an input. */
+  after?: string;
 }
 
 /** Larger files are data, not scripts. */
@@ -25,7 +27,9 @@ export function findMentions(names: Set<string>, tree: Tree): Map<string, Mentio
     if (needles.length <= FEW && !needles.some((name) => text.includes(name))) continue;
     const path = relative(tree.root, file).replaceAll("\\", "/");
     for (const { 0: word, index } of text.matchAll(/\w+/g)) {
-      if (names.has(word)) remember(mentions, word, () => []).push({ path, offset: index });
+      if (!names.has(word)) continue;
+      const after = /(.)\$(?:\{|\[\[ *inputs\.)?$/.exec(text.slice(Math.max(0, index - 20), index))?.[1];
+      remember(mentions, word, () => []).push({ path, offset: index, after });
     }
   }
   return mentions;

@@ -2,12 +2,15 @@
 import type { Span } from "../../model/text.ts";
 import type { Value } from "../syntax.ts";
 
-export interface Scalar extends Value {
+interface Shareable {
+  /** For a node that an alias names: the key above each place where it stands, its own included. */
+  usedUnder?: Set<string>;
+}
+
+export interface Scalar extends Omit<Value, "usedUnder">, Shareable {
   kind: "scalar";
   /** Where it starts and ends with its quotes. */
   outer: Span;
-  /** Whether it has an anchor, and so may be used in other places. */
-  anchored: boolean;
 }
 
 export interface Entry {
@@ -15,7 +18,7 @@ export interface Entry {
   value?: Node;
 }
 
-export interface Mapping {
+export interface Mapping extends Shareable {
   kind: "map";
   entries: Entry[];
   /** What its `<<` keys bring in, strongest first. */
@@ -23,7 +26,7 @@ export interface Mapping {
   mergeDepth: number;
 }
 
-export interface List {
+export interface List extends Shareable {
   kind: "list";
   items: Node[];
   /** Such as GitLab's `!reference`. */

@@ -1,6 +1,7 @@
 // Picks nodes out of a YAML tree by their position, through aliases and merge keys.
-import { remember } from "../../model/collections.ts";
-import type { Entry, Mapping, Node, Scalar } from "./nodes.ts";
+import { groupBy } from "../../model/collections.ts";
+import { EntryWalk, entriesNamed } from "./merges.ts";
+import type { Entry, Node, Scalar } from "./nodes.ts";
 
 /**
  * Some nodes of a file, each once. A step in a path is a key, a choice of keys such as `{jobs,executors}`,
@@ -14,7 +15,7 @@ export class Yaml {
   }
 
   at(...path: string[]): Yaml {
-    return path.reduce<Yaml>((yaml, step) => new Yaml(follow(yaml.nodes, step)), this);
+    return path.reduce<Yaml>((yaml, step) => (yaml.nodes.length > 0 ? new Yaml(follow(yaml.nodes, step)) : yaml), this);
   }
 
   /** The strings at a path. */
@@ -41,16 +42,44 @@ export class Yaml {
     return this.nodes.map((node) => new Yaml([node]));
   }
 
-  /** The items of each list, and any other node as it is: for what may be written as one thing or as several. */
-  items(): Yaml {
-    return new Yaml(this.nodes.flatMap((node) => (node.kind === "list" ? childrenOf(node, new Set()) : [node])));
+  filter(isKept: (node: Yaml) => boolean): Yaml {
+    return new Yaml(this.nodes.filter((node) => isKept(new Yaml([node]))));
   }
 
-  /** The entries of each mapping. */
+  /** The mappings that have one of these keys, with a value or without. */
+  withKey(...keys: string[]): Yaml {
+    return new Yaml(
+      this.nodes.filter((node) => node.kind === "map" && keys.some((key) => entriesNamed(node, key).length > 0)),
+    );
+  }
+
+  /** The items of each list, and any other node as it is: for what may be written as one thing or as several. */
+  items(): Yaml {
+    return new Yaml(this.nodes.flatMap((node) => (node.kind === "list" ? childrenOf(node, new EntryWalk()) : [node])));
+  }
+
+  /** The entries of these mappings, each once. `yaml` selects the entry's value. */
   entries(): (Entry & { yaml: Yaml })[] {
-    const seen = new Set<Mapping>();
-    const entries = this.nodes.flatMap((node) => (node.kind === "map" ? entriesOf(node, seen) : []));
+    const walk = new EntryWalk();
+    const entries = this.nodes.flatMap((node) => (node.kind === "map" ? walk.entriesOf(node) : []));
     return entries.map((entry) => ({ ...entry, yaml: new Yaml(entry.value ? [entry.value] : []) }));
+  }
+
+  /** The nodes here and below that have `key` somewhere inside them. */
+  holding(key: string): Set<Node> {
+    const all = this.at("**");
+    const parts = (node: Node): Node[] =>
+      node.kind === "map" ? [...valuesOf(node.entries), ...node.merges] : childrenOf(node, new EntryWalk());
+    const nodes = new Set(all.nodes);
+    const links: { parent: Node; part: Node }[] = [];
+    for (const parent of nodes) {
+      for (const part of parts(parent)) links.push({ parent, part });
+      if (parent.kind === "map") for (const merged of parent.merges) nodes.add(merged);
+    }
+    const parents = groupBy(links, ({ part }) => part);
+    const holders = new Set(all.withKey(key).nodes);
+    for (const node of holders) for (const { parent } of parents.get(node) ?? []) holders.add(parent);
+    return holders;
   }
 
   and(...others: Yaml[]): Yaml {
@@ -59,48 +88,24 @@ export class Yaml {
 }
 
 function follow(nodes: readonly Node[], step: string): Iterable<Node> {
-  const seen = new Set<Mapping>();
-  if (step === "*") return nodes.flatMap((node) => childrenOf(node, seen));
-  if (step === "**") {
-    // A set's iterator visits what is added on the way, so this needs no recursion.
-    const all = new Set(nodes);
-    for (const node of all) for (const child of childrenOf(node, seen)) all.add(child);
-    return all;
+  if (step !== "*" && step !== "**") {
+    const keys = step.startsWith("{") ? step.slice(1, -1).split(",") : [step];
+    return keys.flatMap((key) =>
+      valuesOf(nodes.flatMap((node) => (node.kind === "map" ? entriesNamed(node, key) : []))),
+    );
   }
-  const keys = step.startsWith("{") ? step.slice(1, -1).split(",") : [step];
-  return keys.flatMap((key) => {
-    const known = new Map<Mapping, Entry[]>();
-    return valuesOf(nodes.flatMap((node) => (node.kind === "map" ? lookUp(node, key, known) : [])));
-  });
+  const walk = new EntryWalk();
+  if (step === "*") return nodes.flatMap((node) => childrenOf(node, walk));
+  // A set's iterator visits what is added on the way, so this needs no recursion.
+  const all = new Set(nodes);
+  for (const node of all) for (const child of childrenOf(node, walk)) all.add(child);
+  return all;
 }
 
-const valuesOf = (entries: Entry[]): Node[] => entries.flatMap(({ value }) => value ?? []);
+const valuesOf = (entries: Entry[]): Node[] => entries.map(({ value }) => value).filter((value) => value !== undefined);
 
-function childrenOf(node: Node, seen: Set<Mapping>): Node[] {
-  if (node.kind === "map") return valuesOf(entriesOf(node, seen));
+function childrenOf(node: Node, walk: EntryWalk): Node[] {
+  if (node.kind === "map") return valuesOf(walk.entriesOf(node));
   // The items of a `!reference` are a path to a value, not values.
   return node.kind === "list" && node.tag !== "!reference" ? node.items : [];
-}
-
-/** A mapping's own entries for a key, else those of the first merged mapping that has any. */
-function lookUp(map: Mapping, key: string, known: Map<Mapping, Entry[]>): Entry[] {
-  return remember(known, map, () => {
-    let entries = map.entries.filter((entry) => entry.key.text === key);
-    for (const merged of map.merges) if (entries.length === 0) entries = lookUp(merged, key, known);
-    return entries;
-  });
-}
-
-/** A mapping's entries and the merged ones that they do not override, less those of mappings already `seen`. */
-function entriesOf(map: Mapping, seen: Set<Mapping>): Entry[] {
-  if (seen.has(map)) return [];
-  seen.add(map);
-  if (map.merges.length === 0) return map.entries;
-  const entries = [...map.entries];
-  const keys = new Set(entries.map(({ key }) => key.text));
-  for (const entry of map.merges.flatMap((merged) => entriesOf(merged, seen))) {
-    if (!keys.has(entry.key.text)) entries.push(entry);
-    keys.add(entry.key.text);
-  }
-  return entries;
 }

@@ -11,19 +11,24 @@ const NULL = /^(?:~|null|Null|NULL|)$/;
 
 export class TreeBuilder {
   readonly outline: Outline = { syntax: "yaml", marks: [], starts: [], ends: [] };
-  readonly #anchors = new Map<string, Node | undefined>();
+  readonly #anchors = new Map<string, { node?: Node; under: string }>();
   readonly #tick = watchMemory();
   #flowDepth = 0;
+  /** The nearest key above the node at hand. */
+  #under = "";
 
   /** `props` are the tokens before the node, among them its anchor and tag. */
   node(token: CST.Token | null | undefined, props: CST.SourceToken[], key?: Scalar): Node | undefined {
     this.#tick();
+    const outer = this.#under;
+    const under = key?.text ?? outer;
+    this.#under = under;
     const node = token ? this.#build(token, key) : undefined;
+    this.#under = outer;
     if (!token) this.#mark("empty");
     for (const { type, source } of props) {
       if (type === "tag" && node?.kind === "list") node.tag = source;
-      if (type === "anchor") this.#anchors.set(source.slice(1), node);
-      if (type === "anchor" && node?.kind === "scalar") node.anchored = true;
+      if (type === "anchor") this.#anchors.set(source.slice(1), { node, under });
       if (type === "anchor" || type === "tag") this.#mark(source);
     }
     return node;
@@ -37,9 +42,7 @@ export class TreeBuilder {
   #build(token: CST.Token, key: Scalar | undefined): Node | undefined {
     switch (token.type) {
       case "alias":
-        if (!this.#anchors.has(token.source.slice(1))) throw invalidYaml(`${token.source} has no anchor`, token.offset);
-        this.#mark(token.source);
-        return this.#anchors.get(token.source.slice(1));
+        return this.#alias(token);
       case "block-map":
         return this.#mapping(token.items);
       case "block-seq":
@@ -55,6 +58,15 @@ export class TreeBuilder {
     }
   }
 
+  #alias({ source, offset }: CST.FlowScalar): Node | undefined {
+    const anchor = this.#anchors.get(source.slice(1));
+    if (!anchor) throw invalidYaml(`${source} has no anchor`, offset);
+    this.#mark(source);
+    const { node, under } = anchor;
+    if (node) node.usedUnder = (node.usedUnder ?? new Set([under])).add(this.#under);
+    return node;
+  }
+
   #scalar(token: CST.FlowScalar | CST.BlockScalar, key: Scalar | undefined): Scalar | undefined {
     const isSimple = token.type === "scalar" && !token.source.includes("\n");
     const text = isSimple ? token.source : resolve(token);
@@ -63,7 +75,7 @@ export class TreeBuilder {
     if (isSimple && NULL.test(text)) return undefined;
     const commentFrom = token.type === "block-scalar" ? token.offset : outer.end;
     const keyAt = key?.outer.start ?? token.offset;
-    return { kind: "scalar", text, span, outer, keyAt, commentFrom, inline: this.#flowDepth > 0, anchored: false };
+    return { kind: "scalar", text, span, outer, keyAt, commentFrom, inline: this.#flowDepth > 0 };
   }
 
   #mapping(items: CST.CollectionItem[]): Mapping {

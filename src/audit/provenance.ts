@@ -1,0 +1,27 @@
+// Whether a commit is its repository's own, and whether that repository is still kept up.
+import { shortPin } from "../model/names.ts";
+import type { Remark } from "../model/reference.ts";
+import type { NoAnswer, Resolver } from "../model/resolver.ts";
+import type { GitStanding } from "../pinner/lookup.ts";
+
+const unchecked = (subject: string, what: string, { message }: NoAnswer): Remark[] => [
+  { rule: "unresolved", message: `${subject} is not checked for being ${what}: ${message}` },
+];
+
+export async function impostorRemarks(
+  { name, repository, table, commit }: GitStanding,
+  resolver: Resolver,
+): Promise<Remark[]> {
+  if (table.tips.has(commit)) return [];
+  const contained = await resolver.contains({ repository, commit });
+  if (contained.kind !== "found") return unchecked(`${name}@${shortPin(commit)}`, "an impostor", contained);
+  const message = `no branch or tag of ${repository.path} contains ${shortPin(commit)}, so it may come from a fork; pin a release`;
+  return contained.value ? [] : [{ rule: "impostor-commit", message }];
+}
+
+export async function archiveRemarks({ repository }: GitStanding, resolver: Resolver): Promise<Remark[]> {
+  const archived = await resolver.archived({ repository });
+  if (archived.kind !== "found") return unchecked(repository.path, "archived", archived);
+  const message = `${repository.path} is archived and will get no fixes; move to a replacement`;
+  return archived.value ? [{ rule: "archived", message }] : [];
+}
