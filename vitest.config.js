@@ -15,8 +15,9 @@ export default defineConfig({
         },
       },
       {
-        test: {
-          name: "interop",
+// The workflow parser imports JSON in a way that Node refuses, so Vite loads it, and would warn of its source maps.
+logLevel: "error",
+test: { name: "interop",
           include: ["test/interop/*.test.ts"],
           testTimeout: 120_000,
           hookTimeout: 120_000,

@@ -126,6 +126,14 @@ describe("a real kill", () => {
     expect(box.tree()).toEqual({ ...FILES, [CI]: "# mine\n" });
   });
 
+  test("undo after it reverses that write, and not the one before", async () => {
+    const box = sandbox(FILES);
+    await box.run("--write --only redis");
+    const earlier = box.tree();
+    await killAt(box, 3);
+    expect([(await box.run("undo")).status, box.tree()]).toEqual([0, earlier]);
+  });
+
   test("Ctrl-C rolls back at once", async () => {
     const box = sandbox(FILES);
     expect(await killAt(box, 2, "SIGINT")).toBe(3);
@@ -153,12 +161,12 @@ test("receipts are pruned by age and by count", async () => {
   await box.run("--write --only redis");
   const { receipts } = storeOf(box);
   await writeWith(box, () => false, clock);
-  expect(readdirSync(receipts)).toEqual([expect.stringMatching(/^2030/)]);
+  expect(readdirSync(receipts)).toEqual([expect.stringMatching(/^2100/)]);
 
-  for (let n = 0; n < 250; n++) writeFileSync(join(receipts, `20291231-000000-${String(n).padStart(7, "0")}.json`), "");
+  for (let n = 0; n < 250; n++) writeFileSync(join(receipts, `20991231-000000-${String(n).padStart(7, "0")}.json`), "");
   box.put(FILES);
   await writeWith(box, () => false, clock);
-  expect(readdirSync(receipts).sort().slice(0, 1)).toEqual(["20291231-000000-0000052.json"]);
+  expect(readdirSync(receipts).sort().slice(0, 1)).toEqual(["20991231-000000-0000052.json"]);
 });
 
 test.each([

@@ -14,7 +14,10 @@ test.each([
   ["acme/tool@v9", {}, ["unpinned", "unresolved"]],
   ["acme/tool@<v1.1.0> # v1", {}, ["tag-advanced"]],
   ["acme/tool@<old> # main", {}, ["tag-advanced"]],
-  ["acme/tool@<old> # 1.80.0", tool({ branches: { "1.80.0": "new" } }), ["tag-advanced"]],
+  ["acme/tool@<old> # 1.80.0", tool({ versions: [], branches: { "1.80.0": "new" } }), ["tag-advanced"]],
+  ["acme/tool@<was> # v3.0.0", tool({ branches: { "v3.0.0": "bad" } }), ["tag-moved"]],
+  ["acme/tool@<v2.0> # v1.0", tool({ versions: ["v1.0", "v2.0"], tags: {} }), ["wrong-comment"]],
+  ["acme/tool@<v1.2.0> # 3.5 hours of debugging", {}, []],
   ["acme/tool@<was> # v1.2.0", {}, ["tag-moved"]],
   ["acme/tool@<v1.1.0> # v1.2.0", {}, ["wrong-comment"]],
   ["acme/tool@<v2.0.0> # v1", {}, ["wrong-comment"]],
@@ -62,4 +65,8 @@ test.each([
   const original = box.tree();
   expect((await box.run(`check ${flags}`)).status).toBe(status);
   expect(box.tree()).toEqual(original);
+});
+
+test("a pileup is a finding like any other, since check has no edit to block", async () => {
+  expect((await sandbox({ [CI]: uses("acme/tool@v1") }, PILED).run("check --fail-on never")).status).toBe(0);
 });

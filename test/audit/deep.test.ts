@@ -30,6 +30,14 @@ describe("provenance", () => {
     );
   });
 
+  test("an impostor below a reference sits on the user's line", async () => {
+    const box = open(["acme/tool@<v1.2.0>"], {
+      "acme/tool": action({ "action.yml": composite("acme/leaf@<fork> # v1.2.0") }),
+    });
+    expect(await box.findings("--deep")).toEqual(["impostor-commit:5"]);
+    expect((await box.run("tree")).stdout).not.toContain("acme/leaf@v1.2.0");
+  });
+
   test("a commit at the tip of a ref costs no search", async () => {
     const box = open(["acme/tool@<v1.0.0>", "acme/tool@<tip>"], {});
     expect(await box.findings("--deep")).toEqual([]);
@@ -52,6 +60,15 @@ describe("advisories", () => {
     ["<tip>", "< 1.2.0", ["unresolved:5"]],
   ])("%s against %s", async (pin, range, expected) => {
     expect((await open([`acme/tool@${pin}`], {}, advisory(range)).findings("--deep")).sort()).toEqual(expected.sort());
+  });
+
+  test.each([
+    ["v1", ["unresolved:5"]],
+    ["bundle-v1.0.0", ["unresolved:5"]],
+    ["v1.2.0-rc.1", ["advisory:5"]],
+  ])("a commit whose only tag is %s", async (tag, expected) => {
+    const box = open(["acme/tool@<x>"], { "acme/tool": action({}, { tags: { [tag]: "x" } }) }, advisory("< 1.2.0"));
+    expect(await box.findings("--deep")).toEqual(expected);
   });
 
   test("one on a dependency sits on the user's line", async () => {
@@ -101,7 +118,7 @@ describe("the graph", () => {
 
   test("tree draws it, and why only what leads to a name", async () => {
     const box = open(["acme/tool@<v1.2.0>", "acme/leaf@v2"], NESTED);
-    const lint = "├── acme/lint@v1.2.0\n│   │   ├── node:20 (floating)\n│   │   └── acme/tool@v1.2.0 (see above)";
+    const lint = "├── acme/lint@v1.2.0\n│   │   ├── acme/tool@v1.2.0 (see above)\n│   │   └── node:20 (floating)";
     expect((await box.run("tree --quiet")).stdout).toBe(
       `${CI}\n├── acme/tool@v1.2.0\n│   ${lint}\n│   └── acme/leaf@v1.0.0\n└── acme/leaf@v2 (floating)\n\n`,
     );

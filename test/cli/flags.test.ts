@@ -31,6 +31,7 @@ test.each([
   ["update --within major", "add --latest"],
   ["check --deep --offline", "drop --offline"],
   ["list --format sarif", "use text, json or markdown"],
+  ["undo --dry-run", "always writes"],
   ["apply", "takes one argument"],
   ["apply nothing.json", "cannot read the plan"],
 ])("%s gets one line and status 2", async (line, message) => {
@@ -66,4 +67,9 @@ test("colour and progress appear only on a terminal", async () => {
   expect(terminal.stdout).toContain("\x1b[32m+# node:20");
   expect(terminal.stderr).toContain("1 file");
   expect(terminal.stderr.endsWith("\r\x1b[K")).toBe(true);
+});
+
+test("--output does not replace a scanned file", async () => {
+  const box = sandbox({ Dockerfile: "FROM node:20\n" });
+  expect([(await box.run("--output Dockerfile")).status, box.read("Dockerfile")]).toEqual([2, "FROM node:20\n"]);
 });

@@ -110,6 +110,13 @@ describe("where each token may go", () => {
       { CI_SERVER_URL: GITLAB, CI_JOB_TOKEN: "a" },
       { a: GITLAB },
     ],
+    [
+      "a runner's token, also as a flag",
+      "",
+      { githubHost: GITHUB, githubToken: "a" },
+      { GITHUB_SERVER_URL: GHE, GITHUB_TOKEN: "a" },
+      { a: GHE },
+    ],
     ["a host from the tree", `github-host: ${GHE}`, { githubToken: "a" }, { GITHUB_TOKEN: "b" }, {}],
     ["a host from the tree, with its own token", `github-host: ${GHE}\ngithub-token: a`, {}, {}, { a: GHE }],
     [

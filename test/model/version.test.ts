@@ -37,6 +37,7 @@ test.each([
 
 test.each([
   ["3 4 20240807 2025 4.1 4-slim", "3", "4 3"],
+  ["3.12-dev 3.13-dev 3.14", "3.12-dev", "3.13-dev 3.12-dev"],
   ["22.04 24.04 25.04-rc", "22.04", "24.04 22.04"],
   ["2019-latest 2022-latest", "2019-latest", "2022-latest 2019-latest"],
   ["1.2-alpine3.20 1.3-alpine3.20 1.4-alpine3.21", "1.2-alpine3.20", "1.3-alpine3.20 1.2-alpine3.20"],

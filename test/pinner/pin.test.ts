@@ -76,3 +76,22 @@ test("unpin takes a version or a usual branch for a ref, holds the rest, and ask
   });
   expect(box.asked).toEqual([]);
 });
+
+test.each([
+  ["--write", "v1.2.0"],
+  ["update --write", "<was> # v1"],
+])("once one pin shows a rewrite, %s takes that commit for no other", (run, ref) =>
+  expectChange({
+    run,
+    status: 3,
+    said: ["tag-moved:5", "tag-moved:6"],
+    files: { [CI]: uses("acme/tool@<was> # v1.2.0", `acme/tool@${ref}`) },
+  }),
+);
+
+test("a tag that does not exist is not moved beside its digest", () =>
+  expectChange({
+    run: "--write --style portable",
+    said: ["wrong-comment:5"],
+    files: { [CI]: uses("docker://node@<node:20> # node:19") },
+  }));

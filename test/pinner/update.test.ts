@@ -27,6 +27,8 @@ describe("update", () => {
     ["leaves an exact version", {}, "<v1.0.0> # v1.0.0"],
     ["leaves what floats", {}, "v1"],
     ["takes the newest with no version, and keeps a remark", {}, "⟦<old> |<v2.0.0> # v2.0.0 ⟧# temporary"],
+    ["corrects a stale comment of two numbers", tool({ versions: ["v1.0", "v2.0"], tags: {} }), "<v2.0> # ⟦v1.0|v2.0⟧"],
+    ["takes no lower version for a commit that has only a major", tool({ tags: { v3: "new" } }), "<new>⟦| # v3⟧"],
     ["corrects a stale comment", {}, "<v1.2.0> # ⟦v1.0.0|v1.2.0⟧"],
     ["corrects a comment of another major", {}, "<v2.0.0> # ⟦v1|v2.0.0⟧"],
     ["puts the commit for a tag object", {}, `⟦${sha("tag v1.1.0")}|<v1.1.0>⟧ # v1.1.0`],
@@ -35,6 +37,13 @@ describe("update", () => {
   test.each([
     ["a rewritten release", {}, "⟦<was>|<v1.2.0>⟧ # v1.2.0", "tag-moved"],
     ["a major moved to no release", tool({ tags: { v1: "bad" } }), "⟦<v1.2.0>|<bad>⟧ # v1", "tag-moved"],
+    [
+      "a major over unprefixed releases, moved",
+      tool({ versions: ["2.1.0"], tags: { v2: "bad" } }),
+      "⟦<2.1.0>|<bad>⟧ # v2",
+      "tag-moved",
+    ],
+    ["a major spelt in full, moved", tool({ tags: { v1: "bad" } }), "⟦<v1.2.0>|<bad>⟧ # refs/tags/v1", "tag-moved"],
     ["a major moved back", tool({ tags: { v1: "v1.0.0" } }), "⟦<v1.2.0>|<v1.0.0>⟧ # v1", "tag-moved"],
     [
       "a major moved to a pile",
@@ -77,6 +86,12 @@ describe("--latest", () => {
     ["", tool({ versions: ["v1.0.0", "v3.0.0-rc.1"], tags: {} }), "<v3.0.0-rc.1> # v3.0.0-rc.1"],
     ["", tool({ branches: { "release/v1": "v1.2.0" } }), "⟦<v1.2.0> # release/v1|<v2.0.0> # v2.0.0⟧"],
     ["", {}, "<tip> # main"],
+    ["--within major", tool({ tags: { v1: "ahead" } }), "<ahead> # v1"],
+    [
+      "",
+      tool({ tags: { "1.0.0": "v1.0.0", "1.5.0": "x" }, branches: { "releases/v1": "v1.0.0" } }),
+      "⟦<v1.0.0> # releases/v1|<v2.0.0> # v2.0.0⟧",
+    ],
   ])("%s %j %s", (flags, remote, ref) => update(`--latest ${flags}`, remote, ref));
 
   test("images move with their label", () =>
@@ -137,6 +152,12 @@ describe("the config's updates", () => {
     ["a limit covers its repository", 'acme/a/x: { allow: ">=1, <2" }', [STAYS, STAYS, MOVES], [5, 6]],
     ["a cycle that fits moves", `acme/a: ${needs("b")}, acme/b: ${needs("a")}`, [MOVES, MOVES, MOVES], []],
     ["a hold cascades", `acme/a: ${needs("b")}, acme/b: ${needs("c")}`, [STAYS, STAYS, STAYS], [5, 6, 7]],
+    [
+      "an update may not break a requirement",
+      'acme/a: { requires: { acme/b: { range: "<2" } } }',
+      [MOVES, MOVES, STAYS],
+      [7],
+    ],
     ["an optional name that is not in use", `acme/a: ${needs("c", ", optional: true")}`, [MOVES, MOVES, MOVES], []],
   ])("%s", (_, updates, [a, sub, b], lines) =>
     expectChange({
@@ -149,6 +170,13 @@ describe("the config's updates", () => {
       },
     }),
   );
+
+  test("a name that is nearly one in use is warned about", async () => {
+    const box = sandbox(
+      before({ ".pinfold.yml": 'updates: { acme/tol: { allow: "<2" } }', [CI]: uses(`acme/tool@${STAYS}`) }),
+    );
+    expect((await box.run("update")).stderr).toContain("did you mean acme/tool?");
+  });
 
   test("a requirement sees what this run leaves alone, and says what held it", async () => {
     const files = {
@@ -189,6 +217,10 @@ describe("the tables", () => {
     expect(stdout).toContain("\x1b[31m  acme/tool  v1 ");
     expect(stdout).toContain("\x1b[32m  acme/tool  v2 ");
     expect(stdout).toContain("it was not found");
+  });
+
+  test("list says where it could not rule out a prerelease", async () => {
+    expect((await sandbox(files, { failing: /^release/ }).run("list")).stdout).toContain("v2.0.0?  unconfirmed");
   });
 
   test("list as JSON", async () => {

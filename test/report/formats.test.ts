@@ -109,10 +109,17 @@ describe("SARIF", () => {
   // The values that github/codeql-action's own tests expect of these texts.
   test.each([
     ["", ["c129715d7a2bc9a3:1"]],
+    ["Lorem ipsum dolor sit amet.\r\n".repeat(10), ["a7f2ff13bc495cf2:1", "a7f2ff13bc495cf2:2"]],
     [" a\nb\n  \t\tc\n d", ["271789c17abda88f:1", "54703d4cd895b18:1", "180aee12dab6264:1", "a23a3dc5e078b07b:1"]],
   ])("the line hashes of %j are those of upload-sarif", (content, hashes) => {
     const hash = lineHasher(content);
     expect(hashes.map((_, n) => hash(n + 1))).toEqual(hashes);
+  });
+
+  test("a run with gaps still counts as successful, so that its results are kept", async () => {
+    expect((await runOf(sandbox({ Dockerfile: "FROM gone:1\n" }), "check")).invocations).toEqual([
+      { executionSuccessful: true },
+    ]);
   });
 
   test("past its limits it keeps the errors, and says what it left out", async () => {

@@ -158,3 +158,8 @@ test.each([
   ["https://acme.ghe.com", "https://api.acme.ghe.com"],
   ["https://git.acme.test", "https://git.acme.test/api/v3"],
 ])("the API of %s", (host, api) => expect(githubApiUrl(host)).toBe(api));
+
+test("a comparison that GitHub cannot make accuses nobody", async () => {
+  const { ask } = await open("github", { [`/compare/${TWO}...${EARLY}`]: () => json({}, 422) });
+  expect((await ask("contains", { commit: EARLY })).kind).toBe("failed");
+});

@@ -3,7 +3,7 @@ import http2 from "node:http2";
 import https from "node:https";
 import net from "node:net";
 import { gzipSync } from "node:zlib";
-import { beforeAll, describe, expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { proxyFor } from "../../src/resolver/http/proxy.ts";
 import { certificate } from "../support/certificate.js";
 import { client } from "../support/network.ts";
@@ -12,10 +12,8 @@ import { fakeClock, serve } from "../support/servers.ts";
 const OK = { body: "ok" };
 const inTurn =
   (...replies) =>
-  (_, response) => {
-    const reply = replies.shift() ?? OK;
-    return typeof reply === "function" ? (reply(response), "raw") : reply;
-  };
+  () =>
+    replies.shift() ?? OK;
 
 describe("rate limits", () => {
   const START = fakeClock().now();
@@ -74,15 +72,17 @@ describe("rate limits", () => {
 });
 
 describe("servers that misbehave", () => {
-  const cutShort = (response) => response.writeHead(200, { "content-length": 9 }).write("o", () => response.destroy());
+  const cutShort = {
+    raw: (response) => response.writeHead(200, { "content-length": 9 }).write("o", () => response.destroy()),
+  };
 
   test("a 502, a dropped connection and a reply cut short are retried", async () => {
-    const { origin } = await serve(inTurn({ status: 502 }, (response) => response.destroy(), cutShort));
+    const { origin } = await serve(inTurn({ status: 502 }, { raw: (response) => response.destroy() }, cutShort));
     expect((await client().send({ url: origin })).body.toString()).toBe("ok");
   });
 
   test.each([
-    ["always cuts its reply short", (_, response) => (cutShort(response), "raw"), {}, /cannot reach/],
+    ["always cuts its reply short", () => cutShort, {}, /cannot reach/],
     ["sends too much", () => ({ body: Buffer.alloc(2 ** 20 + 1) }), {}, /over 1 MB/],
     [
       "sends too much, compressed",
@@ -97,16 +97,23 @@ describe("servers that misbehave", () => {
       {},
       /not HTTPS/,
     ],
-    ["never answers", () => "raw", { timeout: 50 }, /did not answer.*--timeout/],
-    ["stops halfway", (_, response) => (response.write("o"), "raw"), { timeout: 50 }, /did not answer/],
+    ["never answers", () => ({ raw() {} }), { timeout: 50 }, /did not answer.*--timeout/],
+    ["stops halfway", () => ({ raw: (response) => response.write("o") }), { timeout: 50 }, /did not answer/],
   ])("one that %s gets a refusal", async (_, handler, options, message) => {
     const { origin } = await serve(handler);
     await expect(client(options).send({ url: origin, maxSize: 2 ** 20 })).rejects.toThrow(message);
   });
 
+  test("a host that lets three requests time out is asked no more", async () => {
+    const { origin, requests } = await serve(() => ({ raw() {} }));
+    const http = client({ concurrency: 1, timeout: 100 });
+    await Promise.allSettled(Array.from({ length: 10 }, () => http.send({ url: origin })));
+    expect(requests.length).toBeLessThanOrEqual(3);
+  });
+
   test("closing cancels what is in flight and what waits", async () => {
     const http = client({ concurrency: 1 });
-    const { origin, requests } = await serve(() => (http.close(new Error("stop")), "raw"));
+    const { origin, requests } = await serve(() => ({ raw: () => http.close(new Error("stop")) }));
     const results = await Promise.allSettled([http.send({ url: origin }), http.send({ url: origin })]);
     expect(results.map(({ reason }) => reason.message)).toEqual(["stop", "stop"]);
     expect(requests).toHaveLength(1);
@@ -128,11 +135,8 @@ test("a redirect keeps the method, and the secrets only within the origin", asyn
   ).rejects.toThrow(/not safe to follow/);
 });
 
-describe("over TLS", () => {
-  let keys;
-  beforeAll(async () => {
-    keys = await certificate();
-  });
+describe("over TLS", async () => {
+  const keys = await certificate();
   const serveTls = (create, handler = () => OK) => serve(handler, (listener) => create(keys, listener), "https");
 
   test.each([
@@ -155,7 +159,7 @@ describe("over TLS", () => {
 
   test("an HTTP/2 stream that is reset halfway is retried", async () => {
     const reset = (response) => response.write("o", () => response.stream.destroy(new Error("reset")));
-    const { origin } = await serveTls(http2.createSecureServer, inTurn(reset));
+    const { origin } = await serveTls(http2.createSecureServer, inTurn({ raw: reset }));
     expect((await client({ authority: keys.cert }).send({ url: origin })).body.toString()).toBe("ok");
   });
 

@@ -81,6 +81,13 @@ describe("logins", () => {
           Secret: "a:b",
         }),
     ],
+    [
+      "the exact key, over a longer one",
+      (host) =>
+        configured(
+          JSON.stringify({ auths: { [`${host}/other`]: { auth: btoa("me:no") }, [host]: { auth: btoa("me:a:b") } } }),
+        ),
+    ],
     ["an identity token", (host) => configured(auths(host, { identitytoken: "me:a:b" }))],
     [
       "an identity token from the store",

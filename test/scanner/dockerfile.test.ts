@@ -63,10 +63,16 @@ test("the names of Dockerfiles", () =>
   expectChange({
     files: {
       ...Object.fromEntries(
-        ["a/Dockerfile.prod", "b.dockerfile", "c.Dockerfile", "Containerfile"].map((path) => [path, FROM]),
+        ["a/Dockerfile.prod", "b.dockerfile", "c.Dockerfile", "Dockerfile.go", "Containerfile"].map((path) => [
+          path,
+          FROM,
+        ]),
       ),
       ...Object.fromEntries(
-        ["Dockerfile.dockerignore", "Dockerfile.md", "Dockerfiles"].map((path) => [path, "FROM node:20"]),
+        ["Dockerfile.dockerignore", "Dockerfile.md", "Dockerfile.patch", "Dockerfiles"].map((path) => [
+          path,
+          "FROM node:20",
+        ]),
       ),
     },
   }));

@@ -65,6 +65,25 @@ describe("includes", () => {
       said: ["unpinnable:2"],
     }));
 
+  test("a ref that two projects share is left", () =>
+    expectChange({
+      said: ["unpinnable:2"],
+      files: { [GL]: "include:\n  - { project: acme/kit, ref: &r 1.2.0 }\n  - { project: acme/other, ref: *r }\n" },
+    }));
+
+  test("a component whose template cannot be fetched is pinned, and that is said", () =>
+    expectChange({
+      remote: { failing: /^file/ },
+      said: ["template-unread:2"],
+      files: { [GL]: `include:\n${component("1.2.0")}` },
+    }));
+
+  test("what cannot be followed is said", () =>
+    expectChange({
+      said: ["dynamic-ref:1", "dynamic-ref:3"],
+      files: { [GL]: "include: ci/$KIND.yml\nspec:\n  image: !reference [.a, deep, image]\n" },
+    }));
+
   test("projects, triggers, and local files in a cycle", () =>
     expectChange({
       said: ["unpinnable:4", "dynamic-ref:5"],
@@ -130,6 +149,19 @@ describe("variables", () => {
     ["people enter it", { [GL]: 'variables:\n  TF_VERSION: { value: "1.14.8", description: Pick }\n' }],
     ["its value is shared", { [GL]: 'variables:\n  TF_VERSION: &v "1.14.8"\n  OTHER: *v\n' }],
     ["its new name is taken", { [GL]: `variables:\n  ${KEPT}\n  TF_DIGEST: $X\n` }],
+    [
+      "an included file has its new name",
+      { [GL]: `variables:\n  ${KEPT}\ninclude: a.yml\n`, "a.yml": "variables: { TF_DIGEST: $X }\n" },
+    ],
+    ["a triggered project inherits it", { [GL]: `variables:\n  ${KEPT}\na:\n  trigger: acme/other\n` }],
+    [
+      "a script reads its digest key as a tag",
+      { [GL]: 'variables:\n  TF_DIGEST: "1.14.8"\n', "run.sh": "docker pull x:${TF_DIGEST}" },
+    ],
+    [
+      "a script builds the image that it shares",
+      { [GL]: "variables:\n  APP_TAG: &i node:20\nimage: *i\na:\n  script: [docker build -t $APP_TAG .]\n" },
+    ],
     ["it goes downstream", { [GL]: `a:\n  variables: { ${KEPT} }\n  trigger: acme/other\n` }],
     [
       "a script builds that image",
@@ -185,7 +217,8 @@ describe("variables", () => {
       run: "unpin --write",
       said: ["held:2"],
       files: {
-        [GL]: `variables:\n  TF_DIGEST: "<${TF}:1.14.8>" # ${TF}:1.14.8\na:\n  script: [docker run x@$TF_DIGEST]\n`,
+        [GL]: `variables:\n  TF_DIGEST: "<${TF}:1.14.8>" # ${TF}:1.14.8\n`,
+        "run.sh": "docker run x@$TF_DIGEST",
       },
     }));
 
@@ -193,6 +226,15 @@ describe("variables", () => {
     expectChange({
       run: "update --latest --write",
       files: { [GL]: `variables:\n  TF_DIGEST: "⟦<${TF}:1.14.8> # ${TF}:1.14.8|<${TF}:1.15.0> # ${TF}:1.15.0⟧"\n` },
+    }));
+
+  test("a digest is updated from the image that its comment names", () =>
+    expectChange({
+      run: "update --write",
+      remote: { images: ["ghcr.io/acme/redis:7"] },
+      files: {
+        [GL]: "variables:\n  REDIS_DIGEST: ⟦<ghcr.io/acme/redis:7 old>|<ghcr.io/acme/redis:7>⟧ # ghcr.io/acme/redis:7\n",
+      },
     }));
 
   test("tag-mappings win", () =>
@@ -251,8 +293,11 @@ describe("inputs", () => {
       },
     }));
 
-  test.each(['TF_VERSION: { default: "1.14.8" }', 'TF_DIGEST: { default: "1.14.8", regex: "^1" }'])(
-    "%s is kept",
-    (line) => expectChange({ files: { [GL]: `spec:\n  inputs:\n    ${line}\n---\n` }, said: ["variable-kept:3"] }),
+  test.each([
+    'TF_VERSION: { default: "1.14.8" }',
+    'TF_DIGEST: { default: "1.14.8", regex: "^1" }',
+    'APP_TAG: { default: "node:20", options: ["node:20"] }',
+  ])("%s is kept", (line) =>
+    expectChange({ files: { [GL]: `spec:\n  inputs:\n    ${line}\n---\n` }, said: ["variable-kept:3"] }),
   );
 });

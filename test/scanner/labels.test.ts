@@ -35,11 +35,20 @@ test.each([
   ["# sign-v1.2.0", { ref: "sign-v1.2.0" }],
   ["# tag=stable", { ref: "stable" }],
   ["# stable", { guess: "stable" }],
-  ["# 2 people agreed", { guess: "2" }],
+  ["# 1.5 for docs", { guess: "1.5" }],
+  ["#1234", { guess: "1234" }],
   ["# 2031-02-03", { guess: "2031-02-03" }],
-  ...["# main reason is speed", "# reviewed 2031-02-03", "# other/tool@v1", "# https://example.com/v1", "#"].map(
-    (comment) => [comment, {}],
-  ),
+  ...[
+    "# main reason is speed",
+    "# 2 people agreed",
+    "# fix for #42",
+    "# @alice please check",
+    "# tag: needs review",
+    "# reviewed 2031-02-03",
+    "# other/tool@v1",
+    "# https://example.com/v1",
+    "#",
+  ].map((comment) => [comment, {}]),
 ])("an action's comment %j", (comment, expected) => {
   expect(referencesIn(uses(`acme/tool@${sha("x")} ${comment}`))[0].state).toEqual({
     kind: "pinned",
@@ -57,7 +66,7 @@ test.each([
     "# docker.io/library/node:20 for now",
   ].map((comment) => [comment, { ref: "20" }]),
   ["# bookworm", { guess: "bookworm" }],
-  ["# redis:7", {}],
+  ...["# redis:7", "# 1.5 GB image", "# v2 of our stack"].map((comment) => [comment, {}]),
 ])("an image's comment %j", (comment, expected) => {
   expect(referencesIn(uses(`docker://node@${digest("node:20")} ${comment}`))[0].state).toEqual({
     kind: "pinned",

@@ -35,6 +35,10 @@ describe("Compose", () => {
         "lib/base.yml": "services:\n  b: { build: . }\n",
       },
     ],
+    [
+      "under one of its build's tags",
+      { "compose.yml": "services:\n  a: { build: { tags: ['node:20'] } }\n  b: { image: 'node:20' }\n" },
+    ],
     ["as a default", { "compose.yml": "services:\n  a: { build: ., image: '${A:-node:20}' }\n" }],
     [
       "by hand, as its pull policy says",
@@ -70,6 +74,18 @@ test.each([
     ["plugin-filter:5"],
   ],
   [".drone.yml", `steps:\n  - image: ${NODE}\n---\nservices:\n  - image: ${NODE}\n`, []],
+  [".drone.yml", "steps:\n  - { image: 'node:20', pull: never }\n", []],
+  [".gitlab/docker-compose.yml", `services:\n  a:\n    image: ${NODE}\n`, []],
+  [
+    "azure-pipelines.yml",
+    `extends:\n  parameters:\n    jobs:\n      - job:\n        container: ${NODE}\n      - job: b\n        container: { image: "node:20", endpoint: ours }\n`,
+    ["unpinnable:7"],
+  ],
+  [
+    "cloudbuild.yaml",
+    `steps:\n  - name: ${NODE}\n    script: docker run -t node:20 && docker tag a redis:7\n  - name: redis:7\n`,
+    [],
+  ],
   [".drone.yml", "steps:\n  - image: node:20\n---\nkind: signature\nhmac: abc\n", ["unpinnable:2"]],
   [
     "azure-pipelines.yml",

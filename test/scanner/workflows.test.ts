@@ -94,6 +94,19 @@ test("what only looks like a reference is neither changed nor looked up", async 
   expect((await expectChange({ files })).box.asked).toEqual([]);
 });
 
+test("a merged value that one job overrides is still pinned for the next", () =>
+  expectChange({
+    files: {
+      [CI]: `x: &x\n  db: ${NODE}\njobs:\n  a:\n    services: { <<: *x, db: "" }\n  b:\n    services: { <<: *x }\n`,
+    },
+  }));
+
+test("an anchored image that also names a build's output is left", () =>
+  expectChange({
+    said: ["unpinnable:3"],
+    files: { [CI]: "jobs:\n  a:\n    container: &i node:20\n    steps:\n      - with: { tags: [*i] }\n" },
+  }));
+
 test("ignore comments hold for their own line and the one below", () =>
   expectChange({
     files: {
@@ -194,6 +207,19 @@ describe("actions.lock", () => {
       run: "--write own/action.yml",
       files: { [LOCK]: lock, [CI]: uses("$/own"), "own/action.yml": action("acme/tool@v1") },
     }));
+
+  test.each([
+    ["only its folder is scanned", "--write --path own", uses("$/own"), []],
+    ["its workflow cannot be read", "--write", "jobs: [", ["unreadable-file:1"]],
+  ])("and when %s", async (_, line, text, said) => {
+    const box = sandbox({
+      ".git/HEAD": "",
+      [LOCK]: lock.replace("<v1.1.0>", sha("x")),
+      [CI]: text,
+      "own/action.yml": action("acme/tool@v1"),
+    });
+    expect([(await box.run(line)).said, box.read("own/action.yml")]).toEqual([said, action("acme/tool@v1")]);
+  });
 
   test("a locked step counts as pinned", async () => {
     expect(

@@ -13,7 +13,7 @@ export const json = (value, status = 200, headers = {}) => ({
   body: JSON.stringify(value),
 });
 
-/** `handler` returns `{ status, headers, body }`, nothing for a 404, or "raw" once it has taken the response over. */
+/** `handler` returns `{ status, headers, body }`, nothing for a 404, or `{ raw }` to take the response over. */
 export async function serve(handler, create = http.createServer, scheme = "http") {
   const requests = [];
   const sockets = new Set();
@@ -29,8 +29,9 @@ export async function serve(handler, create = http.createServer, scheme = "http"
       version: incoming.httpVersion,
     };
     requests.push(request);
-    const reply = (await handler(request, response)) ?? json({ message: "Not Found" }, 404);
-    if (reply !== "raw") response.writeHead(reply.status ?? 200, reply.headers).end(reply.body);
+    const reply = (await handler(request)) ?? json({ message: "Not Found" }, 404);
+    if (reply.raw) reply.raw(response);
+    else response.writeHead(reply.status ?? 200, reply.headers).end(reply.body);
   });
   server.on("connection", (socket) => sockets.add(socket));
   await once(server.listen(0, "127.0.0.1"), "listening");
@@ -97,7 +98,7 @@ export function manifestReply({ path, headers }) {
 
 /** A clock that only sleeping moves. */
 export function fakeClock() {
-  let now = Date.parse("2030-01-01T00:00:00Z");
+  let now = Date.parse("2100-01-01T00:00:00Z");
   const sleeps = [];
   return {
     sleeps,

@@ -1,0 +1,121 @@
+import { cpSync, existsSync, readdirSync } from "node:fs";
+import { dirname, join } from "node:path";
+import Ajv from "ajv";
+import { describe, expect, test } from "vitest";
+import { parse } from "yaml";
+import { generated } from "../scripts/generated.mjs";
+import { configure } from "../src/config/configure.ts";
+import { FLAGS, OPTIONS } from "../src/config/options.ts";
+import { VERSION } from "../src/model/about.ts";
+import { FORMATS } from "../src/scanner/formats/index.ts";
+import { codeBlocks, PAGES, readProject } from "./support/docs.ts";
+import { execute, PROJECT, put, sandbox, scratch } from "./support/sandbox.ts";
+
+const EXAMPLE = ["--path", "examples/shop", "--snapshot", "examples/snapshot.json"];
+
+test.each(Object.entries(generated()))("%s is what `npm run generate` writes", (path, text) =>
+  expect(readProject(path)).toBe(text),
+);
+
+test("the version is the package's", () => expect(VERSION).toBe(JSON.parse(readProject("package.json")).version));
+
+test("the docs name every format and config-only key, and no flag that there is not", () => {
+  for (const { name } of FORMATS) expect(readProject("docs/formats.md")).toContain(`\`${name}\``);
+  for (const { name } of OPTIONS.filter(({ only }) => only === "config"))
+    expect(readProject("docs/configuration.md")).toContain(`${name}:`);
+  const known = new Set([...FLAGS.map(({ name }) => name), "help", "version"]);
+  const flags = PAGES.flatMap((page) =>
+    [...readProject(page).matchAll(/(?:`|(?:pinfold|cli\.js)(?: [^\s`]+)* )--([a-z-]+)/g)].map(([, name]) => name),
+  );
+  expect(flags.length).toBeGreaterThan(50);
+  expect(flags.filter((name) => !known.has(name) && !/^(?:from|mount|max-old-space-size)$/.test(name))).toEqual([]);
+});
+
+test.each(PAGES)("the links in %s lead somewhere", (page) => {
+  const links = [...readProject(page).matchAll(/\]\((?!https:|#)([^)#]+)/g)].map(([, path]) =>
+    join(PROJECT, dirname(page), path),
+  );
+  expect(links.filter((path) => !existsSync(path))).toEqual([]);
+});
+
+test("the config in the docs is valid, to the schema and to pinfold, and a misspelt one is not", () => {
+  const isValid = new Ajv({ strict: false }).compile(JSON.parse(readProject("docs/config.schema.json")));
+  const configs = PAGES.flatMap((page) => codeBlocks(page, "yaml")).filter((text) => text.startsWith("# .pinfold.yml"));
+  expect(configs.length).toBeGreaterThan(0);
+  for (const text of [...configs, readProject(".pinfold.yml")]) {
+    expect(isValid(parse(text)), JSON.stringify(isValid.errors)).toBe(true);
+    configure({}, sandbox({ ".pinfold.yml": text }).dir, {});
+  }
+  expect([{ exclud: [] }, { rules: { unpined: "off" } }].map((config) => isValid(config))).toEqual([false, false]);
+});
+
+test("the README shows the example's real output", async () => {
+  const { status, stdout } = await execute(process.execPath, ["dist/cli.js", ...EXAMPLE], {
+    cwd: PROJECT,
+    env: sandbox().env,
+  });
+  expect(status).toBe(0);
+  for (const part of codeBlocks("README.md", "diff")[0].split("…\n")) expect(stdout).toContain(part);
+});
+
+test("pre-commit's hooks run as they are written", async () => {
+  const box = sandbox({ Dockerfile: "FROM node:20\n", "other/Dockerfile": "FROM node:20\n" });
+  const [{ entry }] = parse(readProject(".pre-commit-hooks.yaml"));
+  const [program, ...args] = entry.split(" ");
+  const { status, stdout } = await execute(join(PROJECT, program), [...args, "Dockerfile"], {
+    cwd: box.dir,
+    env: box.env,
+  });
+  expect([status, stdout]).toEqual([1, expect.stringContaining("1 reference in 1 file")]);
+});
+
+describe("the packed package", () => {
+  async function installed() {
+    const box = sandbox();
+    const npm = (args, cwd) => execute("npm", [...args, "--offline", "--no-audit"], { cwd, env: box.env });
+    await npm(["pack", "--pack-destination", box.home], PROJECT);
+    put(box.dir, { "package.json": '{"type": "module"}' });
+    const packed = readdirSync(box.home).find((name) => name.endsWith(".tgz"));
+    expect((await npm(["install", join(box.home, packed)], box.dir)).status).toBe(0);
+    return box;
+  }
+
+  test("has a command, types that stand alone, and a library that runs the examples in the docs", async () => {
+    const { dir, env } = await installed();
+    const examples = join(dir, "node_modules/pinfold/examples");
+    cpSync(examples, join(dir, "examples"), { recursive: true });
+    expect((await execute(join(dir, "node_modules/.bin/pinfold"), EXAMPLE, { cwd: dir, env })).stdout).toContain(
+      "Would pin",
+    );
+
+    const scripts = codeBlocks("docs/library.md", "js");
+    expect(scripts.length).toBeGreaterThan(3);
+    for (const [n, script] of scripts.entries()) {
+      const cwd = scratch();
+      cpSync(examples, join(cwd, "examples"), { recursive: true });
+      put(dir, { [`example${n}.js`]: script });
+      const printed = [...script.matchAll(/^\/\/ → (.*)$/gm)].map(([, line]) => `${line}\n`).join("");
+      expect(await execute(process.execPath, [join(dir, `example${n}.js`)], { cwd, env })).toEqual({
+        status: 0,
+        stdout: printed,
+        stderr: "",
+      });
+    }
+
+    put(dir, {
+      "typed.ts":
+        'import { plan } from "pinfold";\nconst line: number | undefined = (await plan({ latest: true })).changes[0]?.reference.line;\n// @ts-expect-error\nplan({ latest: line });\n',
+    });
+    const tsc = [
+      join(PROJECT, "node_modules/typescript/bin/tsc"),
+      "--noEmit",
+      "--strict",
+      "--module",
+      "nodenext",
+      "--target",
+      "es2023",
+      "typed.ts",
+    ];
+    expect(await execute(process.execPath, tsc, { cwd: dir, env })).toMatchObject({ status: 0, stdout: "" });
+  });
+});
