@@ -377,6 +377,13 @@ var init_rules = __esm({
         "Woodpecker compares a plugin's whole name with a secret's image filter when the filter has a tag.",
         "On the server, write the filter without a tag."
       ),
+      "template-unread": rule(
+        "note",
+        0.1,
+        "Component was pinned unread",
+        "A GitLab component that uses `component.version` breaks at a commit, and this one's template could not be fetched to see.",
+        "Read the template, or run it again with `--gitlab-token`."
+      ),
       "impostor-commit": rule(
         "error",
         9.5,
@@ -2365,9 +2372,9 @@ var require_parse = __commonJS({
                 const idx = prev.value.lastIndexOf("[");
                 const pre = prev.value.slice(0, idx);
                 const rest3 = prev.value.slice(idx + 2);
-                const posix10 = POSIX_REGEX_SOURCE[rest3];
-                if (posix10) {
-                  prev.value = pre + posix10;
+                const posix11 = POSIX_REGEX_SOURCE[rest3];
+                if (posix11) {
+                  prev.value = pre + posix11;
                   state.backtrack = true;
                   advance();
                   if (!bos.output && tokens.indexOf(prev) === 1) {
@@ -2884,7 +2891,7 @@ var require_picomatch = __commonJS({
         throw new TypeError("Expected pattern to be a non-empty string");
       }
       const opts = options || {};
-      const posix10 = opts.windows;
+      const posix11 = opts.windows;
       const regex2 = isState ? picomatch2.compileRe(glob2, options) : picomatch2.makeRe(glob2, options, false, true);
       const state = regex2.state;
       delete regex2.state;
@@ -2894,8 +2901,8 @@ var require_picomatch = __commonJS({
         isIgnored2 = picomatch2(opts.ignore, ignoreOpts, returnState);
       }
       const matcher2 = (input, returnObject = false) => {
-        const { isMatch, match, output } = picomatch2.test(input, regex2, options, { glob: glob2, posix: posix10 });
-        const result = { glob: glob2, state, regex: regex2, posix: posix10, input, output, match, isMatch };
+        const { isMatch, match, output } = picomatch2.test(input, regex2, options, { glob: glob2, posix: posix11 });
+        const result = { glob: glob2, state, regex: regex2, posix: posix11, input, output, match, isMatch };
         if (typeof opts.onResult === "function") {
           opts.onResult(result);
         }
@@ -2920,7 +2927,7 @@ var require_picomatch = __commonJS({
       }
       return matcher2;
     };
-    picomatch2.test = (input, regex2, options, { glob: glob2, posix: posix10 } = {}) => {
+    picomatch2.test = (input, regex2, options, { glob: glob2, posix: posix11 } = {}) => {
       if (typeof input !== "string") {
         throw new TypeError("Expected input to be a string");
       }
@@ -2928,7 +2935,7 @@ var require_picomatch = __commonJS({
         return { isMatch: false, output: "" };
       }
       const opts = options || {};
-      const format = opts.format || (posix10 ? utils.toPosixSlashes : null);
+      const format = opts.format || (posix11 ? utils.toPosixSlashes : null);
       let match = input === glob2;
       let output = match && format ? format(input) : input;
       if (match === false) {
@@ -2937,16 +2944,16 @@ var require_picomatch = __commonJS({
       }
       if (match === false || opts.capture === true) {
         if (opts.matchBase === true || opts.basename === true) {
-          match = picomatch2.matchBase(input, regex2, options, posix10);
+          match = picomatch2.matchBase(input, regex2, options, posix11);
         } else {
           match = regex2.exec(output);
         }
       }
       return { isMatch: Boolean(match), match, output };
     };
-    picomatch2.matchBase = (input, glob2, options, posix10 = options && options.windows) => {
+    picomatch2.matchBase = (input, glob2, options, posix11 = options && options.windows) => {
       const regex2 = glob2 instanceof RegExp ? glob2 : picomatch2.makeRe(glob2, options);
-      return regex2.test(utils.basename(input, { windows: posix10 }));
+      return regex2.test(utils.basename(input, { windows: posix11 }));
     };
     picomatch2.isMatch = (str, patterns, options) => picomatch2(patterns, options)(str);
     picomatch2.parse = (pattern, options) => {
@@ -4473,7 +4480,7 @@ var init_collections = __esm({
 function parseVersion(name) {
   if (!isRef(name)) return void 0;
   for (const shape of SHAPES) {
-    const [, prefix, numbers, suffix = ""] = shape.exec(name) ?? [];
+    const [, prefix, numbers, suffix = ""] = shape.exec(name.replace(/^refs\/(?:tags|heads)\//, "")) ?? [];
     if (prefix !== void 0 && numbers) return { name, prefix, numbers: numbers.split(".").map(Number), suffix };
   }
   return void 0;
@@ -4497,7 +4504,7 @@ function isDateLike(version, beside) {
   const [major = 0] = version.numbers;
   return major > 9999 || major >= 1900 && (beside?.numbers[0] ?? 0) < 1900;
 }
-var SHAPES, isUsualBranch, isExact, isPrerelease, padNumbers, highestFirst, isUnder, asSemver;
+var SHAPES, isUsualBranch, isPlain, areKin, isExact, isPrerelease, padNumbers, highestFirst, isUnder, asSemver;
 var init_version = __esm({
   "src/model/version.ts"() {
     "use strict";
@@ -4509,6 +4516,8 @@ var init_version = __esm({
       /^(.*?[A-Za-z_/@-])(\d+(?:\.\d+)*)([-+_].*)?$/
     ];
     isUsualBranch = (word) => isRef(word) && /^(?:main|master|develop|development)$|^(?:feat|feature|fix|bug|bugfix|hotfix|release)\/./.test(word);
+    isPlain = ({ prefix }) => prefix === "v" || prefix === "";
+    areKin = (a, b) => a.prefix === b.prefix || isPlain(a) && isPlain(b);
     isExact = (version) => version.numbers.length >= 3;
     isPrerelease = ({ suffix }) => /(?:^|[-_.\d])(?:alpha|beta|rc|pre|preview|dev|next|canary|nightly|snapshot|ea)(?![a-z])|^[ab]\d|^-m?\d+$/i.test(
       suffix
@@ -4521,6 +4530,14 @@ var init_version = __esm({
 });
 
 // src/model/range.ts
+function isAffected(version, range2) {
+  const padded = range2.replace(
+    /(?<![\w.-])v?(\d+)(\.\d+)?(?![\w.-])/g,
+    (_, major, minor = ".0") => `${major}${minor}.0`
+  );
+  const full = asSemver(version) + (isPrerelease(version) ? version.suffix : "");
+  return (0, import_satisfies.default)(full, normal(padded), { loose: true, includePrerelease: true });
+}
 var import_satisfies, import_valid, normal, isRange, inRange;
 var init_range = __esm({
   "src/model/range.ts"() {
@@ -4655,8 +4672,8 @@ function mark(outline, text4, { start, end }) {
   outline.ends.push(end);
 }
 function partOf(value, from, to = value.text.length) {
-  const at2 = (index) => Math.max(value.span.start, value.span.end - (value.text.length - index));
-  return { ...value, text: value.text.slice(from, to), span: { start: at2(from), end: at2(to) } };
+  const at = (index) => Math.max(value.span.start, value.span.end - (value.text.length - index));
+  return { ...value, text: value.text.slice(from, to), span: { start: at(from), end: at(to) } };
 }
 var MAX_FILE_SIZE, MAX_DEPTH, Unreadable, tooDeep, invalidYaml;
 var init_syntax = __esm({
@@ -4695,7 +4712,7 @@ function dynamic(value, like) {
   return opaque(value, like, { rule: "dynamic-ref", message });
 }
 function malformed(value, like, shape) {
-  const message = `${clipped(value.text)} is not of the form ${shape}; correct it, or mark it with # pinfold:ignore`;
+  const message = `${clipped(value.text) || "an empty value"} is not of the form ${shape}; correct it, or mark it with # pinfold:ignore`;
   return opaque(value, like, { rule: "unpinnable", message });
 }
 function left(subject, remark) {
@@ -4733,8 +4750,8 @@ function gitReference(value, name, ref, target) {
   return { kind: "reference", value, name, target, state, site: { kind: "ref", span }, written: ref };
 }
 function splitAt(text4) {
-  const at2 = text4.indexOf("@");
-  return at2 < 0 ? [text4, ""] : [text4.slice(0, at2), text4.slice(at2 + 1)];
+  const at = text4.indexOf("@");
+  return at < 0 ? [text4, ""] : [text4.slice(0, at), text4.slice(at + 1)];
 }
 var link, isDynamic, imageReference;
 var init_sightings = __esm({
@@ -4750,13 +4767,11 @@ var init_sightings = __esm({
 });
 
 // src/scanner/formats/azure.ts
-function resource(container) {
-  return container.select("image").map((value) => {
-    const sighting = imageReference(value);
-    const message = `${value.text} may live in the registry of a service connection; write that registry's host in the name`;
-    const isElsewhere = sighting?.target.kind === "image" && sighting.target.image.registry === "docker.io";
-    return sighting && isElsewhere && container.has("endpoint") ? left(sighting, { rule: "unpinnable", message }) : sighting;
-  });
+function behindEndpoint(value) {
+  const sighting = imageReference(value);
+  if (sighting?.target.kind !== "image" || /^[^/]+[.:][^/]*\//.test(sighting.name)) return sighting;
+  const message = `${value.text} may live in the registry of a service connection; write that registry's host in the name`;
+  return left(sighting, { rule: "unpinnable", message });
 }
 var azure;
 var init_azure = __esm({
@@ -4769,13 +4784,10 @@ var init_azure = __esm({
       find: (yaml) => {
         const resources = yaml.at("resources", "containers", "*");
         const aliases = new Set(resources.select("container").map(({ text: text4 }) => text4));
-        const jobs = yaml.at("{stages,jobs}", "**").each().filter((node) => node.has("{job,deployment}"));
-        const containers = [yaml, ...jobs].map((job) => job.at("container").and(job.at("services", "*")));
-        const isImage2 = (value) => !aliases.has(value.text);
-        return [
-          ...resources.each().flatMap(resource),
-          ...containers.flatMap((container) => container.textOr("image").filter(isImage2).map(imageReference))
-        ];
+        const jobs = yaml.and(yaml.at("**").withKey("job", "deployment"));
+        const containers = resources.and(jobs.at("container"), jobs.at("services", "*"));
+        const images = containers.textOr("image").filter(({ text: text4 }) => !aliases.has(text4));
+        return [...containers.withKey("endpoint").select("image").map(behindEndpoint), ...images.map(imageReference)];
       }
     };
   }
@@ -4835,23 +4847,32 @@ var init_circleci = __esm({
 });
 
 // src/scanner/formats/cloudbuild.ts
-var withTag, cloudbuild;
+function namesGiven(command) {
+  const words = command.items().select().flatMap(({ text: text4 }) => text4.split(/[\s="']+/));
+  let isBuilding = false;
+  return words.filter((word, n) => {
+    if (word === "build" || word === "run") isBuilding = word === "build";
+    const flag = words[n - 1];
+    return isBuilding && (flag === "-t" || flag === "--tag") || flag === "--destination" || words[n - 2] === "tag";
+  });
+}
+var cloudbuild, withTag;
 var init_cloudbuild = __esm({
   "src/scanner/formats/cloudbuild.ts"() {
     "use strict";
     init_sightings();
-    withTag = (image) => /:[^/]*$/.test(image.slice(-130)) ? image : `${image}:latest`;
     cloudbuild = {
       name: "cloudbuild",
       files: ["cloudbuild.{yml,yaml}"],
       find: (yaml) => {
-        const scripts = yaml.at("steps", "*", "{args,script}").items().select();
-        const words = scripts.flatMap(({ text: text4 }) => text4.split(/[\s="']+/));
-        const tagged = words.filter((_, n) => /^(?:-t|--tag|--destination)$/.test(words[n - 1] ?? ""));
-        const built = new Set([...tagged, ...yaml.select("images", "*").map(({ text: text4 }) => text4)].map(withTag));
-        return yaml.select("steps", "*", "name").filter(({ text: text4 }) => !built.has(withTag(text4))).map(imageReference);
+        const commands = yaml.at("steps", "*", "{args,script}").each();
+        const outputs = yaml.select("images", "*").map(({ text: text4 }) => text4);
+        const built = new Set([...commands.flatMap(namesGiven), ...outputs].map(withTag));
+        const names = yaml.select("steps", "*", "name");
+        return names.filter(({ text: text4 }) => !built.has(withTag(text4))).map(imageReference);
       }
     };
+    withTag = (image) => /:[^/]*$/.test(image.slice(-130)) ? image : `${image}:latest`;
   }
 });
 
@@ -4867,31 +4888,24 @@ function service(name, yaml) {
   };
 }
 function identity(text4) {
-  const parsed2 = parseImage(text4.replace(/^\$\{\w+:?-(.*)\}$/, "$1"));
+  const parsed2 = parseImage(text4.replace(/\$\{\w+:?-([^${}]*)\}/g, "$1"));
   return parsed2 ? `${imageKey(parsed2.image)}:${parsed2.tag ?? parsed2.digest ?? "latest"}` : text4;
 }
 function builtImages(folder2, tree3) {
-  const byName2 = (files2) => groupBy(
-    files2.flatMap((file) => file.services.map((each) => [file, each])),
-    ([, { name }]) => name
-  );
-  const local = byName2(folder2);
-  const lineage = (file, each, depth) => {
-    if (!each.base || depth > MAX_EXTENDS) return [each];
-    const other = each.base.file ? tree3.peek(import_node_path2.posix.join(import_node_path2.posix.dirname(file.path), each.base.file)) : file;
-    const base = other?.services.find(({ name }) => name === each.base?.name);
-    return other && base ? [each, ...lineage(other, base, depth + 1)] : [each];
+  const indexes2 = /* @__PURE__ */ new Map();
+  const lineage = (file, own2, depth) => {
+    if (!own2.base || depth > MAX_EXTENDS) return [own2];
+    const other = own2.base.file ? tree3.peek(import_node_path2.posix.join(import_node_path2.posix.dirname(file.path), own2.base.file)) : file;
+    const index = other && remember(indexes2, other, () => groupBy(other.services, ({ name }) => name));
+    const base = index?.get(own2.base.name)?.[0];
+    return other && base ? [own2, ...lineage(other, base, depth + 1)] : [own2];
   };
-  const built = /* @__PURE__ */ new Set();
-  for (const parts of local.values()) {
-    const lineages = parts.map(([file, each]) => lineage(file, each, 0));
-    if (!lineages.flat().some((each) => each.built)) continue;
-    for (const services of lineages) {
-      const image = services.find((each) => each.image)?.image;
-      if (image) built.add(identity(image));
-    }
-  }
-  return built;
+  const lineages = folder2.flatMap((file) => file.services.map((each) => lineage(file, each, 0)));
+  const builders = new Set(lineages.filter((line) => line.some(({ built }) => built)).map(([own2]) => own2?.name));
+  const images = lineages.flatMap(
+    (line) => builders.has(line[0]?.name) && line.find(({ image }) => image)?.image || []
+  );
+  return new Set(images.map(identity));
 }
 var import_node_path2, compose, MAX_EXTENDS;
 var init_compose = __esm({
@@ -4904,17 +4918,19 @@ var init_compose = __esm({
     compose = {
       name: "compose",
       files: ["{compose,docker-compose}.{yml,yaml}", "{compose,docker-compose}.*.{yml,yaml}"],
-      find: (yaml) => [
-        ...yaml.select("services", "*", "image").map(imageOrDefault),
-        ...yaml.at("services").entries().map((entry) => service(entry.key.text, entry.yaml))
-      ],
+      find(yaml) {
+        const services = yaml.at("services");
+        const described = services.entries().map((entry) => service(entry.key.text, entry.yaml));
+        const tags = services.select("*", "build", "tags", "*");
+        const outputs = tags.map(({ text: text4 }) => ({ kind: "service", name: "", image: text4, built: true }));
+        return [...services.select("*", "image").map(imageOrDefault), ...described, ...outputs];
+      },
       settle(files2, tree3) {
         for (const folder2 of groupBy(files2, ({ path }) => import_node_path2.posix.dirname(path)).values()) {
           const built = builtImages(folder2, tree3);
           for (const file of folder2) {
-            file.references = file.references.filter(
-              ({ span }) => !built.has(identity(file.text.slice(span.start, span.end)))
-            );
+            const isBuilt = ({ span }) => built.has(identity(file.text.slice(span.start, span.end)));
+            file.references = file.references.filter((reference) => !isBuilt(reference));
           }
         }
       }
@@ -4983,7 +4999,7 @@ var init_dockerfile = __esm({
       name: "dockerfile",
       syntax: "dockerfile",
       files: ["{Dockerfile,Containerfile}", "{Dockerfile,Containerfile}.*", "*.{dockerfile,Dockerfile}"],
-      except: ["*.{dockerignore,md,rst,html,json,go,py,rb,js,ts}"],
+      except: ["*.{dockerignore,md,rst,patch,diff}"],
       find({ frontend, instructions }) {
         const found2 = [frontend && imageReference(frontend)];
         const globals = globalArguments(instructions);
@@ -5018,7 +5034,8 @@ var init_drone = __esm({
       name: "drone",
       files: [".drone.{yml,yaml}"],
       find: (yaml) => {
-        const images = yaml.select("{steps,services,pipeline}", "*", "image").map(imageReference);
+        const steps = yaml.at("{steps,services,pipeline}", "*").filter((step) => step.text("pull") !== "never");
+        const images = steps.select("image").map(imageReference);
         const isSigned = yaml.select("kind").some(({ text: text4 }) => text4 === "signature");
         return isSigned ? images.map((image) => image && frozen(image)) : images;
       }
@@ -5176,15 +5193,15 @@ var init_gitea = __esm({
 // src/scanner/gitlab/images.ts
 function pipelineImages(root, jobs) {
   const holders = root.and(jobs);
-  const places = holders.at("image").and(holders.at("services"), holders.at("services", "*"), holders.at("services", "*").items());
-  return [
-    ...places.textOr("name").map(pipelineImage),
-    ...places.and(places.at("name")).nodes.flatMap((node) => {
-      const last = node.kind === "list" && node.tag === "!reference" ? node.items.at(-1) : void 0;
-      if (last?.kind !== "scalar" || /^(?:image|services|name)$/.test(last.text)) return [];
-      return dynamic({ ...last, text: `!reference [\u2026, ${last.text}]` }, "image");
-    })
-  ];
+  const services = holders.at("services", "*");
+  const places = holders.at("{image,services}").and(services, services.items());
+  return [...places.textOr("name").map(pipelineImage), ...places.and(places.at("name")).nodes.map(borrowedImage)];
+}
+function borrowedImage(node) {
+  const path = node.kind === "list" && node.tag === "!reference" ? node.items.filter((item) => item.kind === "scalar") : [];
+  const text4 = path.slice(0, 9).map((item) => item.text).join(", ");
+  const isScanned = /^(?:[^,]+, )?(?:image|services)(?:, name)?$/.test(text4);
+  return path[0] && !isScanned ? dynamic({ ...path[0], text: `!reference [${text4}]` }, "image") : void 0;
 }
 function pipelineImage(value) {
   const prefix = PROXY.exec(value.text)?.[0] ?? "";
@@ -5218,8 +5235,11 @@ function read(yaml, context) {
     const receiver = isDynamic(remote.text) ? void 0 : { kind: "url", url: remote.text };
     return { sighting: remoteReference(remote, yaml, context), receiver };
   }
-  const local = yaml.textOr("local")[0]?.text;
-  return local === void 0 ? {} : { local, receiver: { kind: "local", path: local } };
+  const [local] = yaml.textOr("local");
+  if (!local || !isDynamic(local.text))
+    return local ? { local: local.text, receiver: { kind: "local", path: local.text } } : {};
+  const message = `${clipped(local.text)} is built from variables, so it is not followed; list such files under the config's files`;
+  return { sighting: opaque(local, "git", { rule: "dynamic-ref", message }) };
 }
 function withReceiver(sighting) {
   const { target, written } = sighting;
@@ -5296,40 +5316,62 @@ function integritySite({ inline, outer, keyAt }, text4) {
   const lead = (ending || (text4[lineStart - 2] === "\r" ? "\r\n" : "\n")) + " ".repeat(keyAt - lineStart);
   return { kind: "integrity", span: { start: index, end: index }, lead };
 }
+var import_node_path3, OWN_SERVER, isUrl, includeEntries, includeReferences;
+var init_includes = __esm({
+  "src/scanner/gitlab/includes.ts"() {
+    "use strict";
+    import_node_path3 = require("node:path");
+    init_names();
+    init_version();
+    init_words();
+    init_sightings();
+    OWN_SERVER = /^\$(?:CI_SERVER_(?:FQDN|HOST)|\{CI_SERVER_(?:FQDN|HOST)\})(?::\$\{?CI_SERVER_PORT\}?)?(?=\/)/;
+    isUrl = (text4) => /^https?:\/\//i.test(text4);
+    includeEntries = (holders, context) => holders.at("include").items().items().each().map((yaml) => ({ yaml, ...read(yaml, context) }));
+    includeReferences = ({ local, sighting }) => local === void 0 ? [sighting, link("outside", "")] : [link("include", local)];
+  }
+});
+
+// src/scanner/gitlab/pipelines.ts
+function followIncludes(start, tree3) {
+  const neighbours = new Map(start.map((file) => [file, []]));
+  for (const [file, own2] of neighbours) {
+    const patterns = new Set(file.links.filter(({ via }) => via === "include").map(({ path }) => path));
+    for (const included of [...patterns].flatMap((pattern) => localFiles(file, pattern, tree3))) {
+      own2.push(included);
+      remember(neighbours, included, () => []).push(file);
+    }
+  }
+  const pipelines = /* @__PURE__ */ new Map();
+  for (const first of neighbours.keys()) {
+    if (pipelines.has(first)) continue;
+    const connected = /* @__PURE__ */ new Set([first]);
+    for (const file of connected) for (const next of neighbours.get(file) ?? []) connected.add(next);
+    const files2 = [...connected];
+    const pipeline = { files: files2, reachesOutside: files2.some(({ links }) => links.some(({ via }) => via === "outside")) };
+    for (const file of files2) pipelines.set(file, pipeline);
+  }
+  return pipelines;
+}
 function localFiles(from, pattern, tree3) {
-  const roots = [(0, import_node_path3.relative)(tree3.root, from.base).replaceAll("\\", "/")];
-  for (let folder2 = import_node_path3.posix.dirname(from.path); folder2 !== "."; folder2 = import_node_path3.posix.dirname(folder2)) roots.push(folder2);
+  const roots = [(0, import_node_path4.relative)(tree3.root, from.base).replaceAll("\\", "/")];
+  for (let folder2 = import_node_path4.posix.dirname(from.path); folder2 !== "."; folder2 = import_node_path4.posix.dirname(folder2)) roots.push(folder2);
   for (const root of [...roots, ""]) {
-    const glob2 = import_node_path3.posix.join(root, pattern.replace(/^\/+/, ""));
-    const path = (0, import_node_path3.relative)(tree3.root, (0, import_node_path3.join)(tree3.root, glob2)).replaceAll("\\", "/");
+    const glob2 = import_node_path4.posix.join(root, pattern.replace(/^\/+/, ""));
+    const path = (0, import_node_path4.relative)(tree3.root, (0, import_node_path4.join)(tree3.root, glob2)).replaceAll("\\", "/");
     const paths = path.includes("*") ? matching(path.replace(/\*\*(?=[^/])/g, "**/*"), tree3) : [path];
     const files2 = paths.flatMap((each) => /\.ya?ml$/.test(each) && tree3.follow(each) || []);
     if (files2.length > 0) return files2;
   }
   return [];
 }
-function followIncludes(files2, tree3) {
-  const includes = new Map(files2.map((file) => [file, []]));
-  for (const file of includes.keys()) {
-    const included = file.links.flatMap(({ via, path }) => via === "include" ? localFiles(file, path, tree3) : []);
-    for (const each of included) if (!includes.has(each)) includes.set(each, []);
-    includes.set(file, included);
-  }
-  return includes;
-}
-var import_node_path3, OWN_SERVER, isUrl, includeEntries, includeReferences, matching;
-var init_includes = __esm({
-  "src/scanner/gitlab/includes.ts"() {
+var import_node_path4, matching;
+var init_pipelines = __esm({
+  "src/scanner/gitlab/pipelines.ts"() {
     "use strict";
-    import_node_path3 = require("node:path");
+    import_node_path4 = require("node:path");
+    init_collections();
     init_glob();
-    init_names();
-    init_version();
-    init_sightings();
-    OWN_SERVER = /^\$(?:CI_SERVER_(?:FQDN|HOST)|\{CI_SERVER_(?:FQDN|HOST)\})(?::\$\{?CI_SERVER_PORT\}?)?(?=\/)/;
-    isUrl = (text4) => /^https?:\/\//i.test(text4);
-    includeEntries = (holders, context) => holders.at("include").items().items().each().map((yaml) => ({ yaml, ...read(yaml, context) }));
-    includeReferences = ({ local, sighting }) => local === void 0 ? [sighting, link("outside", "")] : [link("include", local)];
     matching = (glob2, tree3) => isTooWild(glob2) ? [] : tree3.paths.filter(matcher([glob2]));
   }
 });
@@ -5421,7 +5463,7 @@ function commentEdits(text4, { place: place2, labels }, changes) {
   return [written ? { ...run, text: written } : { ...removal(text4, place2, run), text: "" }];
 }
 function addition(place2, labels) {
-  const insert = (at2, text4) => ({ start: at2, end: at2, text: text4 });
+  const insert = (at, text4) => ({ start: at, end: at, text: text4 });
   if (place2.kind === "above") return insert(place2.at, `${place2.indent}# ${labels}${place2.ending}`);
   return place2.span ? insert(place2.span.start, `# ${labels} `) : insert(place2.at, ` # ${labels}`);
 }
@@ -5493,10 +5535,15 @@ function namesOf({ name, target }) {
   }
   return names.map((each) => each.toLowerCase());
 }
+function byName(globs2) {
+  const matches = matcher(globs2.map((glob2) => glob2.toLowerCase()));
+  return (reference) => globs2.length > 0 && namesOf(reference).some(matches);
+}
 var isGit, isImage, isUrl2, pinOf, abbreviates;
 var init_reference = __esm({
   "src/model/reference.ts"() {
     "use strict";
+    init_glob();
     init_names();
     init_resolver();
     isGit = (reference) => reference.target.kind === "git";
@@ -5593,8 +5640,8 @@ function labelChange(change) {
     return label2 && (moved ? { kind: "remove", label: label2 } : { kind: "set", label: label2, ref });
   }
   if (label2) return { kind: "set", label: label2, ref };
-  const named2 = site.kind !== "ref" || site.comment?.shared;
-  return { kind: "add", owner: span.start, text: named2 ? spell(reference, ref) : ref };
+  const named = site.kind !== "ref" || site.comment?.shared;
+  return { kind: "add", owner: span.start, text: named ? spell(reference, ref) : ref };
 }
 function readerEdits(changes) {
   const switching = changes.filter(({ reference, pin }) => pin === void 0 === (reference.state.kind === "pinned"));
@@ -5622,6 +5669,135 @@ var init_rewrite = __esm({
     init_site();
     indexFiles = (files2) => new Map(files2.map((file) => [file.path, file]));
     variableOf = (site) => site.kind === "variable" ? site.variable : void 0;
+  }
+});
+
+// src/scanner/gitlab/stems.ts
+var STEMS;
+var init_stems = __esm({
+  "src/scanner/gitlab/stems.ts"() {
+    "use strict";
+    STEMS = {
+      ALERTMANAGER: "prom/alertmanager",
+      ALPINE: "alpine",
+      ANSIBLE: "cytopia/ansible",
+      AWSCLI: "amazon/aws-cli",
+      AWS_CLI: "amazon/aws-cli",
+      BASH: "bash",
+      CADDY: "caddy",
+      COSIGN: "cgr.dev/chainguard/cosign",
+      CURL: "curlimages/curl",
+      DIND: "docker",
+      DOCKER: "docker",
+      DOTNET: "mcr.microsoft.com/dotnet/sdk",
+      ELASTICSEARCH: "elasticsearch",
+      ES: "elasticsearch",
+      GIT_CLIFF: "orhunp/git-cliff",
+      GO: "golang",
+      GOLANG: "golang",
+      GOLANGCI: "golangci/golangci-lint",
+      GOLANGCI_LINT: "golangci/golangci-lint",
+      GRADLE: "gradle",
+      GRAFANA: "grafana/grafana",
+      GRYPE: "anchore/grype",
+      HELM: "alpine/helm",
+      JAVA: "eclipse-temurin",
+      KANIKO: "gcr.io/kaniko-project/executor",
+      KUBECTL: "bitnami/kubectl",
+      MAVEN: "maven",
+      MONGO: "mongo",
+      MONGODB: "mongo",
+      MVN: "maven",
+      MYSQL: "mysql",
+      NGINX: "nginx",
+      NODE: "node",
+      NODEJS: "node",
+      OPENTOFU: "ghcr.io/opentofu/opentofu",
+      PACKER: "hashicorp/packer",
+      PHP: "php",
+      POSTGRES: "postgres",
+      PROMETHEUS: "prom/prometheus",
+      PYTHON: "python",
+      RABBITMQ: "rabbitmq",
+      REDIS: "redis",
+      RUBY: "ruby",
+      RUST: "rust",
+      SELENIUM: "selenium/standalone-chrome",
+      SEMGREP: "semgrep/semgrep",
+      SONAR: "sonarsource/sonar-scanner-cli",
+      SONARQUBE: "sonarsource/sonar-scanner-cli",
+      SYFT: "anchore/syft",
+      TELEGRAF: "telegraf",
+      TERRAFORM: "hashicorp/terraform",
+      TF: "hashicorp/terraform",
+      TOFU: "ghcr.io/opentofu/opentofu",
+      TRAEFIK: "traefik",
+      TRIVY: "aquasec/trivy",
+      VALKEY: "valkey/valkey",
+      VAULT: "hashicorp/vault"
+    };
+  }
+});
+
+// src/scanner/gitlab/definition.ts
+function kept(key, why, remedy = "pin the image where it is used, or pass --pin-variables all") {
+  return { rule: "variable-kept", message: `${key} is kept: ${why}; ${remedy}` };
+}
+function imageVariable(key, value) {
+  const sighting = key.text.split("_").includes("TAG") && value.text.includes(":") ? pipelineImage(value) : void 0;
+  if (sighting?.site.kind !== "image" || !/[a-z]/.test(sighting.name)) return void 0;
+  if (!sighting.site.tagged && sighting.state.kind !== "pinned") return void 0;
+  return { ...sighting, site: { ...sighting.site, key: { text: key.text, start: key.span.start } } };
+}
+function versionVariable(key, value, context) {
+  const meaning = meaningOf(key.text, context);
+  if (!meaning) return void 0;
+  const [, held2 = value.text, inner = ""] = /^(\S+) +(#.*)$/.exec(value.text) ?? [];
+  const isPinned = isDigest(held2);
+  if (!isPinned && !isTag(value.text)) return void 0;
+  const { span } = partOf(value, 0, held2.length);
+  const innerSpan = partOf(value, value.text.length - inner.length).span;
+  const comment = { place: { kind: "trailing", at: span.end, span: innerSpan }, shared: false, labels: [] };
+  const digestKey = isPinned ? key.text : meaning.digestKey;
+  const variable = { key: key.text, keySpan: key.span, digestKey, readers: [], definitions: [], readAsDigest: false };
+  const state = isPinned ? { kind: "pinned", pin: held2 } : { kind: "floating", ref: held2 };
+  const sighting = {
+    kind: "reference",
+    value,
+    name: meaning.name,
+    target: { kind: "image", image: meaning.image },
+    state,
+    site: { kind: "variable", role: "variable", span, variable, ...inner && { comment } },
+    written: held2
+  };
+  const isShared = value.usedUnder !== void 0 || key.usedUnder !== void 0;
+  return isShared ? left(sighting, kept(key.text, "other keys share its value", "write the version out")) : sighting;
+}
+function meaningOf(key, { tagMappings: tagMappings2 }) {
+  if (key.length > MAX_KEY_LENGTH) return void 0;
+  const readings = [
+    [/^(\w+)_(?:VERSION|TAG|DIGEST)$/.exec(key)?.[1], key.replace(/[A-Z]+$/, "DIGEST")],
+    [/^(?:VERSION|TAG|DIGEST)_(\w+)$/.exec(key)?.[1], key.replace(/^[A-Z]+/, "DIGEST")]
+  ];
+  for (const [stem, digestKey] of readings) {
+    for (const each of stem ? [stem, stem.replace(/_IMAGE$/, "")] : []) {
+      const table2 = [tagMappings2, STEMS].find((mappings) => Object.hasOwn(mappings, each));
+      const parsed2 = parseImage(table2?.[each] ?? "");
+      if (parsed2) return { name: parsed2.name, image: parsed2.image, digestKey };
+    }
+  }
+  return void 0;
+}
+var MAX_KEY_LENGTH;
+var init_definition = __esm({
+  "src/scanner/gitlab/definition.ts"() {
+    "use strict";
+    init_names();
+    init_sightings();
+    init_syntax();
+    init_images();
+    init_stems();
+    MAX_KEY_LENGTH = 200;
   }
 });
 
@@ -5700,8 +5876,8 @@ var init_everyday = __esm({
         }
         return { tokens, breaks: this.#breaks };
       }
-      #sees(pattern, at2 = this.#at) {
-        pattern.lastIndex = at2;
+      #sees(pattern, at = this.#at) {
+        pattern.lastIndex = at;
         return pattern.test(this.#text);
       }
       #take(pattern) {
@@ -5711,23 +5887,23 @@ var init_everyday = __esm({
         return this.#text.slice(start, this.#at);
       }
       #afterSpaces(from = this.#at) {
-        let at2 = from;
-        while (this.#text[at2] === " ") at2++;
-        return at2;
+        let at = from;
+        while (this.#text[at] === " ") at++;
+        return at;
       }
-      #isLineEnd(at2) {
-        return at2 >= this.#text.length || this.#text[at2] === "\n" || this.#text[at2] === "\r";
+      #isLineEnd(at) {
+        return at >= this.#text.length || this.#text[at] === "\n" || this.#text[at] === "\r";
       }
-      #lineAfter(at2) {
-        return this.#text.indexOf("\n", at2) + 1 || this.#text.length;
+      #lineAfter(at) {
+        return this.#text.indexOf("\n", at) + 1 || this.#text.length;
       }
       /** Moves past the rest of a line, which may hold only a comment. */
       #endLine() {
         const next = this.#lineAfter(this.#at);
         const end = next - (this.#text[next - 1] !== "\n" ? 0 : this.#text[next - 2] === "\r" ? 2 : 1);
-        const at2 = this.#afterSpaces();
-        if (this.#text[at2] === "#" && (at2 === this.#lineStart || this.#text[at2 - 1] === " ")) this.#breaks.push(at2);
-        else if (!this.#isLineEnd(at2)) throw GIVE_UP;
+        const at = this.#afterSpaces();
+        if (this.#text[at] === "#" && (at === this.#lineStart || this.#text[at - 1] === " ")) this.#breaks.push(at);
+        else if (!this.#isLineEnd(at)) throw GIVE_UP;
         if (end < next) this.#breaks.push(end);
         this.#at = this.#lineStart = next;
         this.#tick();
@@ -5744,16 +5920,16 @@ var init_everyday = __esm({
         this.#endLine();
         this.#skipToContent();
       }
-      #scalar(plain) {
+      #scalar(plain2) {
         const offset = this.#at;
         const first = this.#text[offset];
-        const source = this.#take(first === "'" || first === '"' ? QUOTED : first === "*" ? ALIAS : plain);
+        const source = this.#take(first === "'" || first === '"' ? QUOTED : first === "*" ? ALIAS : plain2);
         const type = first === "'" ? "single-quoted-scalar" : first === '"' ? "double-quoted-scalar" : first === "*" ? "alias" : "scalar";
         return source === void 0 ? void 0 : { type, offset, indent: 0, source };
       }
-      #key(plain) {
+      #key(plain2) {
         const start = this.#at;
-        const key = this.#scalar(plain);
+        const key = this.#scalar(plain2);
         if (key && key.type !== "alias" && this.#take(COLON)) return key;
         this.#at = start;
         return void 0;
@@ -5842,10 +6018,10 @@ var init_everyday = __esm({
         return { type: "block-scalar", offset, indent, props, source: this.#text.slice(body, this.#at) };
       }
       /** A scalar, or brackets that close on the same line. */
-      #flow(plain) {
+      #flow(plain2) {
         const offset = this.#at;
         const opener = this.#text.charAt(offset);
-        const scalar = opener === "[" || opener === "{" ? void 0 : this.#scalar(plain);
+        const scalar = opener === "[" || opener === "{" ? void 0 : this.#scalar(plain2);
         if (scalar) return scalar;
         if (opener !== "[" && opener !== "{" || ++this.#depth > MAX_DEPTH2) throw GIVE_UP;
         const items = [];
@@ -5875,56 +6051,88 @@ var init_everyday = __esm({
   }
 });
 
+// src/scanner/yaml/merges.ts
+function ownEntries(map2, key) {
+  if (map2.entries.length <= FEW) return map2.entries.filter((entry) => entry.key.text === key);
+  return remember(indexes, map2, () => groupBy(map2.entries, (entry) => entry.key.text)).get(key) ?? [];
+}
+function entriesNamed(map2, key) {
+  if (map2.merges.length === 0) return ownEntries(map2, key);
+  return remember(
+    remember(lookedUp, map2, () => /* @__PURE__ */ new Map()),
+    key,
+    () => {
+      let entries = ownEntries(map2, key);
+      for (const merged of map2.merges) if (entries.length === 0) entries = entriesNamed(merged, key);
+      return entries;
+    }
+  );
+}
+var FEW, indexes, lookedUp, EntryWalk;
+var init_merges = __esm({
+  "src/scanner/yaml/merges.ts"() {
+    "use strict";
+    init_collections();
+    FEW = 12;
+    indexes = /* @__PURE__ */ new WeakMap();
+    lookedUp = /* @__PURE__ */ new WeakMap();
+    EntryWalk = class {
+      /** For each mapping met so far, its own entries that every mapping which merged it has overridden. */
+      #unlisted = /* @__PURE__ */ new Map();
+      /** The mappings with nothing left to list, in them or in what they merge. */
+      #spent = /* @__PURE__ */ new Set();
+      entriesOf(start) {
+        const listed2 = [];
+        const met = /* @__PURE__ */ new Set();
+        const visit3 = (map2) => {
+          if (this.#spent.has(map2) || met.has(map2)) return;
+          met.add(map2);
+          const overridden = [];
+          for (const entry of this.#unlisted.get(map2) ?? map2.entries) {
+            (map2 === start || entriesNamed(start, entry.key.text).includes(entry) ? listed2 : overridden).push(entry);
+          }
+          this.#unlisted.set(map2, overridden);
+          map2.merges.forEach(visit3);
+          if (overridden.length === 0 && map2.merges.every((merged) => this.#spent.has(merged))) this.#spent.add(map2);
+        };
+        visit3(start);
+        return listed2;
+      }
+    };
+  }
+});
+
 // src/scanner/yaml/select.ts
 function follow(nodes, step) {
-  const seen = /* @__PURE__ */ new Set();
-  if (step === "*") return nodes.flatMap((node) => childrenOf(node, seen));
-  if (step === "**") {
-    const all = new Set(nodes);
-    for (const node of all) for (const child of childrenOf(node, seen)) all.add(child);
-    return all;
+  if (step !== "*" && step !== "**") {
+    const keys = step.startsWith("{") ? step.slice(1, -1).split(",") : [step];
+    return keys.flatMap(
+      (key) => valuesOf(nodes.flatMap((node) => node.kind === "map" ? entriesNamed(node, key) : []))
+    );
   }
-  const keys = step.startsWith("{") ? step.slice(1, -1).split(",") : [step];
-  return keys.flatMap((key) => {
-    const known = /* @__PURE__ */ new Map();
-    return valuesOf(nodes.flatMap((node) => node.kind === "map" ? lookUp(node, key, known) : []));
-  });
+  const walk2 = new EntryWalk();
+  if (step === "*") return nodes.flatMap((node) => childrenOf(node, walk2));
+  const all = new Set(nodes);
+  for (const node of all) for (const child of childrenOf(node, walk2)) all.add(child);
+  return all;
 }
-function childrenOf(node, seen) {
-  if (node.kind === "map") return valuesOf(entriesOf(node, seen));
+function childrenOf(node, walk2) {
+  if (node.kind === "map") return valuesOf(walk2.entriesOf(node));
   return node.kind === "list" && node.tag !== "!reference" ? node.items : [];
-}
-function lookUp(map2, key, known) {
-  return remember(known, map2, () => {
-    let entries = map2.entries.filter((entry) => entry.key.text === key);
-    for (const merged of map2.merges) if (entries.length === 0) entries = lookUp(merged, key, known);
-    return entries;
-  });
-}
-function entriesOf(map2, seen) {
-  if (seen.has(map2)) return [];
-  seen.add(map2);
-  if (map2.merges.length === 0) return map2.entries;
-  const entries = [...map2.entries];
-  const keys = new Set(entries.map(({ key }) => key.text));
-  for (const entry of map2.merges.flatMap((merged) => entriesOf(merged, seen))) {
-    if (!keys.has(entry.key.text)) entries.push(entry);
-    keys.add(entry.key.text);
-  }
-  return entries;
 }
 var Yaml, valuesOf;
 var init_select = __esm({
   "src/scanner/yaml/select.ts"() {
     "use strict";
     init_collections();
+    init_merges();
     Yaml = class _Yaml {
       nodes;
       constructor(nodes) {
         this.nodes = [...new Set(nodes)];
       }
       at(...path) {
-        return path.reduce((yaml, step) => new _Yaml(follow(yaml.nodes, step)), this);
+        return path.reduce((yaml, step) => yaml.nodes.length > 0 ? new _Yaml(follow(yaml.nodes, step)) : yaml, this);
       }
       /** The strings at a path. */
       select(...path) {
@@ -5945,21 +6153,45 @@ var init_select = __esm({
       each() {
         return this.nodes.map((node) => new _Yaml([node]));
       }
+      filter(isKept) {
+        return new _Yaml(this.nodes.filter((node) => isKept(new _Yaml([node]))));
+      }
+      /** The mappings that have one of these keys, with a value or without. */
+      withKey(...keys) {
+        return new _Yaml(
+          this.nodes.filter((node) => node.kind === "map" && keys.some((key) => entriesNamed(node, key).length > 0))
+        );
+      }
       /** The items of each list, and any other node as it is: for what may be written as one thing or as several. */
       items() {
-        return new _Yaml(this.nodes.flatMap((node) => node.kind === "list" ? childrenOf(node, /* @__PURE__ */ new Set()) : [node]));
+        return new _Yaml(this.nodes.flatMap((node) => node.kind === "list" ? childrenOf(node, new EntryWalk()) : [node]));
       }
-      /** The entries of each mapping. */
+      /** The entries of these mappings, each once. `yaml` selects the entry's value. */
       entries() {
-        const seen = /* @__PURE__ */ new Set();
-        const entries = this.nodes.flatMap((node) => node.kind === "map" ? entriesOf(node, seen) : []);
+        const walk2 = new EntryWalk();
+        const entries = this.nodes.flatMap((node) => node.kind === "map" ? walk2.entriesOf(node) : []);
         return entries.map((entry) => ({ ...entry, yaml: new _Yaml(entry.value ? [entry.value] : []) }));
+      }
+      /** The nodes here and below that have `key` somewhere inside them. */
+      holding(key) {
+        const all = this.at("**");
+        const parts = (node) => node.kind === "map" ? [...valuesOf(node.entries), ...node.merges] : childrenOf(node, new EntryWalk());
+        const nodes = new Set(all.nodes);
+        const links = [];
+        for (const parent of nodes) {
+          for (const part of parts(parent)) links.push({ parent, part });
+          if (parent.kind === "map") for (const merged of parent.merges) nodes.add(merged);
+        }
+        const parents = groupBy(links, ({ part }) => part);
+        const holders = new Set(all.withKey(key).nodes);
+        for (const node of holders) for (const { parent } of parents.get(node) ?? []) holders.add(parent);
+        return holders;
       }
       and(...others) {
         return new _Yaml([this, ...others].flatMap((yaml) => yaml.nodes));
       }
     };
-    valuesOf = (entries) => entries.flatMap(({ value }) => value ?? []);
+    valuesOf = (entries) => entries.map(({ value }) => value).filter((value) => value !== void 0);
   }
 });
 
@@ -13115,7 +13347,7 @@ function resolve(token2) {
 function spansOf(token2) {
   const { offset, source } = token2;
   if (token2.type === "block-scalar") {
-    const body = token2.props.reduce((at2, prop) => at2 + ("source" in prop ? prop.source.length : 0), offset);
+    const body = token2.props.reduce((at, prop) => at + ("source" in prop ? prop.source.length : 0), offset);
     const end = body + source.trimEnd().length;
     return { outer: { start: offset, end }, span: { start: end - source.trim().length, end } };
   }
@@ -13144,15 +13376,20 @@ var init_tree = __esm({
       #anchors = /* @__PURE__ */ new Map();
       #tick = watchMemory();
       #flowDepth = 0;
+      /** The nearest key above the node at hand. */
+      #under = "";
       /** `props` are the tokens before the node, among them its anchor and tag. */
       node(token2, props, key) {
         this.#tick();
+        const outer = this.#under;
+        const under2 = key?.text ?? outer;
+        this.#under = under2;
         const node = token2 ? this.#build(token2, key) : void 0;
+        this.#under = outer;
         if (!token2) this.#mark("empty");
         for (const { type, source } of props) {
           if (type === "tag" && node?.kind === "list") node.tag = source;
-          if (type === "anchor") this.#anchors.set(source.slice(1), node);
-          if (type === "anchor" && node?.kind === "scalar") node.anchored = true;
+          if (type === "anchor") this.#anchors.set(source.slice(1), { node, under: under2 });
           if (type === "anchor" || type === "tag") this.#mark(source);
         }
         return node;
@@ -13164,9 +13401,7 @@ var init_tree = __esm({
       #build(token2, key) {
         switch (token2.type) {
           case "alias":
-            if (!this.#anchors.has(token2.source.slice(1))) throw invalidYaml(`${token2.source} has no anchor`, token2.offset);
-            this.#mark(token2.source);
-            return this.#anchors.get(token2.source.slice(1));
+            return this.#alias(token2);
           case "block-map":
             return this.#mapping(token2.items);
           case "block-seq":
@@ -13181,6 +13416,14 @@ var init_tree = __esm({
             return cst_exports.isScalar(token2) ? this.#scalar(token2, key) : void 0;
         }
       }
+      #alias({ source, offset }) {
+        const anchor = this.#anchors.get(source.slice(1));
+        if (!anchor) throw invalidYaml(`${source} has no anchor`, offset);
+        this.#mark(source);
+        const { node, under: under2 } = anchor;
+        if (node) node.usedUnder = (node.usedUnder ?? /* @__PURE__ */ new Set([under2])).add(this.#under);
+        return node;
+      }
       #scalar(token2, key) {
         const isSimple = token2.type === "scalar" && !token2.source.includes("\n");
         const text4 = isSimple ? token2.source : resolve(token2);
@@ -13189,7 +13432,7 @@ var init_tree = __esm({
         if (isSimple && NULL.test(text4)) return void 0;
         const commentFrom = token2.type === "block-scalar" ? token2.offset : outer.end;
         const keyAt = key?.outer.start ?? token2.offset;
-        return { kind: "scalar", text: text4, span, outer, keyAt, commentFrom, inline: this.#flowDepth > 0, anchored: false };
+        return { kind: "scalar", text: text4, span, outer, keyAt, commentFrom, inline: this.#flowDepth > 0 };
       }
       #mapping(items) {
         const map2 = { kind: "map", entries: [], merges: [], mergeDepth: 0 };
@@ -13323,10 +13566,12 @@ function findMentions(names, tree3) {
   const needles = [...names];
   for (const file of tree3.everyFile()) {
     const text4 = textOf(file);
-    if (needles.length <= FEW && !needles.some((name) => text4.includes(name))) continue;
-    const path = (0, import_node_path4.relative)(tree3.root, file).replaceAll("\\", "/");
+    if (needles.length <= FEW2 && !needles.some((name) => text4.includes(name))) continue;
+    const path = (0, import_node_path5.relative)(tree3.root, file).replaceAll("\\", "/");
     for (const { 0: word, index } of text4.matchAll(/\w+/g)) {
-      if (names.has(word)) remember(mentions, word, () => []).push({ path, offset: index });
+      if (!names.has(word)) continue;
+      const after = /(.)\$(?:\{|\[\[ *inputs\.)?$/.exec(text4.slice(Math.max(0, index - 20), index))?.[1];
+      remember(mentions, word, () => []).push({ path, offset: index, after });
     }
   }
   return mentions;
@@ -13339,366 +13584,259 @@ function textOf(file) {
     return "";
   }
 }
-var import_node_fs, import_node_path4, MAX_SIZE2, FEW;
+var import_node_fs, import_node_path5, MAX_SIZE2, FEW2;
 var init_mentions = __esm({
   "src/scanner/gitlab/mentions.ts"() {
     "use strict";
     import_node_fs = require("node:fs");
-    import_node_path4 = require("node:path");
+    import_node_path5 = require("node:path");
     init_collections();
     init_encoding();
     init_stored();
     MAX_SIZE2 = 20 * 1024 * 1024;
-    FEW = 20;
+    FEW2 = 20;
   }
 });
 
-// src/scanner/gitlab/stems.ts
-var STEMS;
-var init_stems = __esm({
-  "src/scanner/gitlab/stems.ts"() {
-    "use strict";
-    STEMS = {
-      ALERTMANAGER: "prom/alertmanager",
-      ALPINE: "alpine",
-      ANSIBLE: "cytopia/ansible",
-      AWSCLI: "amazon/aws-cli",
-      AWS_CLI: "amazon/aws-cli",
-      BASH: "bash",
-      CADDY: "caddy",
-      COSIGN: "cgr.dev/chainguard/cosign",
-      CURL: "curlimages/curl",
-      DIND: "docker",
-      DOCKER: "docker",
-      DOTNET: "mcr.microsoft.com/dotnet/sdk",
-      ELASTICSEARCH: "elasticsearch",
-      ES: "elasticsearch",
-      GIT_CLIFF: "orhunp/git-cliff",
-      GO: "golang",
-      GOLANG: "golang",
-      GOLANGCI: "golangci/golangci-lint",
-      GOLANGCI_LINT: "golangci/golangci-lint",
-      GRADLE: "gradle",
-      GRAFANA: "grafana/grafana",
-      GRYPE: "anchore/grype",
-      HELM: "alpine/helm",
-      JAVA: "eclipse-temurin",
-      KANIKO: "gcr.io/kaniko-project/executor",
-      KUBECTL: "bitnami/kubectl",
-      MAVEN: "maven",
-      MONGO: "mongo",
-      MONGODB: "mongo",
-      MVN: "maven",
-      MYSQL: "mysql",
-      NGINX: "nginx",
-      NODE: "node",
-      NODEJS: "node",
-      OPENTOFU: "ghcr.io/opentofu/opentofu",
-      PACKER: "hashicorp/packer",
-      PHP: "php",
-      POSTGRES: "postgres",
-      PROMETHEUS: "prom/prometheus",
-      PYTHON: "python",
-      RABBITMQ: "rabbitmq",
-      REDIS: "redis",
-      RUBY: "ruby",
-      RUST: "rust",
-      SELENIUM: "selenium/standalone-chrome",
-      SEMGREP: "semgrep/semgrep",
-      SONAR: "sonarsource/sonar-scanner-cli",
-      SONARQUBE: "sonarsource/sonar-scanner-cli",
-      SYFT: "anchore/syft",
-      TELEGRAF: "telegraf",
-      TERRAFORM: "hashicorp/terraform",
-      TF: "hashicorp/terraform",
-      TOFU: "ghcr.io/opentofu/opentofu",
-      TRAEFIK: "traefik",
-      TRIVY: "aquasec/trivy",
-      VALKEY: "valkey/valkey",
-      VAULT: "hashicorp/vault"
-    };
-  }
-});
-
-// src/scanner/gitlab/variables.ts
-function variableReferences({ yaml, jobs, includes }, context) {
-  const spec = yaml.at("spec", "inputs");
-  const receivers = receiversOf(jobs, includes, context);
-  const forwarded = new Set(jobs.each().flatMap((job) => job.has("trigger") ? job.at("variables").nodes : []));
-  const isSafe = context.pinVariables === "safe";
-  const variables = yaml.at("**", "variables").each().flatMap(
-    (block) => block.entries().map(({ key, yaml: entry }) => {
-      const sighting = definition(key, entry.textOr("value")[0], context);
-      if (!sighting || !isSafe || !isRenamed(sighting)) return sighting;
-      if (entry.has("{description,options}"))
-        return left(sighting, kept(key.text, "people enter it when they start a pipeline"));
-      const isForwarded = block.nodes.some((node) => forwarded.has(node));
-      return isForwarded ? left(sighting, kept(key.text, "it is passed to a downstream pipeline")) : sighting;
-    })
-  );
-  const blocks2 = new Yaml(yaml.at("**", "inputs").nodes.filter((node) => !spec.nodes.includes(node)));
-  const inputs = blocks2.each().flatMap(
-    (block) => block.entries().map(({ key, yaml: entry }) => {
-      const sighting = definition(key, entry.select()[0], context);
-      if (sighting?.site.kind !== "variable") return sighting;
-      const mustAsk = isSafe && isRenamed(sighting);
-      const receiver = mustAsk && block.nodes[0] ? receivers.get(block.nodes[0]) : void 0;
-      const input = { ...sighting, site: { ...sighting.site, role: "input", receiver } };
-      return mustAsk && !receiver ? left(input, kept(key.text, "what receives this input cannot be read")) : input;
-    })
-  );
-  return [...variables, ...inputs, ...spec.entries().map(({ key, yaml: entry }) => specInput(key, entry, context))];
-}
-function receiversOf(jobs, includes, { hosts }) {
-  const triggers = jobs.at("trigger").each().map((yaml) => {
-    const ref = yaml.text("branch") ?? "HEAD";
-    const target = projectTarget(hosts.gitlab, yaml.text("project") ?? "", "include", [".gitlab-ci.yml"]);
-    return { yaml, receiver: target && !isDynamic(ref) ? { ...target, ref } : void 0 };
+// src/scanner/gitlab/uses.ts
+function namesIn(files2) {
+  const uses2 = files2.flatMap((file) => file.references.map((reference) => ({ file, reference })));
+  return [...groupBy(uses2, ({ reference }) => keyOf(reference))].flatMap(([key, all]) => {
+    const definitions = all.filter(({ reference }) => reference.site.kind !== "reader");
+    const [first] = definitions;
+    return key && first ? [{ key, definitions, readers: all.filter((use) => reads(use, first)) }] : [];
   });
-  const receivers = /* @__PURE__ */ new Map();
-  for (const { yaml, receiver } of [...includes, ...triggers]) {
-    for (const block of yaml.at("inputs").nodes) receivers.set(block, receivers.has(block) ? void 0 : receiver);
-  }
-  return receivers;
 }
-function definition(key, value, context) {
-  if (!value) return void 0;
-  return versionVariable(key, value, context) ?? imageVariable(key, value);
-}
-function imageVariable(key, value) {
-  if (!key.text.split("_").includes("TAG") || !value.text.includes(":")) return void 0;
-  const sighting = pipelineImage(value);
-  if (sighting?.site.kind !== "image" || !/[a-z]/.test(sighting.name)) return void 0;
-  return sighting.site.tagged || sighting.state.kind === "pinned" ? { ...sighting, site: { ...sighting.site, key: { text: key.text, start: key.span.start } } } : void 0;
-}
-function meaningOf(key, { tagMappings: tagMappings2 }) {
-  const readings = [
-    [/^(\w+)_(?:VERSION|TAG|DIGEST)$/.exec(key)?.[1], key.replace(/[A-Z]+$/, "DIGEST")],
-    [/^(?:VERSION|TAG|DIGEST)_(\w+)$/.exec(key)?.[1], key.replace(/^[A-Z]+/, "DIGEST")]
-  ];
-  for (const [stem, digestKey] of readings) {
-    for (const each of stem ? [stem, stem.replace(/_IMAGE$/, "")] : []) {
-      const table2 = [tagMappings2, STEMS].find((mappings) => Object.hasOwn(mappings, each));
-      const parsed2 = parseImage(table2?.[each] ?? "");
-      if (parsed2) return { name: parsed2.name, image: parsed2.image, digestKey };
-    }
-  }
-  return void 0;
-}
-function versionVariable(key, value, context) {
-  const meaning = key.text.length < 200 ? meaningOf(key.text, context) : void 0;
-  if (!meaning) return void 0;
-  const [, held2 = value.text, inner] = /^(\S+) +(#.*)$/.exec(value.text) ?? [];
-  const isPinned = isDigest(held2);
-  if (!isPinned && !isTag(value.text)) return void 0;
-  const { span } = partOf(value, 0, held2.length);
-  const digestKey = isPinned ? key.text : meaning.digestKey;
-  const variable = { key: key.text, keySpan: key.span, digestKey, readers: [], definitions: [], readAsDigest: false };
-  const place2 = inner && { kind: "trailing", at: span.end, span: partOf(value, value.text.length - inner.length).span };
-  const state = isPinned ? { kind: "pinned", pin: held2 } : { kind: "floating", ref: held2 };
-  const sighting = {
-    kind: "reference",
-    value,
-    name: meaning.name,
-    target: { kind: "image", image: meaning.image },
-    state,
-    site: {
-      kind: "variable",
-      role: "variable",
-      span,
-      variable,
-      comment: place2 ? { place: place2, shared: false, labels: [] } : void 0
-    },
-    written: held2
-  };
-  if (!value.anchored && !key.anchored) return sighting;
-  return left(
-    sighting,
-    keptAlways(key.text, "its value has an anchor, so other keys may share it; write the version out")
-  );
-}
-function specInput(key, input, context) {
-  const [value] = input.select("default");
-  const sighting = value && versionVariable(key, value, context);
-  if (!sighting) return value && imageVariable(key, value);
-  const keep2 = (why) => left(sighting, keptAlways(key.text, why));
-  const { digestKey } = sighting.site.variable;
-  if (key.text !== digestKey) return keep2(`callers pass it by this name; declare ${digestKey} and have them use it`);
-  if (input.has("{options,regex}") || (input.text("type") ?? "string") !== "string") {
-    return keep2("its type, options or regex may refuse a digest; allow one");
-  }
-  if (new RegExp(`:\\$\\[\\[ *inputs\\.${key.text}\\b`).test(context.text)) {
-    return keep2("it is read after a colon, where a digest does not fit; read it after an @");
-  }
-  const described = describe(input.select("description")[0], sighting.name, context.text);
-  const state = sighting.state.kind === "pinned" ? { ...sighting.state, ref: described?.ref } : sighting.state;
-  return { ...sighting, state, site: { ...sighting.site, role: "default", description: described?.description } };
-}
-function describe(value, name, text4) {
-  if (!value?.text) return void 0;
-  const quoted2 = name.replace(/[.[\]]/g, "\\$&");
-  const tag = "\\w(?:[\\w.-]{0,126}\\w)?";
-  const aside = new RegExp(` \\(${quoted2}:(${tag})\\)$`).exec(value.text);
-  const mention = aside ?? new RegExp(`(?<=(?:^|[\\s(\`'])${quoted2})(?::(${tag}))?(?![\\w/:-]|\\.\\w)`).exec(value.text);
-  const part = partOf(
-    value,
-    mention?.index ?? value.text.length,
-    mention ? mention.index + mention[0].length : void 0
-  );
-  const tail = value.text.slice(mention?.index ?? value.text.length);
-  if (text4.slice(part.span.start, value.span.end) !== tail) return void 0;
-  return { description: { span: part.span, form: mention && !aside ? "tag" : "aside" }, ref: mention?.[1] };
-}
-var kept, keptAlways, isRenamed;
-var init_variables = __esm({
-  "src/scanner/gitlab/variables.ts"() {
-    "use strict";
-    init_names();
-    init_sightings();
-    init_syntax();
-    init_select();
-    init_images();
-    init_includes();
-    init_stems();
-    kept = (key, why) => ({
-      rule: "variable-kept",
-      message: `${key} is kept: ${why}; pin the image where it is used, or pass --pin-variables all`
-    });
-    keptAlways = (key, why) => ({ rule: "variable-kept", message: `${key} is kept: ${why}` });
-    isRenamed = (sighting) => sighting.site.kind === "variable" && sighting.site.variable.key !== sighting.site.variable.digestKey;
-  }
-});
-
-// src/scanner/gitlab/readers.ts
 function keyOf({ site }) {
   if (site.kind === "variable") return site.variable.key;
   return site.kind === "reader" ? site.key : site.kind === "image" ? site.key?.text : void 0;
-}
-function settleVariables(includes, tree3) {
-  const files2 = [...includes.keys()];
-  const uses2 = files2.flatMap(
-    (file) => file.selected ? file.references.map((reference) => ({ file, reference })) : []
-  );
-  const names = [...groupBy(uses2, ({ reference }) => keyOf(reference))].flatMap(([key, all]) => {
-    const definitions = all.filter(({ reference }) => reference.site.kind !== "reader");
-    const readers = all.filter((use) => definitions[0] && reads(use, definitions[0]));
-    return key && definitions.length > 0 ? [{ key, definitions, readers }] : [];
-  });
-  keepCollisions(uses2);
-  const risky = tree3.pinVariables === "safe" ? names.filter(({ definitions }) => definitions.some(isRisky)) : [];
-  const mentions = findMentions(new Set(risky.map(({ key }) => key)), tree3);
-  const outside = withOutsideTemplates(includes);
-  for (const name of risky) {
-    const reason = reasonToKeep(name, mentions.get(name.key) ?? [], outside);
-    for (const use of name.definitions.filter(isRisky)) {
-      const why = reason ?? refusedLocally(use, tree3);
-      if (why) use.reference.state = left(use.reference, kept(name.key, why)).state;
-    }
-  }
-  const afterAt = countAfterAt(files2);
-  for (const name of names) connect(name, afterAt.get(name.key) ?? 0);
-  const served = new Set(
-    names.flatMap(
-      ({ definitions, readers }) => definitions.some(({ reference }) => reference.state.kind === "left") ? [] : readers.map((use) => use.reference)
-    )
-  );
-  for (const file of files2) file.references = file.references.filter((reference) => !served.has(reference));
 }
 function reads({ reference: { site } }, { reference: definition2 }) {
   if (site.kind !== "reader" || definition2.target.kind !== "image") return false;
   if (definition2.site.kind === "image") return site.image === void 0;
   return site.image !== void 0 && imageKey(site.image) === imageKey(definition2.target.image);
 }
-function reasonToKeep({ definitions, readers }, mentions, outside) {
-  const isImage2 = definitions[0]?.reference.site.kind === "image";
-  const changing = definitions.filter(({ reference }) => isImage2 || reference.state.kind === "floating");
-  const known = new Set(
-    [...changing, ...readers].map(({ file, reference }) => `${file.path}:${nameOffset(file, reference)}`)
-  );
-  const other = mentions.find(
-    ({ path, offset }) => !known.has(`${path}:${offset}`) && !(isImage2 && /\.(?:md|rst|adoc)$/.test(path))
-  );
-  if (other) return `${other.path} mentions it too, and may need ${isImage2 ? "a tag" : "a version"}`;
-  const isUnread = !isImage2 && readers.length === 0;
-  const shared = definitions.some((use) => isPlainVariable(use) && outside.has(use.file));
-  return isUnread && shared ? "nothing here reads it, so an included template may" : void 0;
+function placeOfName({ file, reference: { site } }) {
+  if (site.kind === "reader") return `${file.path}:${file.text.indexOf(site.key, site.span.start)}`;
+  return `${file.path}:${site.kind === "image" ? site.key?.start : variableOf(site)?.keySpan.start}`;
 }
-function nameOffset(file, { site }) {
-  if (site.kind === "reader") return file.text.indexOf(site.key, site.span.start);
-  return site.kind === "image" ? site.key?.start : variableOf(site)?.keySpan.start;
+function newNameOf({ reference }) {
+  const variable = variableOf(reference.site);
+  return variable?.key === variable?.digestKey ? void 0 : variable?.digestKey;
+}
+var isFloating, isPlainVariable;
+var init_uses = __esm({
+  "src/scanner/gitlab/uses.ts"() {
+    "use strict";
+    init_collections();
+    init_names();
+    init_rewrite();
+    isFloating = ({ reference }) => reference.state.kind === "floating";
+    isPlainVariable = ({ reference: { site } }) => site.kind === "variable" && site.role === "variable";
+  }
+});
+
+// src/scanner/gitlab/readers.ts
+function keep({ reference }, remark) {
+  reference.state = left(reference, remark).state;
+}
+function settleVariables(pipelines, tree3) {
+  const files2 = [...pipelines.keys()].filter(({ selected: selected2 }) => selected2);
+  const names = namesIn(files2);
+  keepCollisions(names, pipelines);
+  const isSafe = tree3.pinVariables === "safe";
+  const changing = names.filter(({ definitions }) => tree3.isUnpinning || isSafe && definitions.some(isFloating));
+  const mentions = findMentions(new Set(changing.map(({ key }) => key)), tree3);
+  for (const name of names) {
+    const known = new Set([...name.definitions.filter(isFloating), ...name.readers].map(placeOfName));
+    const others = (mentions.get(name.key) ?? []).filter(({ path, offset }) => !known.has(`${path}:${offset}`));
+    const reason = isSafe ? reasonToKeep(name, others, pipelines) : void 0;
+    for (const use of name.definitions.filter(isFloating)) {
+      const why = reason ?? refusedLocally(use, tree3);
+      if (why) keep(use, kept(name.key, why));
+    }
+    connect(
+      name,
+      others.some(({ after }) => after === "@")
+    );
+  }
+  const lookedAfter = names.filter(
+    ({ definitions }) => definitions.every(({ reference }) => reference.state.kind !== "left")
+  );
+  const served = new Set(lookedAfter.flatMap(({ readers }) => readers.map(({ reference }) => reference)));
+  for (const file of files2) file.references = file.references.filter((reference) => !served.has(reference));
+}
+function reasonToKeep({ definitions, readers }, others, pipelines) {
+  if (definitions.some(({ reference }) => reference.site.kind === "image")) {
+    const pinned = new Set(definitions.filter((use) => !isFloating(use)).map(placeOfName));
+    const script = others.find((mention) => !isProse(mention) && !pinned.has(`${mention.path}:${mention.offset}`));
+    return script && `${script.path} mentions it too, and may need a tag`;
+  }
+  if (!definitions.some(newNameOf)) {
+    const asTag = others.find((mention) => mention.after === ":" && !isProse(mention));
+    return asTag && `${asTag.path} reads it after a colon, where a digest does not fit`;
+  }
+  if (others[0]) return `${others[0].path} mentions it too, and may need a version`;
+  const isExposed = definitions.some((use) => isPlainVariable(use) && pipelines.get(use.file)?.reachesOutside);
+  return isExposed && readers.length === 0 ? "nothing here reads it, so a template or a downstream pipeline may" : void 0;
 }
 function refusedLocally({ file, reference: { site } }, tree3) {
   if (site.kind !== "variable" || site.receiver?.kind !== "local") return void 0;
   const { digestKey } = site.variable;
   const targets = localFiles(file, site.receiver.path, tree3);
-  const declared = targets.length > 0 && targets.every(({ text: text4 }) => declaredInputs(text4).includes(digestKey));
-  return declared ? void 0 : `${site.receiver.path} does not declare ${digestKey}`;
+  const isDeclared = targets.length > 0 && targets.every(({ text: text4 }) => declaredInputs(text4).includes(digestKey));
+  return isDeclared ? void 0 : `${site.receiver.path} does not declare ${digestKey}`;
 }
-function withOutsideTemplates(includes) {
-  const pairs2 = [...includes].flatMap(([file, included]) => included.map((each) => ({ file, each })));
-  const includers = groupBy(pairs2, ({ each }) => each);
-  const files2 = new Set([...includes.keys()].filter(({ links }) => links.some(({ via }) => via === "outside")));
-  for (const file of files2) {
-    for (const each of includes.get(file) ?? []) files2.add(each);
-    for (const pair of includers.get(file) ?? []) files2.add(pair.file);
-  }
-  return files2;
-}
-function keepCollisions(uses2) {
-  const variables = uses2.filter(isPlainVariable);
-  for (const group of groupBy(
-    variables,
-    ({ file, reference }) => `${file.path}:${variableOf(reference.site)?.digestKey}`
-  ).values()) {
-    const isShared = new Set(group.map(({ reference }) => keyOf(reference))).size > 1;
-    for (const { file, reference } of group.filter(isRisky)) {
-      const { key = "", digestKey = "" } = variableOf(reference.site) ?? {};
-      if (!isShared && !isDefined(file, digestKey)) continue;
-      const message = `${key} is kept: the name ${digestKey} is taken in this file; remove one of the two`;
-      reference.state = left(reference, { rule: "variable-kept", message }).state;
+function keepCollisions(names, pipelines) {
+  const renamed = names.flatMap(
+    ({ key, definitions }) => definitions.filter((use) => isPlainVariable(use) && newNameOf(use)).map((use) => ({ key, use }))
+  );
+  for (const [pipeline, variables2] of groupBy(renamed, ({ use }) => pipelines.get(use.file))) {
+    const taken = new Set(pipeline?.files.flatMap(({ outline }) => outline.marks));
+    for (const [name = "", rivals] of groupBy(variables2, ({ use }) => newNameOf(use))) {
+      if (!taken.has(name) && rivals.every(({ key }) => key === rivals[0]?.key)) continue;
+      for (const { key, use } of rivals)
+        keep(use, kept(key, `the name ${name} is taken in this pipeline`, "remove one of the two"));
     }
   }
 }
-function countAfterAt(files2) {
-  const counts = /* @__PURE__ */ new Map();
-  for (const [, key = ""] of files2.flatMap(({ text: text4 }) => [...text4.matchAll(/@\$(?:\{|\[\[ {0,9}inputs\.)?(\w+)/g)])) {
-    counts.set(key, (counts.get(key) ?? 0) + 1);
-  }
-  return counts;
-}
-function connect({ definitions, readers: all }, afterAt) {
+function connect({ definitions, readers: uses2 }, readAsDigest) {
   const spanOf = ({ file, reference }) => ({ path: file.path, ...reference.site.span });
-  const readers = all.map((use) => {
-    const span = spanOf(use);
-    return { ...span, text: use.file.text.slice(span.start, span.end) };
-  });
-  const readAsDigest = afterAt > readers.filter(({ text: text4 }) => text4.startsWith("@")).length;
+  const readers = uses2.map((use) => ({
+    ...spanOf(use),
+    text: use.file.text.slice(spanOf(use).start, spanOf(use).end)
+  }));
+  const separators = new Set(readers.map(({ text: text4 }) => text4[0]));
   const groups = groupBy(definitions, (use) => {
-    const { state } = use.reference;
-    const isAlone = !isPlainVariable(use);
-    const mustFlip = readers.some(({ text: text4 }) => text4.startsWith(state.kind === "pinned" ? "@" : ":"));
-    return isAlone || !(isRisky(use) || mustFlip) ? use : state.kind;
+    const { kind } = use.reference.state;
+    const isTied = newNameOf(use) !== void 0 || separators.has(kind === "pinned" ? "@" : ":");
+    return isPlainVariable(use) && isTied ? kind : use;
   });
   for (const [key, group] of groups) {
     const together = { definitions: group.map(spanOf), readers: typeof key === "string" ? readers : [], readAsDigest };
     for (const { reference } of group) Object.assign(variableOf(reference.site) ?? {}, together);
   }
 }
-var isRisky, isPlainVariable, isDefined;
+var isProse;
 var init_readers = __esm({
   "src/scanner/gitlab/readers.ts"() {
     "use strict";
     init_collections();
-    init_names();
     init_rewrite();
     init_sightings();
-    init_includes();
+    init_definition();
     init_inputs();
     init_mentions();
-    init_variables();
-    isRisky = ({ reference: { state, site } }) => state.kind === "floating" && (site.kind !== "variable" || site.variable.key !== site.variable.digestKey);
-    isPlainVariable = ({ reference: { site } }) => site.kind === "variable" && site.role === "variable";
-    isDefined = ({ outline }, key) => outline.marks.includes(key);
+    init_pipelines();
+    init_uses();
+    isProse = ({ path }) => /\.(?:md|rst|adoc)$/.test(path);
+  }
+});
+
+// src/scanner/gitlab/defaults.ts
+function inputDefaults(inputs, context) {
+  const matches = inputs.has() ? context.text.matchAll(/:\$\[\[ {0,9}inputs\.(\w+)/g) : [];
+  const readAsTag = new Set(Array.from(matches, ([, key]) => key));
+  return inputs.entries().map(({ key, yaml: input }) => {
+    const [value] = input.select("default");
+    const version = value && versionVariable(key, value, context);
+    const sighting = version ?? (value && imageVariable(key, value));
+    if (!sighting) return void 0;
+    const keep3 = (why, remedy) => left(sighting, kept(key.text, why, remedy));
+    const digestKey = version?.site.variable.digestKey ?? key.text;
+    if (key.text !== digestKey)
+      return keep3("callers pass it by this name", `declare ${digestKey} and have them use it`);
+    const isLimited = input.has("{options,regex}") || (input.text("type") ?? "string") !== "string";
+    if (sighting.state.kind === "floating" && isLimited)
+      return keep3("its type, options or regex may refuse a digest", "allow one");
+    if (!version) return sighting;
+    if (sighting.state.kind === "floating" && readAsTag.has(key.text))
+      return keep3("it is read after a colon", "read it after an @");
+    const described = describe(input.select("description")[0], version.name, context.text);
+    const state = version.state.kind === "pinned" ? { ...version.state, ref: described?.ref } : version.state;
+    return { ...version, state, site: { ...version.site, role: "default", description: described?.description } };
+  });
+}
+function describe(value, name, text4) {
+  if (!value?.text || value.usedUnder) return void 0;
+  const image = name.replace(/[.[\]]/g, "\\$&");
+  const aside = new RegExp(` \\(${image}:(${TAG})\\)$`).exec(value.text);
+  const mention = aside ?? new RegExp(`(?<=(?:^|[\\s(\`'])${image})(?::(${TAG}))?(?![\\w/:-]|\\.\\w)`).exec(value.text);
+  const start = mention?.index ?? value.text.length;
+  const { span } = partOf(value, start, start + (mention?.[0].length ?? 0));
+  if (text4.slice(span.start, value.span.end) !== value.text.slice(start)) return void 0;
+  return { description: { span, form: mention && !aside ? "tag" : "aside" }, ref: mention?.[1] };
+}
+var TAG;
+var init_defaults = __esm({
+  "src/scanner/gitlab/defaults.ts"() {
+    "use strict";
+    init_sightings();
+    init_syntax();
+    init_definition();
+    TAG = "\\w(?:[\\w.-]{0,126}\\w)?";
+  }
+});
+
+// src/scanner/gitlab/variables.ts
+function needsCare(sighting, { pinVariables }) {
+  const variable = variableOf(sighting.site);
+  return pinVariables === "safe" && variable?.key !== variable?.digestKey;
+}
+function variables({ yaml, jobs }, context) {
+  const ofTriggers = jobs.withKey("trigger").at("variables").entries();
+  const forwarded = new Set(ofTriggers.map(({ key }) => key));
+  const entries = yaml.at("**", "variables").entries();
+  return entries.map(({ key, yaml: entry }) => {
+    const sighting = definition(key, entry.textOr("value")[0], context);
+    if (!sighting || !needsCare(sighting, context)) return sighting;
+    if (entry.has("{description,options}"))
+      return left(sighting, kept(key.text, "people enter it when they start a pipeline"));
+    return forwarded.has(key) ? left(sighting, kept(key.text, "it is passed to a downstream pipeline")) : sighting;
+  });
+}
+function passedInputs({ yaml, jobs, includes }, context) {
+  const declared = yaml.at("spec", "inputs").nodes;
+  const blocks2 = yaml.at("**", "inputs").filter(({ nodes }) => !nodes.some((node) => declared.includes(node)));
+  const receivers = receiversOf(jobs, includes, context);
+  return blocks2.entries().map(({ key, yaml: entry }) => {
+    const sighting = definition(key, entry.select()[0], context);
+    if (sighting?.site.kind !== "variable") return sighting;
+    const mustAsk = needsCare(sighting, context);
+    const receiver = mustAsk ? receivers.get(key) : void 0;
+    const input = { ...sighting, site: { ...sighting.site, role: "input", receiver } };
+    return mustAsk && !receiver ? left(input, kept(key.text, "what receives this input cannot be read")) : input;
+  });
+}
+function receiversOf(jobs, includes, { hosts }) {
+  const triggered = (yaml) => {
+    const ref = yaml.text("branch") ?? "HEAD";
+    const target = projectTarget(hosts.gitlab, yaml.text("project") ?? "", "include", [".gitlab-ci.yml"]);
+    return { yaml, receiver: target && !isDynamic(ref) ? { ...target, ref } : void 0 };
+  };
+  const passing = [...includes, ...jobs.at("trigger").each().map(triggered)];
+  const blocks2 = passing.flatMap(({ yaml, receiver }) => yaml.at("inputs").nodes.map((block) => ({ block, receiver })));
+  const receivers = /* @__PURE__ */ new Map();
+  for (const { block, receiver } of blocks2) {
+    if (block.kind === "map" && !block.usedUnder) for (const { key } of block.entries) receivers.set(key, receiver);
+  }
+  return receivers;
+}
+var variableReferences, definition;
+var init_variables = __esm({
+  "src/scanner/gitlab/variables.ts"() {
+    "use strict";
+    init_rewrite();
+    init_sightings();
+    init_defaults();
+    init_definition();
+    init_includes();
+    variableReferences = (pipeline, context) => [
+      ...variables(pipeline, context),
+      ...passedInputs(pipeline, context),
+      ...inputDefaults(pipeline.yaml.at("spec", "inputs"), context)
+    ];
+    definition = (key, value, context) => value && (versionVariable(key, value, context) ?? imageVariable(key, value));
   }
 });
 
@@ -13709,20 +13847,27 @@ var init_gitlab = __esm({
     "use strict";
     init_images();
     init_includes();
+    init_pipelines();
     init_readers();
     init_variables();
+    init_sightings();
     init_select();
-    NOT_JOBS = /* @__PURE__ */ new Set(["include", "spec", "stages", "variables", "workflow"]);
+    NOT_JOBS = /* @__PURE__ */ new Set(["include", "stages", "variables", "workflow"]);
     gitlab = {
       name: "gitlab",
       files: [".gitlab-ci-*.{yml,yaml}", "{,*}.gitlab-ci.{yml,yaml}", "**/.gitlab/**/*.{yml,yaml}"],
+      // Such a file is part of a pipeline only if it is included, and then it is followed.
+      except: ["{action,compose,docker-compose}.{yml,yaml}"],
       find(yaml, context) {
         const jobs = new Yaml(yaml.entries().flatMap(({ key, value }) => value && !NOT_JOBS.has(key.text) ? value : []));
-        const includes = includeEntries(yaml.and(jobs.at("trigger")), context);
+        const triggers = jobs.at("trigger");
+        const includes = includeEntries(yaml.and(triggers), context);
         return [
+          // Where a variable and an image share an anchor, the variable's care must decide, so it goes first.
+          ...context.pinVariables === "off" ? [] : variableReferences({ yaml, jobs, includes }, context),
           ...pipelineImages(yaml, jobs),
           ...includes.flatMap(includeReferences),
-          ...context.pinVariables === "off" ? [] : variableReferences({ yaml, jobs, includes }, context)
+          ...triggers.textOr("project").map(({ text: text4 }) => link("outside", text4))
         ];
       },
       settle(files2, tree3) {
@@ -13733,14 +13878,12 @@ var init_gitlab = __esm({
 });
 
 // src/scanner/formats/woodpecker.ts
-function plugin(step) {
-  return step.select("image").map((value) => {
-    const sighting = imageReference(value);
-    const message = `${value.text} is a plugin that takes secrets; if a secret is limited to it by name and tag, drop the tag from that filter`;
-    return sighting && { ...sighting, caution: { rule: "plugin-filter", message } };
-  });
+function plugin(value) {
+  const sighting = imageReference(value);
+  const message = `${value.text} is a plugin that takes secrets; if a secret is limited to it by name and tag, drop the tag from that filter`;
+  return sighting && { ...sighting, caution: { rule: "plugin-filter", message } };
 }
-var woodpecker, isPluginWithSecrets;
+var woodpecker;
 var init_woodpecker = __esm({
   "src/scanner/formats/woodpecker.ts"() {
     "use strict";
@@ -13750,14 +13893,13 @@ var init_woodpecker = __esm({
       files: [".woodpecker.{yml,yaml}", ".woodpecker/**/*.{yml,yaml}"],
       find: (yaml) => {
         const sections = yaml.at("{steps,services,clone,pipeline}").and(yaml.at("clone", "steps"));
-        const steps = sections.at("*").items().each();
-        return [
-          ...steps.filter(isPluginWithSecrets).flatMap(plugin),
-          ...steps.flatMap((step) => step.select("image").map(imageReference))
-        ];
+        const steps = sections.at("*").items();
+        const withSecrets = steps.holding("from_secret");
+        const takesSecrets = (step) => step.has("secrets") || step.nodes.some((node) => withSecrets.has(node));
+        const plugins = steps.filter((step) => !step.has("commands") && takesSecrets(step));
+        return [...plugins.select("image").map(plugin), ...steps.select("image").map(imageReference)];
       }
     };
-    isPluginWithSecrets = (step) => !step.has("commands") && (step.has("secrets") || step.has("{settings,environment}", "**", "from_secret"));
   }
 });
 
@@ -14168,9 +14310,9 @@ var require_ignore = __commonJS({
     };
     var REGEX_REPLACE_TRAILING_DOUBLESTAR = /\uE001$/;
     var replaceTrailingDoublestar = () => "[\\s\\S]";
-    var separatorAfter = (run, at2) => {
+    var separatorAfter = (run, at) => {
       let separator = EMPTY;
-      for (let index = at2 + 1; index < run.length && !run[index].wildcard; index++) {
+      for (let index = at + 1; index < run.length && !run[index].wildcard; index++) {
         separator += run[index].single;
       }
       return separator;
@@ -14234,17 +14376,17 @@ var require_ignore = __commonJS({
       let run = [];
       const flush = () => {
         let lastWildcard;
-        run.forEach((token2, at2) => {
+        run.forEach((token2, at) => {
           if (token2.wildcard) {
-            lastWildcard = at2;
+            lastWildcard = at;
           }
         });
-        run.forEach((token2, at2) => {
+        run.forEach((token2, at) => {
           if (!token2.wildcard) {
             out += token2.single;
             return;
           }
-          out += at2 === lastWildcard ? WILDCARD : `(?:(?!${separatorAfter(run, at2)})[^\\/])*`;
+          out += at === lastWildcard ? WILDCARD : `(?:(?!${separatorAfter(run, at)})[^\\/])*`;
         });
         run = [];
       };
@@ -14662,42 +14804,42 @@ var require_ignore = __commonJS({
 
 // src/scanner/git.ts
 function gitRoot(folder2) {
-  if ((0, import_node_fs2.existsSync)((0, import_node_path6.join)(folder2, ".git"))) return folder2;
-  return (0, import_node_path6.dirname)(folder2) === folder2 ? void 0 : gitRoot((0, import_node_path6.dirname)(folder2));
+  if ((0, import_node_fs2.existsSync)((0, import_node_path7.join)(folder2, ".git"))) return folder2;
+  return (0, import_node_path7.dirname)(folder2) === folder2 ? void 0 : gitRoot((0, import_node_path7.dirname)(folder2));
 }
 function ignoredByGit(folder2, env2) {
   const list2 = ["ls-files", "-z", "--others", "--ignored", "--exclude-standard", "--directory"];
   const { GIT_DIR, GIT_WORK_TREE, GIT_INDEX_FILE, ...inherited } = env2;
   const { status, stdout: stdout2 } = (0, import_node_child_process.spawnSync)("git", [...HARMLESS, "-C", folder2, ...list2], {
     // Windows looks for a program in the working directory first.
-    cwd: (0, import_node_path6.dirname)(process.execPath),
+    cwd: (0, import_node_path7.dirname)(process.execPath),
     env: { ...inherited, GIT_NO_LAZY_FETCH: "1" },
     encoding: "utf8",
     maxBuffer: 2 ** 28,
     timeout: 6e4
   });
-  return status === 0 ? stdout2.split("\0").flatMap((path) => path ? (0, import_node_path6.join)(folder2, path.replace(/\/$/, "")) : []) : [];
+  return status === 0 ? stdout2.split("\0").flatMap((path) => path ? (0, import_node_path7.join)(folder2, path.replace(/\/$/, "")) : []) : [];
 }
-var import_node_child_process, import_node_fs2, import_node_path6, HARMLESS;
+var import_node_child_process, import_node_fs2, import_node_path7, HARMLESS;
 var init_git = __esm({
   "src/scanner/git.ts"() {
     "use strict";
     import_node_child_process = require("node:child_process");
     import_node_fs2 = require("node:fs");
-    import_node_path6 = require("node:path");
+    import_node_path7 = require("node:path");
     HARMLESS = ["core.fsmonitor=false", "protocol.allow=never", "safe.directory=*"].flatMap((each) => ["-c", each]);
   }
 });
 
 // src/scanner/walk.ts
 function inside(root, absolute) {
-  const path = (0, import_node_path7.relative)(root, absolute);
-  const parts = path.split(import_node_path7.sep);
-  return (0, import_node_path7.isAbsolute)(path) || parts[0] === ".." || parts.some((part) => /^\.git$/i.test(part)) ? void 0 : parts.join("/");
+  const path = (0, import_node_path8.relative)(root, absolute);
+  const parts = path.split(import_node_path8.sep);
+  return (0, import_node_path8.isAbsolute)(path) || parts[0] === ".." || parts.some((part) => /^\.git$/i.test(part)) ? void 0 : parts.join("/");
 }
 function realPathIn(root, path) {
   try {
-    return inside(root, import_node_fs3.realpathSync.native((0, import_node_path7.join)(root, path)));
+    return inside(root, import_node_fs3.realpathSync.native((0, import_node_path8.join)(root, path)));
   } catch {
     return void 0;
   }
@@ -14707,7 +14849,7 @@ function walk(root, env2, skipped = SKIPPED) {
   const ignored = /* @__PURE__ */ new Set();
   const folders = [{ path: "", realPath: "", repository: gitRoot(root), rules: [] }];
   for (const folder2 of folders) {
-    const absolute = (0, import_node_path7.join)(root, folder2.realPath);
+    const absolute = (0, import_node_path8.join)(root, folder2.realPath);
     let children;
     try {
       children = (0, import_node_fs3.readdirSync)(absolute, { withFileTypes: true }).sort((a, b) => byText(a.name, b.name));
@@ -14722,7 +14864,7 @@ function walk(root, env2, skipped = SKIPPED) {
     const rules2 = repository ? [] : [...hasRules ? [rulesIn(absolute, folder2.path)] : [], ...folder2.rules];
     for (const child of children) {
       if (skipped.includes(child.name) && (child.name === ".git" || !child.isFile())) continue;
-      if (ignored.size > 0 && ignored.has((0, import_node_path7.join)(absolute, child.name))) continue;
+      if (ignored.size > 0 && ignored.has((0, import_node_path8.join)(absolute, child.name))) continue;
       const path = under(folder2.path, child.name);
       const target = resolve2(root, folder2, child);
       if (!target || isIgnored(rules2, target.isFolder ? `${path}/` : path)) continue;
@@ -14736,7 +14878,7 @@ function resolve2(root, folder2, child) {
   const path = under(folder2.realPath, child.name);
   if (child.isFile() || child.isDirectory()) return { realPath: path, isFolder: child.isDirectory() };
   const realPath = child.isSymbolicLink() ? realPathIn(root, path) : void 0;
-  const stats = realPath ? (0, import_node_fs3.statSync)((0, import_node_path7.join)(root, realPath), { throwIfNoEntry: false }) : void 0;
+  const stats = realPath ? (0, import_node_fs3.statSync)((0, import_node_path8.join)(root, realPath), { throwIfNoEntry: false }) : void 0;
   if (!realPath || !stats) return void 0;
   if (stats.isFile()) return { realPath, isFolder: false };
   const isUseful = /(?:^|\/)\.(?:github|gitlab|gitea|forgejo|circleci|woodpecker)(?:\/|$)/.test(path);
@@ -14746,7 +14888,7 @@ function rulesIn(absolute, folder2) {
   const rules2 = (0, import_ignore.default)({ allowRelativePaths: true });
   try {
     rules2.add(
-      (0, import_node_fs3.readFileSync)((0, import_node_path7.join)(absolute, ".gitignore"), "utf8").split(/\r?\n/).filter((line) => !isTooWild(line))
+      (0, import_node_fs3.readFileSync)((0, import_node_path8.join)(absolute, ".gitignore"), "utf8").split(/\r?\n/).filter((line) => !isTooWild(line))
     );
   } catch {
   }
@@ -14755,12 +14897,12 @@ function rulesIn(absolute, folder2) {
     return ignored || (unignored ? false : void 0);
   };
 }
-var import_node_fs3, import_node_path7, import_ignore, SKIPPED, under, isIgnored;
+var import_node_fs3, import_node_path8, import_ignore, SKIPPED, under, isIgnored;
 var init_walk = __esm({
   "src/scanner/walk.ts"() {
     "use strict";
     import_node_fs3 = require("node:fs");
-    import_node_path7 = require("node:path");
+    import_node_path8 = require("node:path");
     import_ignore = __toESM(require_ignore(), 1);
     init_collections();
     init_glob();
@@ -14790,13 +14932,14 @@ function statusOf(findings, failOn) {
   if (findings.some(({ rule: rule2, level }) => failing.includes(level) && !isFailure(rule2))) return 1;
   return findings.some((each) => each.incomplete) ? 3 : 0;
 }
-var isFailure, UNDONE, blocking, byPlace, byLevel, placeKey;
+var isFailure, findingsAt, UNDONE, blocking, byPlace, byLevel, placeKey;
 var init_finding = __esm({
   "src/model/finding.ts"() {
     "use strict";
     init_collections();
     init_rules();
     isFailure = (rule2) => rule2 === "unresolved" || rule2 === "unreadable-file";
+    findingsAt = (place2, remarks) => remarks.map(({ rule: rule2, message }) => finding(place2, rule2, message));
     UNDONE = { incomplete: true };
     blocking = (reason) => ({ ...reason, ...UNDONE });
     byPlace = (a, b) => byText(a.path, b.path) || a.span.start - b.span.start;
@@ -14809,10 +14952,10 @@ var init_finding = __esm({
 function readFile(root, path, parse5) {
   let decoded;
   try {
-    const stats = (0, import_node_fs4.statSync)((0, import_node_path8.join)(root, path));
+    const stats = (0, import_node_fs4.statSync)((0, import_node_path9.join)(root, path));
     if (!stats.isFile()) throw new Unreadable("it is not a regular file; replace it with one");
     if (stats.size > MAX_FILE_SIZE) throw new Unreadable("it is over 5 MB; split it, or leave it out with --exclude");
-    decoded = decode((0, import_node_fs4.readFileSync)((0, import_node_path8.join)(root, path)));
+    decoded = decode((0, import_node_fs4.readFileSync)((0, import_node_path9.join)(root, path)));
     return { kind: "read", value: parse5(decoded) };
   } catch (error) {
     if (!(error instanceof Unreadable) && !codeOf(error)) throw error;
@@ -14826,12 +14969,12 @@ function unreadable(path, error, text4 = "") {
   const place2 = { path, ...new Lines(text4).position(offset), span: { start: offset, end: offset } };
   return finding(place2, "unreadable-file", `cannot be read: ${cause}`);
 }
-var import_node_fs4, import_node_path8;
+var import_node_fs4, import_node_path9;
 var init_read = __esm({
   "src/scanner/read.ts"() {
     "use strict";
     import_node_fs4 = require("node:fs");
-    import_node_path8 = require("node:path");
+    import_node_path9 = require("node:path");
     init_encoding();
     init_errors();
     init_finding();
@@ -14989,22 +15132,22 @@ var require_mod = __commonJS({
 });
 
 // src/config/layer.ts
-function suggestion(word, known) {
+function suggestion(word, known, most = Math.max(2, word.length / 3)) {
   const near = (0, import_fastest_levenshtein.closest)(word.slice(0, 50), known);
-  return (0, import_fastest_levenshtein.distance)(word.slice(0, 50), near) <= Math.max(2, word.length / 3) ? `did you mean ${near}?` : void 0;
+  return (0, import_fastest_levenshtein.distance)(word.slice(0, 50), near) <= most ? `did you mean ${near}?` : void 0;
 }
 function readLayer(values, describe2) {
   const layer = {};
   for (const [option, given] of values) {
     if (given === void 0 || given === null || given === "") continue;
     const { key, kind } = option;
-    const plain = typeof given === "number" ? String(given) : given;
-    const result = safeParse(kind.schema, typeof plain === "string" && kind.fromText ? kind.fromText(plain) : plain, {
+    const plain2 = typeof given === "number" ? String(given) : given;
+    const result = safeParse(kind.schema, typeof plain2 === "string" && kind.fromText ? kind.fromText(plain2) : plain2, {
       abortEarly: true
     });
     if (!result.success)
       throw badInput(
-        complaint(describe2(option), result.issues[0], kind === token || kind === host ? void 0 : plain)
+        complaint(describe2(option), result.issues[0], kind === token || kind === host ? void 0 : plain2)
       );
     const earlier = layer[key];
     Object.assign(layer, {
@@ -15051,17 +15194,17 @@ function home(env2) {
 }
 function folder(env2, variable, linux, macos, windows) {
   const chosen = env2[variable];
-  if (chosen && (0, import_node_path11.isAbsolute)(chosen)) return (0, import_node_path11.join)(chosen, "pinfold");
+  if (chosen && (0, import_node_path12.isAbsolute)(chosen)) return (0, import_node_path12.join)(chosen, "pinfold");
   if (process.platform === "win32")
-    return (0, import_node_path11.join)(env2.LOCALAPPDATA || (0, import_node_path11.join)(home(env2), "AppData", "Local"), "pinfold", windows);
-  return (0, import_node_path11.join)(home(env2), process.platform === "darwin" ? macos : linux, "pinfold");
+    return (0, import_node_path12.join)(env2.LOCALAPPDATA || (0, import_node_path12.join)(home(env2), "AppData", "Local"), "pinfold", windows);
+  return (0, import_node_path12.join)(home(env2), process.platform === "darwin" ? macos : linux, "pinfold");
 }
-var import_node_os, import_node_path11, stateFolder, cacheFolder;
+var import_node_os, import_node_path12, stateFolder, cacheFolder;
 var init_folders = __esm({
   "src/config/folders.ts"() {
     "use strict";
     import_node_os = require("node:os");
-    import_node_path11 = require("node:path");
+    import_node_path12 = require("node:path");
     stateFolder = (env2) => folder(env2, "XDG_STATE_HOME", ".local/state", "Library/Application Support", "State");
     cacheFolder = (env2) => folder(env2, "XDG_CACHE_HOME", ".cache", "Library/Caches", "Cache");
   }
@@ -15423,15 +15566,15 @@ var init_connections = __esm({
       }
       async #connect(url, protocols) {
         const [host2, port] = [addressOf(url), portOf(url)];
-        const isPlain = url.protocol === "http:";
-        const proxy = isPlain ? void 0 : proxyFor(url, this.#env);
+        const isPlain2 = url.protocol === "http:";
+        const proxy = isPlain2 ? void 0 : proxyFor(url, this.#env);
         const through = proxy && this.#track(await tunnel(proxy, url, this.#closed.signal));
         const base = through ?? this.#track(import_node_net2.default.connect({ host: host2, port, noDelay: true, autoSelectFamily: true }));
         if (base instanceof import_node_net2.default.Socket && base.connecting) {
           const connected = (0, import_node_events.once)(base, "connect");
-          if (!isPlain) setImmediate(() => this.#secureContext());
+          if (!isPlain2) setImmediate(() => this.#secureContext());
           await connected;
-          if (isPlain) return base;
+          if (isPlain2) return base;
         }
         const servername = import_node_net2.default.isIP(host2) ? void 0 : host2;
         const options = { socket: base, host: host2, servername, ALPNProtocols: protocols, secureContext: this.#secureContext() };
@@ -15497,7 +15640,7 @@ async function exchange(connections, request2, limits, stop) {
   const timer = setInterval(() => {
     if (++silent < TICKS && ++total < TICKS * PATIENCE) return;
     stop.abort(
-      new Refusal(
+      new TimedOut(
         "unreachable",
         `${host2} did not answer within ${duration(limits.timeout)}; try again, or raise --timeout`
       )
@@ -15559,7 +15702,7 @@ function explain(error, host2) {
   const message = `cannot reach ${host2} (${code || causeOf(error)}); check the network and HTTPS_PROXY, or work from a --snapshot`;
   return isFinal ? new Refusal("unreachable", message) : new Dropped("unreachable", message);
 }
-var Dropped, MEGABYTE, MAX_REPLY_SIZE, TICKS, PATIENCE;
+var Dropped, TimedOut, MEGABYTE, MAX_REPLY_SIZE, TICKS, PATIENCE;
 var init_exchange = __esm({
   "src/resolver/http/exchange.ts"() {
     "use strict";
@@ -15567,6 +15710,8 @@ var init_exchange = __esm({
     init_words();
     init_refusal();
     Dropped = class extends Refusal {
+    };
+    TimedOut = class extends Refusal {
     };
     MEGABYTE = 1024 * 1024;
     MAX_REPLY_SIZE = 32 * MEGABYTE;
@@ -15632,6 +15777,8 @@ var init_http = __esm({
       #pauses = /* @__PURE__ */ new Map();
       /** Hosts that are not worth asking again, with and without a credential. */
       #givenUp = /* @__PURE__ */ new Map();
+      /** For each host, how many requests in a row it has let time out. */
+      #silences = /* @__PURE__ */ new Map();
       constructor(options) {
         this.#options = options;
         this.#connections = new Connections(options.env, options.authority);
@@ -15728,7 +15875,13 @@ var init_http = __esm({
         try {
           const reply = await exchange(this.#connections, request2, { timeout, size }, stop);
           onReply?.(request2.method, request2.url.origin + request2.url.pathname, reply.status);
+          this.#silences.delete(quota);
           return reply;
+        } catch (error) {
+          const silences = (this.#silences.get(quota) ?? 0) + 1;
+          if (error instanceof TimedOut) this.#silences.set(quota, silences);
+          if (error instanceof TimedOut && silences >= RETRIES) this.#givenUp.set(quota, error);
+          throw error;
         } finally {
           this.#inFlight.delete(stop);
         }
@@ -15742,14 +15895,14 @@ var init_http = __esm({
 function readPackets(bytes) {
   const lines = [];
   let isWhole = false;
-  for (let at2 = 0; at2 < bytes.length; ) {
-    const head = bytes.toString("latin1", at2, at2 + 4);
+  for (let at = 0; at < bytes.length; ) {
+    const head = bytes.toString("latin1", at, at + 4);
     const length = Number.parseInt(head, 16);
-    if (!/^[0-9a-f]{4}$/i.test(head) || length === 3 || at2 + length > bytes.length) return void 0;
-    const line = length > 4 ? bytes.toString("utf8", at2 + 4, at2 + length - Number(bytes[at2 + length - 1] === 10)) : "";
+    if (!/^[0-9a-f]{4}$/i.test(head) || length === 3 || at + length > bytes.length) return void 0;
+    const line = length > 4 ? bytes.toString("utf8", at + 4, at + length - Number(bytes[at + length - 1] === 10)) : "";
     if (line) lines.push(line);
     if (length !== 2) isWhole = length === 0 && !lines.at(-1)?.startsWith("# service=");
-    at2 += Math.max(length, 4);
+    at += Math.max(length, 4);
   }
   return isWhole ? lines : void 0;
 }
@@ -16060,7 +16213,7 @@ function encodeValue(operator, value, key) {
     return value;
   }
 }
-function isDefined2(value) {
+function isDefined(value) {
   return value !== void 0 && value !== null;
 }
 function isKeyOperator(operator) {
@@ -16068,7 +16221,7 @@ function isKeyOperator(operator) {
 }
 function getValues(context, operator, key, modifier) {
   var value = context[key], result = [];
-  if (isDefined2(value) && value !== "") {
+  if (isDefined(value) && value !== "") {
     if (typeof value === "string" || typeof value === "number" || typeof value === "bigint" || typeof value === "boolean") {
       value = value.toString();
       if (modifier && modifier !== "*") {
@@ -16080,14 +16233,14 @@ function getValues(context, operator, key, modifier) {
     } else {
       if (modifier === "*") {
         if (Array.isArray(value)) {
-          value.filter(isDefined2).forEach(function(value2) {
+          value.filter(isDefined).forEach(function(value2) {
             result.push(
               encodeValue(operator, value2, isKeyOperator(operator) ? key : "")
             );
           });
         } else {
           Object.keys(value).forEach(function(k) {
-            if (isDefined2(value[k])) {
+            if (isDefined(value[k])) {
               result.push(encodeValue(operator, value[k], k));
             }
           });
@@ -16095,12 +16248,12 @@ function getValues(context, operator, key, modifier) {
       } else {
         const tmp = [];
         if (Array.isArray(value)) {
-          value.filter(isDefined2).forEach(function(value2) {
+          value.filter(isDefined).forEach(function(value2) {
             tmp.push(encodeValue(operator, value2));
           });
         } else {
           Object.keys(value).forEach(function(k) {
-            if (isDefined2(value[k])) {
+            if (isDefined(value[k])) {
               tmp.push(encodeUnreserved(k));
               tmp.push(encodeValue(operator, value[k].toString()));
             }
@@ -16115,7 +16268,7 @@ function getValues(context, operator, key, modifier) {
     }
   } else {
     if (operator === ";") {
-      if (isDefined2(value)) {
+      if (isDefined(value)) {
         result.push(encodeUnreserved(key));
       }
     } else if (value === "" && (operator === "&" || operator === "?")) {
@@ -20105,10 +20258,16 @@ var init_ref_table = __esm({
       versionsOn(commit2) {
         return remember(this.#versionsOn, commit2, () => versionsIn(this.#tagsOn.get(commit2) ?? []));
       }
-      /** The exact version that a commit is, from the family of `prefix` if it has one, else from the plain family. */
+      /** The exact version that a commit is: from the family of `prefix` if it has one, else from a plain family. */
       releaseOn(commit2, prefix = "v") {
         const exact = this.versionsOn(commit2).filter(isExact);
-        return exact.find((v) => v.prefix === prefix) ?? exact.find((v) => /^v?$/.test(v.prefix)) ?? exact[0];
+        const of = (wanted2) => exact.find((version) => version.prefix === wanted2);
+        return of(prefix) ?? of("v") ?? of("") ?? exact[0];
+      }
+      /** The same, or for a project that tags no exact versions, the longest that the commit has, such as `v2.1`. */
+      versionOn(commit2, prefix = "v") {
+        const kin = this.versionsOn(commit2).filter((version) => areKin(version, { prefix }) && !isDateLike(version));
+        return this.releaseOn(commit2, prefix) ?? kin.toSorted((a, b) => b.numbers.length - a.numbers.length)[0];
       }
       /** The versions piled on a commit by a mass re-tagging: three or more of one family, from two or more majors. */
       pileupOn(commit2) {
@@ -20223,7 +20382,7 @@ function githubApi(access, repository) {
     async commit(id) {
       if (isCommit(id))
         return { id, date: (await client.one(Dated, git.getCommit({ ...here, commit_sha: id }))).committer?.date };
-      const { sha, commit: commit2 } = await client.one(
+      const { sha, commit: commit2 } = await new Client(access, repository.host, repository.path, 422).one(
         object({ sha: CommitId, commit: Dated }),
         repos.getCommit({ ...here, ref: id, per_page: 1 })
       );
@@ -20307,10 +20466,11 @@ var init_github2 = __esm({
       octokit;
       #explain;
       #host;
-      constructor(access, host2, subject) {
+      /** `absent` is the status by which the routes at hand say that there is no such thing. */
+      constructor(access, host2, subject, absent = 404) {
         const site = { forge: "github", host: host2 };
         this.#host = new URL(githubApiUrl(host2)).host;
-        this.#explain = (status) => access.refusal(site, status, subject);
+        this.#explain = (status) => access.refusal(site, status === absent ? 404 : status, subject);
         this.octokit = new Octokit2({
           baseUrl: githubApiUrl(host2),
           userAgent: `pinfold/${VERSION}`,
@@ -20469,7 +20629,7 @@ var init_gitlab2 = __esm({
         upcoming_release: nullish(boolean())
       }),
       transform((each) => {
-        const [date2] = [each.released_at, each.created_at].filter((at2) => at2 !== void 0).sort((a, b) => Date.parse(b) - Date.parse(a));
+        const [date2] = [each.released_at, each.created_at].filter((at) => at !== void 0).sort((a, b) => Date.parse(b) - Date.parse(a));
         return [each.tag_name, { date: date2, stable: !each.upcoming_release }];
       })
     );
@@ -20542,10 +20702,10 @@ var init_forgejo2 = __esm({
 
 // src/apply/preflight.ts
 function readInTree(root, path) {
-  const isPlain = !path.includes("\0") && path === import_node_path14.posix.normalize(path) && inside(root, (0, import_node_path14.join)(root, path)) === path;
-  const real = isPlain ? realPathIn(root, path) : void 0;
-  if (real === path) return readIfThere((0, import_node_path14.join)(root, path));
-  if (isPlain && (real !== void 0 || !(0, import_node_fs7.existsSync)((0, import_node_path14.join)(root, path)))) return void 0;
+  const isPlain2 = !path.includes("\0") && path === import_node_path15.posix.normalize(path) && inside(root, (0, import_node_path15.join)(root, path)) === path;
+  const real = isPlain2 ? realPathIn(root, path) : void 0;
+  if (real === path) return readIfThere((0, import_node_path15.join)(root, path));
+  if (isPlain2 && (real !== void 0 || !(0, import_node_fs7.existsSync)((0, import_node_path15.join)(root, path)))) return void 0;
   throw badInput(`${clipped(path)} is outside the tree, so nothing was written; make a new plan`);
 }
 function preflight(root, files2, together, onConflict) {
@@ -20562,18 +20722,23 @@ function preflight(root, files2, together, onConflict) {
     }
   }
   const skipped = [...conflicts];
+  if (files2.length > 0 && files2.every(({ path }) => !(0, import_node_fs7.existsSync)((0, import_node_path15.join)(root, path)))) {
+    throw incomplete(
+      `there is no ${listed(skipped, "or", 3)} here, so nothing was written; run it in the same tree, with the same --path`
+    );
+  }
   if (skipped.length > 0 && onConflict === "stop") {
     const subject = `${listed(skipped, "and", 10)} ${skipped.length === 1 ? "has" : "have"} changed since`;
     throw incomplete(`${subject}, so nothing was written; run the command afresh, or pass --on-conflict skip`);
   }
   return { ready: files2.filter(({ path }) => !done.has(path) && !conflicts.has(path)), skipped };
 }
-var import_node_fs7, import_node_path14;
+var import_node_fs7, import_node_path15;
 var init_preflight = __esm({
   "src/apply/preflight.ts"() {
     "use strict";
     import_node_fs7 = require("node:fs");
-    import_node_path14 = require("node:path");
+    import_node_path15 = require("node:path");
     init_encoding();
     init_errors();
     init_words();
@@ -20596,17 +20761,17 @@ function wordsIn(text4, pieces, escapeMark) {
   };
   const words = [];
   const keyAt = offsetOf(0);
-  for (let at2 = 0; at2 < joined.length; at2++) {
-    const from = at2;
-    for (let quote = ""; at2 < joined.length && (quote || !isBlank(joined.charAt(at2))); at2++) {
-      const character = joined.charAt(at2);
-      if (character === escapeMark && quote !== "'" && at2 + 1 < joined.length) at2++;
+  for (let at = 0; at < joined.length; at++) {
+    const from = at;
+    for (let quote = ""; at < joined.length && (quote || !isBlank(joined.charAt(at))); at++) {
+      const character = joined.charAt(at);
+      if (character === escapeMark && quote !== "'" && at + 1 < joined.length) at++;
       else if (character === quote) quote = "";
       else if (!quote && (character === '"' || character === "'")) quote = character;
     }
-    if (at2 === from) continue;
-    const span = { start: offsetOf(from), end: offsetOf(at2 - 1) + 1 };
-    words.push({ text: joined.slice(from, at2), span, keyAt, inline: true });
+    if (at === from) continue;
+    const span = { start: offsetOf(from), end: offsetOf(at - 1) + 1 };
+    words.push({ text: joined.slice(from, at), span, keyAt, inline: true });
   }
   return words;
 }
@@ -20642,9 +20807,9 @@ var init_instructions = __esm({
       }
       #above(offset) {
         const { line } = this.#lines.position(offset);
-        const at2 = this.#lines.span(line).start;
+        const at = this.#lines.span(line).start;
         const indent = /^[ \t]*/.exec(this.#lines.text(line))?.[0] ?? "";
-        return { kind: "above", at: at2, indent, ending: this.#lines.ending(line), span: this.#comments.get(line - 1) };
+        return { kind: "above", at, indent, ending: this.#lines.ending(line), span: this.#comments.get(line - 1) };
       }
       #directives() {
         let frontend;
@@ -20721,10 +20886,10 @@ function readLabels(text4, place2, owners) {
   if (!place2.span) return [];
   const parts = partsOf(text4, place2.span);
   const [first] = parts;
-  const named2 = first && owners.length > 1 ? sharedLabels(text4, first, owners) : [];
+  const named = first && owners.length > 1 ? sharedLabels(text4, first, owners) : [];
   const pinned = owners.filter(({ state }) => state.kind === "pinned");
   const [owner, ...others] = owners.length === 1 ? owners : pinned;
-  if (named2.length > 0 || !owner || others.length > 0) return named2;
+  if (named.length > 0 || !owner || others.length > 0) return named;
   for (const part of parts) {
     const label2 = soleLabel(text4, part, owner, place2.kind === "above");
     if (label2 && (label2.certain || part === first)) return [label2];
@@ -20745,16 +20910,20 @@ function soleLabel(text4, part, owner, isAbove) {
   const dialect = DIALECT.exec(body)?.[0] ?? "";
   const word = (WORD.exec(body.slice(dialect.length))?.[0] ?? "").replace(/[,;:.]$/, "");
   const end = part.start + dialect.length + word.length;
-  const named2 = refAfterName(word, owner);
-  if (named2) return label(owner, part.start, end, named2, true);
+  const named = refAfterName(word, owner);
   const isImage2 = owner.target.kind === "image";
+  if (named) return { ...label(owner, part.start, end, named, true), ...isImage2 && { image: word } };
   if (!(isImage2 ? isTag(word) : isRef(word)) || word.includes("@") && word.includes("/")) return void 0;
   const alone = end === part.end;
-  const isVersion = looksLikeVersion(word) && (alone || /[vV.]/.test(word));
+  const isStated = /[=@]|ratchet:/.test(dialect) || dialect.includes("tag") && alone;
+  const isNumber = /^\d+$/.test(word) && (text4[part.start - 1] === "#" || word.length > 3);
+  const outweighsProse = /\d\.\d+\.\d/.test(word) || !isImage2 && /^[vV]\d|[-_/@]v\d/.test(word);
+  const isVersion = looksLikeVersion(word) && !isNumber && (alone || outweighsProse);
   const isUsual = alone && (isImage2 ? word === "latest" : isUsualBranch(word));
-  const certain = /[=@:]/.test(dialect.replace("renovate:", "")) || isVersion || isUsual;
+  const certain = isStated || isVersion || isUsual;
   if (isAbove && !(certain && alone)) return void 0;
-  return certain || alone || parseVersion(word) ? label(owner, part.start, end, word, certain) : void 0;
+  const mayBeRef = alone || !isImage2 && /^\d+\.\d+$/.test(word);
+  return certain || mayBeRef ? label(owner, part.start, end, word, certain) : void 0;
 }
 function splitLabel(word, isImage2) {
   if (!isImage2) {
@@ -20792,7 +20961,7 @@ var init_labels = __esm({
     init_reference();
     init_version();
     init_sightings();
-    DIALECT = /^(?:renovate:[ \t]*)?(?:tag[ \t]?[=:][ \t]*|pin[ \t]?@|@|ratchet:(?:docker:\/\/)?)?/;
+    DIALECT = /^(?:renovate:[ \t]*)?(?:tag[ \t]?[=:][ \t]*|pin[ \t]?@|ratchet:(?:docker:\/\/)?)?/;
     WORD = /^[^\s#]+/;
     lastPart = (path) => path.slice(path.lastIndexOf("/") + 1);
     labelNames = (owner) => owner.target.kind === "image" ? [lastPart(owner.target.image.repository)] : namesOf(owner);
@@ -20828,8 +20997,7 @@ function look(format, context) {
 function place(path, text4, syntax, sightings) {
   if (sightings.length === 0) return [];
   const lines = new Lines(text4);
-  const unique = new Map(sightings.toReversed().map((sighting) => [sighting.value.span.start, sighting]));
-  const placed = [...unique.values()].sort((a, b) => a.value.span.start - b.value.span.start).map((sighting) => {
+  const placed = [...groupBy(sightings, ({ value }) => value.span.start).values()].flatMap(asOne).sort((a, b) => a.value.span.start - b.value.span.start).map((sighting) => {
     const { value, name, target, site, caution } = sighting;
     const position = lines.position(value.span.start);
     const state = editableState(text4, sighting);
@@ -20840,9 +21008,19 @@ function place(path, text4, syntax, sightings) {
   for (const line of groupBy(placed.filter(takesLabel), ({ place: place2 }) => place2?.at).values()) shareComment(text4, line);
   const ignored = ignoredLines(text4, syntax, lines);
   const isIgnored2 = ({ sighting: { value }, place: place2 }) => [value.keyAt, value.span.start, place2?.span?.start ?? value.keyAt].some(
-    (at2) => ignored.has(lines.position(at2).line)
+    (at) => ignored.has(lines.position(at).line)
   );
   return placed.filter((each) => ignored.size === 0 || !isIgnored2(each)).map(({ reference }) => reference);
+}
+function asOne([first, ...others]) {
+  if (!first) return [];
+  const key = NEEDS_A_NAME.find((each) => first.value.usedUnder?.has(each));
+  const rival = others.find(
+    ({ name, target }) => target.kind === "git" && name.toLowerCase() !== first.name.toLowerCase()
+  );
+  if (!key && !rival) return [first];
+  const message = `${first.value.text} is shared with ${rival?.name ?? `a key ${key}`}, where this pin would not do; write it out in each place`;
+  return [left(first, { rule: "unpinnable", message })];
 }
 function editableState(text4, { state, site, written, name }) {
   if (state.kind === "left" || text4.slice(site.span.start, site.span.end) === written) return state;
@@ -20867,12 +21045,14 @@ function shareComment(text4, line) {
     comment.labels.push(reference.state.kind === "pinned" ? label2 : { ...label2, certain: true });
     if (reference.state.kind !== "pinned" || reference.state.ref !== void 0) continue;
     reference.state = { ...reference.state, [label2.certain ? "ref" : "guess"]: label2.ref };
+    const recorded = reference.site.kind === "variable" ? parseImage(label2.image ?? "") : void 0;
+    if (recorded) Object.assign(reference, { name: recorded.name, target: { kind: "image", image: recorded.image } });
   }
 }
 function belongs(text4, label2, { state, site }, { span }) {
   if (state.kind === "pinned") return state.ref === void 0 || state.ref === label2.ref;
-  const isStale = site.kind === "variable" && site.variable.key === site.variable.digestKey && label2.certain;
-  if (isStale) return true;
+  const isTypedOver = site.kind === "variable" && site.variable.key === site.variable.digestKey;
+  if (isTypedOver && label2.image) return true;
   const around = span && text4.slice(span.start, label2.span.start) + text4.slice(label2.span.end, span.end);
   return label2.ref === state.ref && /^#+\s*$/.test(around ?? "");
 }
@@ -20886,18 +21066,21 @@ function ignoredLines(text4, { comments }, lines) {
   }
   return ignored;
 }
-var IGNORE, outlineOf;
+var IGNORE, outlineOf, NEEDS_A_NAME;
 var init_parse2 = __esm({
   "src/scanner/parse.ts"() {
     "use strict";
     init_collections();
+    init_names();
     init_text();
     init_instructions();
     init_labels();
+    init_sightings();
     init_syntax();
     init_parse();
     IGNORE = /(?:^|[#\s])(?:pinfold:\s?ignore|ratchet:exclude)(?![\w-])/;
     outlineOf = (text4, syntax) => (syntax === "yaml" ? parseYaml(text4) : parseDockerfile(text4)).outline;
+    NEEDS_A_NAME = ["branch", "tag", "tags", "images"];
   }
 });
 
@@ -20956,13 +21139,13 @@ function fileWrite({
   edits
 }) {
   const content = encode(splice(text4, edits), encoding);
-  const plain = edits.map(({ start, end, text: inserted }) => ({ start, end, text: inserted }));
+  const plain2 = edits.map(({ start, end, text: inserted }) => ({ start, end, text: inserted }));
   return {
     path,
     before: checksum(encode(text4, encoding)),
     after: checksum(content),
     content,
-    edits: plain,
+    edits: plain2,
     undo: invert(text4, edits)
   };
 }
@@ -20996,8 +21179,8 @@ function record2({ kind, reference, from, ref, pin, style, repository }) {
   };
 }
 function linkedPaths(changes) {
-  const variables = changes.flatMap(({ reference }) => variableOf(reference.site) ?? []);
-  return [...groupBy(variables, ({ definitions }) => definitions)].map(([definitions, [first]]) => [...new Set([...definitions, ...first?.readers ?? []].map(({ path }) => path))]).filter((paths) => paths.length > 1);
+  const variables2 = changes.flatMap(({ reference }) => variableOf(reference.site) ?? []);
+  return [...groupBy(variables2, ({ definitions }) => definitions)].map(([definitions, [first]]) => [...new Set([...definitions, ...first?.readers ?? []].map(({ path }) => path))]).filter((paths) => paths.length > 1);
 }
 var Offset, Checksum, Edits, Timestamp, Together, Side, ChangeRecord;
 var init_records = __esm({
@@ -21108,13 +21291,13 @@ function undoneIn(receipts2) {
     if (undoes && status === "applied" && !undone.has(id)) undone.add(undoes);
   return undone;
 }
-var import_node_crypto5, import_node_fs8, import_node_path15, ID, Receipt, MAX_RECEIPTS, MAX_AGE, stamp, Store;
+var import_node_crypto5, import_node_fs8, import_node_path16, ID, Receipt, MAX_RECEIPTS, MAX_AGE, stamp, Store;
 var init_receipts = __esm({
   "src/apply/receipts.ts"() {
     "use strict";
     import_node_crypto5 = require("node:crypto");
     import_node_fs8 = require("node:fs");
-    import_node_path15 = require("node:path");
+    import_node_path16 = require("node:path");
     init_dist();
     init_about();
     init_encoding();
@@ -21147,13 +21330,13 @@ var init_receipts = __esm({
       journal;
       turns;
       constructor(stateFolder2, root) {
-        const folder2 = (0, import_node_path15.join)(stateFolder2, checksum(root).slice(0, 16));
-        this.receipts = (0, import_node_path15.join)(folder2, "receipts");
-        this.journal = (0, import_node_path15.join)(folder2, "journal.json");
-        this.turns = (0, import_node_path15.join)(folder2, "turns");
+        const folder2 = (0, import_node_path16.join)(stateFolder2, checksum(root).slice(0, 16));
+        this.receipts = (0, import_node_path16.join)(folder2, "receipts");
+        this.journal = (0, import_node_path16.join)(folder2, "journal.json");
+        this.turns = (0, import_node_path16.join)(folder2, "turns");
       }
       pathOf(id) {
-        return (0, import_node_path15.join)(this.receipts, `${id}.json`);
+        return (0, import_node_path16.join)(this.receipts, `${id}.json`);
       }
       /** Newest first. */
       ids() {
@@ -21252,15 +21435,15 @@ function isLive(folder2, ticket, here) {
   } catch (error) {
     if (codeOf(error) !== "EPERM") return false;
   }
-  return Date.now() - ((0, import_node_fs9.statSync)((0, import_node_path16.join)(folder2, ticket), { throwIfNoEntry: false })?.mtimeMs ?? 0) < STALE;
+  return Date.now() - ((0, import_node_fs9.statSync)((0, import_node_path17.join)(folder2, ticket), { throwIfNoEntry: false })?.mtimeMs ?? 0) < STALE;
 }
 async function takeTurn(folder2, clock2, signal, onWait) {
   const here = whereWeRun();
   const own2 = `${process.pid}.${here}.${(0, import_node_crypto6.randomUUID)()}`;
-  const drop = (ticket) => (0, import_node_fs9.rmSync)((0, import_node_path16.join)(folder2, ticket), { force: true });
+  const drop = (ticket) => (0, import_node_fs9.rmSync)((0, import_node_path17.join)(folder2, ticket), { force: true });
   (0, import_node_fs9.mkdirSync)(folder2, { recursive: true, mode: 448 });
   for (let start = clock2.now(), isFirst = true; ; isFirst = false) {
-    (0, import_node_fs9.writeFileSync)((0, import_node_path16.join)(folder2, own2), "");
+    (0, import_node_fs9.writeFileSync)((0, import_node_path17.join)(folder2, own2), "");
     const others = (0, import_node_fs9.readdirSync)(folder2).filter((ticket) => ticket !== own2);
     const dead = others.filter((ticket) => !isLive(folder2, ticket, here));
     dead.forEach(drop);
@@ -21273,7 +21456,7 @@ async function takeTurn(folder2, clock2, signal, onWait) {
   }
   const heartbeat = setInterval(() => {
     try {
-      (0, import_node_fs9.utimesSync)((0, import_node_path16.join)(folder2, own2), /* @__PURE__ */ new Date(), /* @__PURE__ */ new Date());
+      (0, import_node_fs9.utimesSync)((0, import_node_path17.join)(folder2, own2), /* @__PURE__ */ new Date(), /* @__PURE__ */ new Date());
     } catch {
     }
   }, HEARTBEAT).unref();
@@ -21282,14 +21465,14 @@ async function takeTurn(folder2, clock2, signal, onWait) {
     drop(own2);
   };
 }
-var import_node_crypto6, import_node_fs9, import_node_os3, import_node_path16, HEARTBEAT, STALE, MAX_WAIT;
+var import_node_crypto6, import_node_fs9, import_node_os3, import_node_path17, HEARTBEAT, STALE, MAX_WAIT;
 var init_turns = __esm({
   "src/apply/turns.ts"() {
     "use strict";
     import_node_crypto6 = require("node:crypto");
     import_node_fs9 = require("node:fs");
     import_node_os3 = require("node:os");
-    import_node_path16 = require("node:path");
+    import_node_path17 = require("node:path");
     init_encoding();
     init_errors();
     HEARTBEAT = 5e3;
@@ -21307,8 +21490,7 @@ async function inTurn(place2, work) {
     if (!codeOf(error)) throw error;
   });
   try {
-    recover(place2);
-    return await work((write) => commit(place2, write));
+    return await work((write) => commit(place2, write), recover(place2));
   } finally {
     release?.();
   }
@@ -21322,20 +21504,20 @@ async function commit(place2, write) {
     return finished;
   };
   if (write.files.length === 0) return finish("unchanged");
-  const isJournaled = keep(place2, place2.store.journal, seal(receipt), "this write has no journal or receipt");
+  const isJournaled = keep2(place2, place2.store.journal, seal(receipt), "this write has no journal or receipt");
   let current = "";
   try {
     for (const { path, content } of write.files) {
       current = path;
-      stage(disk2, (0, import_node_path17.join)(root, path), content, { model: (0, import_node_path17.join)(root, path) });
+      stage(disk2, (0, import_node_path18.join)(root, path), content, { model: (0, import_node_path18.join)(root, path) });
     }
     for (const { path, before } of write.files) {
       current = path;
       await (0, import_promises5.setImmediate)();
       signal.throwIfAborted();
-      if (checksum(readIfThere((0, import_node_path17.join)(root, path)) ?? "") !== before)
+      if (checksum(readIfThere((0, import_node_path18.join)(root, path)) ?? "") !== before)
         throw new Error("it has just been changed by something else");
-      disk2.rename(temporaryFor((0, import_node_path17.join)(root, path)), (0, import_node_path17.join)(root, path));
+      disk2.rename(temporaryFor((0, import_node_path18.join)(root, path)), (0, import_node_path18.join)(root, path));
       place2.onWritten?.(path);
     }
     const applied = finish("applied");
@@ -21352,7 +21534,7 @@ async function commit(place2, write) {
     );
   }
 }
-function keep({ store, disk: disk2, warn: warn2 }, path, receipt, loss) {
+function keep2({ store, disk: disk2, warn: warn2 }, path, receipt, loss) {
   try {
     (0, import_node_fs10.mkdirSync)(store.receipts, { recursive: true, mode: 448 });
     replace(disk2, path, toJson(receipt), { durable: receipt.status === "pending" });
@@ -21366,7 +21548,7 @@ function keep({ store, disk: disk2, warn: warn2 }, path, receipt, loss) {
 }
 function close(place2, receipt) {
   const { store, disk: disk2, clock: clock2 } = place2;
-  const isKept = keep(place2, store.pathOf(receipt.id), receipt, "this write has no receipt");
+  const isKept = keep2(place2, store.pathOf(receipt.id), receipt, "this write has no receipt");
   try {
     disk2.remove(store.journal);
     store.prune(disk2, clock2.now());
@@ -21379,11 +21561,11 @@ function rollBack({ root, disk: disk2 }, { files: files2 }) {
   for (const { path, before, after, undo: undo2 } of files2.toReversed()) {
     try {
       const content = readInTree(root, path);
-      if ((0, import_node_fs10.existsSync)(temporaryFor((0, import_node_path17.join)(root, path)))) disk2.remove(temporaryFor((0, import_node_path17.join)(root, path)));
+      if ((0, import_node_fs10.existsSync)(temporaryFor((0, import_node_path18.join)(root, path)))) disk2.remove(temporaryFor((0, import_node_path18.join)(root, path)));
       const now = content && checksum(content);
       if (content && now === after) {
         const { text: text4, encoding } = decode(content);
-        replace(disk2, (0, import_node_path17.join)(root, path), encode(splice(text4, undo2), encoding), { model: (0, import_node_path17.join)(root, path) });
+        replace(disk2, (0, import_node_path18.join)(root, path), encode(splice(text4, undo2), encoding), { model: (0, import_node_path18.join)(root, path) });
         result.restored.push(path);
       } else if (now !== before) {
         result.edited.push(path);
@@ -21396,11 +21578,11 @@ function rollBack({ root, disk: disk2 }, { files: files2 }) {
 }
 function recover(place2) {
   const { store, disk: disk2, warn: warn2 } = place2;
-  if (!(0, import_node_fs10.existsSync)(store.journal)) return;
+  if (!(0, import_node_fs10.existsSync)(store.journal)) return void 0;
   const journal = readReceipt(store.journal);
   if ((0, import_node_fs10.existsSync)(store.pathOf(journal.id))) {
     disk2.remove(store.journal);
-    return;
+    return void 0;
   }
   const { restored, edited, stuck } = rollBack(place2, journal);
   if (stuck.length > 0)
@@ -21410,13 +21592,14 @@ function recover(place2) {
   close(place2, seal({ ...journal, status: "rolled-back" }, place2.signKey));
   warn2(`an earlier run was interrupted; ${count(restored.length, "file")} put back first`);
   for (const path of edited) warn2(`${path} was edited after that run, and is left as it is`);
+  return journal;
 }
-var import_node_fs10, import_node_path17, import_promises5;
+var import_node_fs10, import_node_path18, import_promises5;
 var init_transaction = __esm({
   "src/apply/transaction.ts"() {
     "use strict";
     import_node_fs10 = require("node:fs");
-    import_node_path17 = require("node:path");
+    import_node_path18 = require("node:path");
     import_promises5 = require("node:timers/promises");
     init_encoding();
     init_errors();
@@ -21491,25 +21674,26 @@ var init_undo = __esm({
 // src/model/drift.ts
 function driftOf({ name, table: table2, commit: commit2, ref, now }) {
   if (ref === void 0 || now?.commit === commit2) return void 0;
-  const version = parseVersion(ref);
-  const release = table2.releaseOn(commit2, version?.prefix);
-  const says = `the comment says ${ref}, but`;
-  if (!now) {
-    const remedy = release ? `the pin is ${release.name}, so run pinfold update --write` : "correct the comment";
-    return { rule: "wrong-comment", message: `${says} ${name} has no such ref; ${remedy}` };
-  }
-  const stale = {
+  const said = parseVersion(ref);
+  const actual = table2.versionOn(commit2, said?.prefix);
+  const wrong = (truth) => ({
     rule: "wrong-comment",
-    message: `${says} this commit of ${name} is ${release?.name}; run pinfold update --write`
-  };
-  const moved = `from ${shortPin(commit2)} to ${shortPin(now.commit)}`;
-  if (version && isExact(version) && now.kind === "tag") {
-    const message = `${name}@${ref} was rewritten ${moved}; keep the pin and find out why, or take it with pinfold update --accept-moved`;
-    return release ? stale : { rule: "tag-moved", message };
+    message: `the comment says ${ref}, but ${truth}`
+  });
+  if (!now) {
+    const remedy = actual ? `the pin is ${actual.name}, so run pinfold update --write` : "correct the comment";
+    return wrong(`${name} has no such ref; ${remedy}`);
   }
-  const family = table2.versionsOn(commit2).filter((each) => isExact(each) && each.prefix === version?.prefix);
-  if (version && family.length > 0 && !family.some((each) => isUnder(each, version))) return stale;
-  const newer = table2.releaseOn(now.commit, version?.prefix);
+  const stale = wrong(`this commit of ${name} is ${actual?.name}; run pinfold update --write`);
+  const moved = `from ${shortPin(commit2)} to ${shortPin(now.commit)}`;
+  if (said && isExact(said) && (now.kind === "tag" || table2.versions.some((each) => isExact(each) && areKin(each, said)))) {
+    const message = `${name}@${ref} was rewritten ${moved}; keep the pin and find out why, or take it with pinfold update --accept-moved`;
+    return actual && isExact(actual) ? stale : { rule: "tag-moved", message };
+  }
+  const kin = said ? table2.versionsOn(commit2).filter((each) => areKin(each, said) && !isDateLike(each)) : [];
+  const agrees = (each) => said !== void 0 && (isUnder(each, said) || isUnder(said, each) && !kin.some(isExact));
+  if (kin.length > 0 && !kin.some(agrees)) return stale;
+  const newer = table2.releaseOn(now.commit, said?.prefix);
   return {
     rule: "tag-advanced",
     message: `${name}@${ref} has moved on ${moved}${newer ? ` (${newer.name})` : ""}; run pinfold update --write`
@@ -21531,10 +21715,17 @@ var init_drift = __esm({
 });
 
 // src/model/newer.ts
+function versionAt({ table: table2, commit: commit2, ref }) {
+  const said = ref === void 0 ? void 0 : parseVersion(ref);
+  if (said && isExact(said) && table2.find(said.name)?.commit === commit2) return said;
+  const tagged = table2.versionOn(commit2, said?.prefix);
+  const isOtherFamily = tagged && said && !areKin(tagged, said) && table2.versions.some((each) => areKin(each, said));
+  return tagged && !isOtherFamily ? tagged : said;
+}
 function gitReleases(table2, base) {
   const usable = table2.versions.filter((version) => !isDateLike(version, base));
-  const plain = usable.filter(({ prefix: prefix2, suffix: suffix2 }) => /^v?$/.test(prefix2) && !suffix2);
-  const prefix = base?.prefix ?? (plain.find(isExact) ?? plain[0])?.prefix;
+  const plain2 = usable.filter((version) => isPlain(version) && !version.suffix);
+  const prefix = base?.prefix ?? (plain2.find(isExact) ?? plain2[0])?.prefix;
   const family = usable.filter((version) => version.prefix === prefix);
   const suffix = base && !isPrerelease(base) ? base.suffix : "";
   const series = new Set(
@@ -21548,19 +21739,20 @@ function gitReleases(table2, base) {
 function imageReleases(tags, base) {
   const versions = remember(parsed, tags, () => tags.flatMap((tag) => parseVersion(tag) ?? []).sort(highestFirst));
   return versions.filter(
-    (version) => version.prefix === base.prefix && version.suffix === base.suffix && version.numbers.length === base.numbers.length && !isPrerelease(version) && !isDateLike(version, base)
+    (version) => version.prefix === base.prefix && version.suffix === base.suffix && version.numbers.length === base.numbers.length && !isImagePrerelease(version) && !isDateLike(version, base)
   );
 }
 function imageVersion(tag) {
   const version = tag === void 0 || /(?:^|-)(?=\d*[a-f])[0-9a-f]{7,}$/.test(tag) ? void 0 : parseVersion(tag);
   return version && !isDateLike(version, version) ? version : void 0;
 }
-var parsed;
+var isImagePrerelease, parsed;
 var init_newer = __esm({
   "src/model/newer.ts"() {
     "use strict";
     init_collections();
     init_version();
+    isImagePrerelease = (version) => isPrerelease({ ...version, suffix: version.suffix.replace(/-(?:dev|\d+)\b/g, "") });
     parsed = /* @__PURE__ */ new WeakMap();
   }
 });
@@ -21610,8 +21802,8 @@ async function resolveRef({ use }, source, ref, resolver) {
     const release = await catalogRelease(source, ref, resolver);
     if (release.kind !== "missing") return release;
   }
-  const named2 = table2.find(ref);
-  if (named2) return found(named2);
+  const named = table2.find(ref);
+  if (named) return found(named);
   if (isShortCommit(ref)) {
     const id = ref.toLowerCase();
     const [tip, other] = [...table2.tips].filter((each) => each.startsWith(id));
@@ -21627,7 +21819,7 @@ async function resolveRef({ use }, source, ref, resolver) {
 async function catalogRelease({ repository, table: table2 }, ref, resolver) {
   const series = parseVersion(ref);
   const matching2 = table2.versions.filter(
-    (each) => /^v?$/.test(each.prefix) && isExact(each) && !each.suffix && (!series || isUnder(each, series))
+    (each) => isPlain(each) && isExact(each) && !each.suffix && (!series || isUnder(each, series))
   );
   for (const { name, commit: commit2 } of matching2.slice(0, MAX_UNRELEASED)) {
     const release = await resolver.release({ repository, tag: name });
@@ -21639,9 +21831,9 @@ async function catalogRelease({ repository, table: table2 }, ref, resolver) {
 async function examineImage({ target: { image }, state }, resolver) {
   const pin = "pin" in state ? state.pin : void 0;
   const tag = state.ref ?? (state.kind === "pinned" ? state.guess : void 0);
-  const named2 = tag === void 0 ? missing("it has no tag; add one") : await resolver.manifest({ image, ref: tag });
-  if (named2.kind === "failed" || named2.kind === "missing" && !pin) return named2;
-  const now = named2.kind === "found" ? named2.value : void 0;
+  const named = tag === void 0 ? missing("it has no tag; add one") : await resolver.manifest({ image, ref: tag });
+  if (named.kind === "failed" || named.kind === "missing" && !pin) return named;
+  const now = named.kind === "found" ? named.value : void 0;
   const standing = { ref: now ? tag : state.ref, now: now?.digest };
   if (!pin || pin === now?.digest) return found({ ...standing, isCurrent: true, exists: true });
   const pinned = await resolver.manifest({ image, ref: pin });
@@ -21678,9 +21870,7 @@ async function driftFindings(references, resolver) {
     if (isImage(reference)) return imageDrift(reference, state.pin, resolver);
     return isUrl2(reference) ? contentDrift(reference, state.pin, resolver) : [];
   };
-  const all = references.map(
-    async (reference) => (await remarksOn(reference)).map(({ rule: rule2, message }) => finding(reference, rule2, message))
-  );
+  const all = references.map(async (reference) => findingsAt(reference, await remarksOn(reference)));
   return (await Promise.all(all)).flat();
 }
 async function gitDrift(reference, pin, resolver) {
@@ -21701,7 +21891,7 @@ async function imageDrift(reference, pin, resolver) {
     return [
       {
         rule: "digest-gone",
-        message: `the registry no longer has ${name}@${shortPin(pin)}, so the pull will fail; run pinfold update --write`
+        message: `the registry no longer has ${name}@${shortPin(pin)}, so the pull will fail; ${ref ? "run pinfold update --write" : "name a tag in its place"}`
       }
     ];
   if (isCurrent || ref === void 0) return [];
@@ -21809,18 +21999,45 @@ var init_decision = __esm({
   }
 });
 
+// src/pinner/rewritten.ts
+async function blockRewritten(decisions, resolver) {
+  const rewritten = /* @__PURE__ */ new Map();
+  const witnesses = decisions.map(({ reference }) => reference).filter(isGit).filter(({ state }) => state.kind === "pinned");
+  for (const reference of witnesses) {
+    const examined = await examineGit(reference, resolver);
+    const drift = examined.kind === "found" ? driftOf(examined.value) : void 0;
+    if (examined.kind !== "found" || drift?.rule !== "tag-moved") continue;
+    const message = `this would take the commit that ${reference.name}@${examined.value.ref} was rewritten to, as ${reference.path}:${reference.line} shows; find out why, or pass --accept-moved`;
+    rewritten.set(`${sourceKey(reference)}@${examined.value.now?.commit}`, { rule: "tag-moved", message });
+  }
+  return decisions.map((decision) => {
+    const { reference, change, remarks } = decision;
+    const remark = change && change.pin !== pinOf(reference) && rewritten.get(`${sourceKey(reference)}@${change.pin}`);
+    return remark ? { reference, ...leave(...remarks, remark) } : decision;
+  });
+}
+var init_rewritten = __esm({
+  "src/pinner/rewritten.ts"() {
+    "use strict";
+    init_drift();
+    init_reference();
+    init_decision();
+    init_lookup();
+  }
+});
+
 // src/pinner/templates.ts
 async function firstFile(repository, ref, paths, resolver) {
   for (const path of paths) {
     const file = await resolver.file({ repository, ref, path });
-    if (file.kind === "found") return { kind: "found", value: { path, text: file.value } };
+    if (file.kind === "found") return found({ path, text: file.value });
     if (file.kind === "failed") return file;
   }
   return missing(`${repository.path} has no ${paths.join(" or ")} there; check the name`);
 }
 async function needsItsVersion(target, repository, commit2, resolver) {
-  const templates = target.use === "component" ? await templatesOf(target, repository, commit2, resolver) : [];
-  return templates.some((template) => template.kind === "found" && readsOwnVersion(template.value.text));
+  const [template] = target.use === "component" ? await templatesOf(target, repository, commit2, resolver) : [];
+  return template?.kind === "found" ? found(readsOwnVersion(template.value.text)) : template ?? found(false);
 }
 async function refusalOfInput(receiver, name, resolver) {
   if (receiver.kind === "local") return void 0;
@@ -21857,8 +22074,11 @@ async function decidePins(references, policy, resolver) {
     const content = await resolver.download({ url: reference.target.url });
     return content.kind === "found" ? { change: { kind: "pin", pin: content.value.integrity }, remarks: [] } : leave(unresolved(name, content));
   };
+  const decisions = await Promise.all(
+    references.map(async (reference) => ({ reference, ...await decide(reference) }))
+  );
   return gather2(
-    await Promise.all(references.map(async (reference) => ({ reference, ...await decide(reference) }))),
+    resolver && !policy.acceptMoved ? await blockRewritten(decisions, resolver) : decisions,
     "variable-kept"
   );
 }
@@ -21870,7 +22090,11 @@ async function pinGit(reference, ref, policy, resolver) {
   const remarks = [...standing.remarks];
   const pileup = pileupOn(name, table2, commit2);
   if (pileup && !policy.acceptMoved) return leave(...remarks, pileup);
-  if (await needsItsVersion(reference.target, repository, commit2, resolver)) {
+  const needsVersion = await needsItsVersion(reference.target, repository, commit2, resolver);
+  if (needsVersion.kind === "failed") {
+    const message = `${spell(reference)} is pinned unread, and breaks if it uses component.version: ${needsVersion.message}`;
+    remarks.push({ rule: "template-unread", message });
+  } else if (needsVersion.kind === "found" && needsVersion.value) {
     const message = `${spell(reference)} is left as it is: it reads its own version, and at a commit it has none; keep an exact version`;
     return leave(...remarks, { rule: "unpinnable", message });
   }
@@ -21895,9 +22119,7 @@ function exactName({ table: table2, commit: commit2, now }, ref) {
   if (now?.kind === "commit") return table2.releaseOn(commit2)?.name;
   const series = parseVersion(ref);
   if (!series || isExact(series)) return void 0;
-  return table2.versionsOn(commit2).find(
-    (each) => isExact(each) && each.prefix === series.prefix && each.suffix === series.suffix && isUnder(each, series)
-  )?.name;
+  return table2.versionsOn(commit2).find((each) => isExact(each) && areKin(each, series) && each.suffix === series.suffix && isUnder(each, series))?.name;
 }
 async function pinImage(reference, ref, policy, resolver) {
   const { name, site, target, caution } = reference;
@@ -21925,7 +22147,9 @@ async function pinImage(reference, ref, policy, resolver) {
 }
 async function repair(reference, pin, policy, resolver) {
   const { site, state } = reference;
-  if (site.kind === "image" && !site.tagged && state.ref !== void 0 && policy.styleOf(reference) === "portable") {
+  if (isImage(reference) && site.kind === "image" && !site.tagged && state.ref && policy.styleOf(reference) === "portable") {
+    if ((await resolver?.manifest({ image: reference.target.image, ref: state.ref }))?.kind === "missing")
+      return leave();
     return { change: { kind: "pin", from: state.ref, ref: state.ref, pin, style: "portable" }, remarks: [] };
   }
   const examined = resolver && isGit(reference) ? await examineGit(reference, resolver) : void 0;
@@ -21939,9 +22163,10 @@ var init_pin = __esm({
     init_drift();
     init_reference();
     init_version();
-    init_variables();
+    init_definition();
     init_decision();
     init_lookup();
+    init_rewritten();
     init_templates();
   }
 });
@@ -21956,9 +22181,10 @@ function unpin({ name, state, site }) {
     return leave(held(`${name} stays pinned: ${cause2}; write the ref in place of the pin`));
   }
   const change = { kind: "unpin", from: ref, ref };
-  if (site.kind !== "variable" || !site.variable.readAsDigest) return { change, remarks: [] };
-  const cause = `${site.variable.key} is read after an @, where a version does not fit`;
-  if (site.role === "default")
+  if (site.kind !== "variable" || !site.variable.readAsDigest && site.role !== "input")
+    return { change, remarks: [] };
+  const cause = `${site.variable.key} ${site.role === "input" ? "may be" : "is"} read after an @, where a version does not fit`;
+  if (site.role !== "variable")
     return { change, remarks: [{ rule: "variable-kept", message: `${cause}; pin it again before the pipeline runs` }] };
   return leave(held(`${name} stays pinned: ${cause}; change that reader first`));
 }
@@ -21975,47 +22201,95 @@ var init_unpin = __esm({
   }
 });
 
-// src/scanner/lock.ts
+// src/scanner/lock-file.ts
 function entryKey(text4) {
   const [name, ref] = splitAt(text4);
   return `${name.toLowerCase().split("/").slice(0, 2).join("/")}@${ref}`;
 }
-function applyLock(root, base, files2, hosts) {
-  const pathOf = (path) => (0, import_node_path18.relative)(root, (0, import_node_path18.join)(base, path)).replaceAll("\\", "/");
-  const read3 = readFile(root, pathOf(LOCK), ({ text: text4 }) => parseLock(text4, pathOf(LOCK), hosts));
-  const byPath = new Map(files2.map((file) => [file.path, file]));
-  const isStep = (reference) => isGit(reference) && reference.target.use === "action";
+function parseLock(text4, path, hosts) {
+  const { yaml } = parseYaml(text4);
+  const refusal = (what, offset = 0) => new Unreadable(`${what}; run gh actions-lock`, offset);
+  const isMap2 = yaml.withKey("workflows").has() && yaml.at("workflows").nodes.every(({ kind }) => kind === "map");
+  if (!isMap2) throw refusal("it has no map of workflows");
+  const lock = { workflows: /* @__PURE__ */ new Map(), dependencies: /* @__PURE__ */ new Map() };
+  for (const { key, yaml: list2 } of yaml.at("workflows").entries()) {
+    lock.workflows.set(key.text, new Set(list2.select("*").map((each) => entryKey(each.text))));
+  }
+  const lines = new Lines(text4);
+  for (const { key, yaml: entry } of yaml.at("dependencies").entries()) {
+    const [name, ref] = splitAt(key.text);
+    const pin = (entry.text("commit") ?? "").replace(/^sha\d+-/, "").toLowerCase();
+    const target = actionTarget(name, "action", githubSources(hosts), hosts);
+    if (!target || !isCommit(pin)) throw refusal("an entry has no action or no commit", key.span.start);
+    const place2 = { path, ...lines.position(key.span.start), span: key.span };
+    const [state, site] = [
+      { kind: "locked", pin, ref },
+      { kind: "none", span: key.span }
+    ];
+    lock.dependencies.set(entryKey(key.text), { ...place2, name, target, state, site });
+  }
+  return lock;
+}
+var init_lock_file = __esm({
+  "src/scanner/lock-file.ts"() {
+    "use strict";
+    init_names();
+    init_text();
+    init_sightings();
+    init_syntax();
+    init_workflow();
+    init_parse();
+  }
+});
+
+// src/scanner/lock.ts
+function applyLock(root, base, scanned, settings) {
+  const lockPath = (0, import_node_path19.relative)(root, (0, import_node_path19.join)(base, LOCK)).replaceAll("\\", "/");
+  const read3 = readFile(root, lockPath, ({ text: text4 }) => parseLock(text4, lockPath, settings.hosts));
+  const inRepository = (file) => (0, import_node_path19.relative)(base, (0, import_node_path19.join)(root, file.path)).replaceAll("\\", "/");
+  const files2 = new Map(scanned.map((file) => [inRepository(file), file]));
   if (read3.kind === "unreadable") {
-    const workflows = files2.filter(({ path }) => path.startsWith(pathOf(".github/workflows")));
-    for (const file of withOwnActions(workflows, byPath, pathOf))
-      file.references = file.references.filter((each) => !isStep(each));
-    return {
-      entries: [],
-      findings: [{ ...read3.finding, message: `${read3.finding.message}. Until then no step is checked or edited` }]
-    };
+    const { paths: paths2 } = reach(
+      [...files2.keys()].filter((path) => path.startsWith(WORKFLOWS)),
+      base,
+      files2,
+      settings
+    );
+    for (const [path, file] of files2)
+      if (paths2.has(path)) file.references = file.references.filter((each) => !isStep(each));
+    const message = `${read3.finding.message}. Until then no step is checked or edited`;
+    return { entries: [], findings: [{ ...read3.finding, message }] };
   }
   const lock = read3.value;
-  const lists = new Map(
-    [...lock.workflows].flatMap(([path, list2]) => byPath.has(pathOf(path)) ? [[pathOf(path), list2]] : [])
-  );
-  for (const file of withOwnActions(
-    files2.filter(({ path }) => lists.has(path)),
-    byPath,
-    pathOf
-  )) {
-    for (const step of file.references.filter(isStep)) step.state = lockedState(step, file, lock, lists.get(file.path));
+  const lists = new Map([...lock.workflows].map(([path, list2]) => [realPathIn(base, path) ?? "", list2]));
+  const { paths, isComplete } = reach([...lists.keys()].filter(Boolean), base, files2, settings);
+  for (const [path, file] of files2) {
+    const mayBeReached = !isComplete && !path.startsWith(WORKFLOWS) && !path.startsWith("..");
+    for (const step of paths.has(path) || mayBeReached ? file.references.filter(isStep) : []) {
+      const state = lockedState(step, file, lock, lists.get(path));
+      if (paths.has(path) || state.kind === "locked") step.state = state;
+    }
   }
   return { entries: [...lock.dependencies.values()], findings: [] };
 }
-function withOwnActions(workflows, byPath, pathOf) {
-  const files2 = new Set(workflows);
-  for (const { links } of files2) {
-    for (const { path } of links.filter(({ via }) => via === "repository")) {
-      const action = byPath.get(pathOf(import_node_path18.posix.join(path, "action.yml"))) ?? byPath.get(pathOf(import_node_path18.posix.join(path, "action.yaml")));
-      if (action) files2.add(action);
+function reach(workflows, base, files2, settings) {
+  const linksOf = (path) => {
+    const scanned = files2.get(path);
+    if (scanned) return scanned.links;
+    const read3 = readFile(base, path, (decoded) => parseFile(path, decoded, github, settings));
+    return read3.kind === "read" ? read3.value.links : void 0;
+  };
+  const paths = new Set(workflows);
+  let isComplete = true;
+  for (const from of paths) {
+    const links = linksOf(from);
+    isComplete &&= links !== void 0;
+    for (const { path } of links?.filter(({ via }) => via === "repository") ?? []) {
+      const action = realPathIn(base, import_node_path19.posix.join(path, "action.yml")) ?? realPathIn(base, import_node_path19.posix.join(path, "action.yaml"));
+      if (action) paths.add(action);
     }
   }
-  return files2;
+  return { paths, isComplete };
 }
 function lockedState(step, file, lock, list2) {
   const ref = file.text.slice(step.site.span.start, step.site.span.end);
@@ -22026,67 +22300,40 @@ function lockedState(step, file, lock, list2) {
   const message = `${step.name}@${ref} is not in actions.lock, so GitHub will refuse to run it; run gh actions-lock`;
   return { kind: "left", ref, rule: "lock-missing", message };
 }
-function parseLock(text4, path, hosts) {
-  const { yaml } = parseYaml(text4);
-  const refuse = (what, offset = 0) => new Unreadable(`${what}; run gh actions-lock`, offset);
-  const sections = new Map(yaml.entries().map((entry) => [entry.key.text, entry.value]));
-  if (!sections.has("workflows") || (sections.get("workflows")?.kind ?? "map") !== "map")
-    throw refuse("it has no map of workflows");
-  const lines = new Lines(text4);
-  const dependencies = yaml.at("dependencies").entries().map(({ key, yaml: entry }) => {
-    const [name, ref] = splitAt(key.text);
-    const pin = entry.text("commit")?.replace(/^sha\d+-/, "").toLowerCase() ?? "";
-    const target = actionTarget(name, "action", githubSources(hosts), hosts);
-    if (!target || !isCommit(pin)) throw refuse("an entry has no action or no commit", key.span.start);
-    const { span } = key;
-    const reference = {
-      path,
-      ...lines.position(span.start),
-      span,
-      name,
-      target,
-      state: { kind: "locked", pin, ref },
-      site: { kind: "none", span }
-    };
-    return [entryKey(key.text), reference];
-  });
-  const workflows = yaml.at("workflows").entries().map(({ key, yaml: list2 }) => [key.text, new Set(list2.select("*").map((each) => entryKey(each.text)))]);
-  return { workflows: new Map(workflows), dependencies: new Map(dependencies) };
-}
-var import_node_fs11, import_node_path18, LOCK, hasLock;
+var import_node_fs11, import_node_path19, WORKFLOWS, LOCK, hasLock, isStep;
 var init_lock = __esm({
   "src/scanner/lock.ts"() {
     "use strict";
     import_node_fs11 = require("node:fs");
-    import_node_path18 = require("node:path");
-    init_names();
+    import_node_path19 = require("node:path");
     init_reference();
-    init_text();
+    init_github();
+    init_lock_file();
+    init_parse2();
     init_read();
-    init_sightings();
-    init_syntax();
-    init_workflow();
-    init_parse();
-    LOCK = ".github/workflows/actions.lock";
-    hasLock = (base) => (0, import_node_fs11.existsSync)((0, import_node_path18.join)(base, LOCK));
+    init_walk();
+    WORKFLOWS = ".github/workflows/";
+    LOCK = `${WORKFLOWS}actions.lock`;
+    hasLock = (base) => (0, import_node_fs11.existsSync)((0, import_node_path19.join)(base, LOCK));
+    isStep = (reference) => isGit(reference) && reference.target.use === "action";
   }
 });
 
 // src/scanner/updaters.ts
 function updaterIn(folder2) {
-  const has = (path) => (0, import_node_fs12.existsSync)((0, import_node_path19.join)(folder2, path));
+  const has = (path) => (0, import_node_fs12.existsSync)((0, import_node_path20.join)(folder2, path));
   if (has(".github/dependabot.yml") || has(".github/dependabot.yaml")) return "Dependabot";
   if (RENOVATE.some(has)) return "Renovate";
   const read3 = has("package.json") && readFile(folder2, "package.json", ({ text: text4 }) => parseJson(text4));
   const manifest = read3 && read3.kind === "read" ? read3.value : void 0;
   return typeof manifest === "object" && manifest !== null && "renovate" in manifest ? "Renovate" : void 0;
 }
-var import_node_fs12, import_node_path19, RENOVATE;
+var import_node_fs12, import_node_path20, RENOVATE;
 var init_updaters = __esm({
   "src/scanner/updaters.ts"() {
     "use strict";
     import_node_fs12 = require("node:fs");
-    import_node_path19 = require("node:path");
+    import_node_path20 = require("node:path");
     init_stored();
     init_read();
     RENOVATE = [
@@ -22101,11 +22348,11 @@ var init_updaters = __esm({
 });
 
 // src/scanner/scan.ts
-var import_node_path20, import_promises6, scanTree, CI_FOLDER, Scanner;
+var import_node_path21, import_promises6, scanTree, CI_FOLDER, Scanner;
 var init_scan = __esm({
   "src/scanner/scan.ts"() {
     "use strict";
-    import_node_path20 = require("node:path");
+    import_node_path21 = require("node:path");
     import_promises6 = require("node:timers/promises");
     init_collections();
     init_github();
@@ -22127,7 +22374,7 @@ var init_scan = __esm({
         this.#options = options;
       }
       async scan() {
-        const { root, env: env2, excludes, selects, thorough, signal, onFile, hosts } = this.#options;
+        const { root, env: env2, excludes, selects, thorough, signal, onFile } = this.#options;
         const { entries, unreadable: folders } = walk(root, env2);
         for (const { path, error } of folders)
           if (!excludes(path) && selects(path)) this.#findings.push(unreadable(path, error));
@@ -22136,18 +22383,18 @@ var init_scan = __esm({
           const format = this.#claim(entry);
           if (!format || this.#files.has(entry.realPath)) continue;
           const locks2 = format === github ? this.#bases(entry).filter((base) => remember(this.#locks, base, () => hasLock(base))) : [];
-          const isBound = format.settle !== void 0 || locks2.length > 0;
+          const isOpen = format.settle !== void 0 || locks2.length > 0;
           const selected2 = this.#selects(entry);
-          if (!selected2 && !isBound && (!thorough || excludes(entry.path))) continue;
+          if (!selected2 && !format.settle && (!thorough || excludes(entry.path))) continue;
           formats.add(format);
           const file = this.#add(entry.realPath, format, entry.repository ?? root, selected2);
-          if (file && selected2) onFile?.(file.path, isBound ? [] : file.references);
+          if (file && selected2) onFile?.(file.path, isOpen ? [] : file.references);
           await (0, import_promises6.setImmediate)();
           signal?.throwIfAborted();
         }
         for (const format of formats) format.settle?.(this.#filesOf(format.name), this.#tree(format, entries));
         const workflows = this.#filesOf(github.name);
-        const locks = [...this.#locks].filter(([, exists]) => exists && workflows.some(({ selected: selected2 }) => selected2)).map(([base]) => applyLock(root, base, workflows, hosts));
+        const locks = [...this.#locks].filter(([, exists]) => exists && workflows.some(({ selected: selected2 }) => selected2)).map(([base]) => applyLock(root, base, workflows, this.#options));
         const all = this.#filesOf().sort((a, b) => byText(a.path, b.path));
         const files2 = all.filter(({ selected: selected2 }) => selected2);
         return {
@@ -22174,12 +22421,11 @@ var init_scan = __esm({
       }
       #claim(entry) {
         const { root, claims: claims2 } = this.#options;
-        const from = (base) => base === root ? entry.path : (0, import_node_path20.relative)(base, (0, import_node_path20.join)(root, entry.path)).replaceAll("\\", "/");
+        const from = (base) => base === root ? entry.path : (0, import_node_path21.relative)(base, (0, import_node_path21.join)(root, entry.path)).replaceAll("\\", "/");
         return this.#bases(entry).reduce((format, base) => format ?? claims2(from(base)), void 0);
       }
       #parse(path, format) {
-        const { root, hosts, tagMappings: tagMappings2, pinVariables } = this.#options;
-        return readFile(root, path, (decoded) => parseFile(path, decoded, format, { hosts, tagMappings: tagMappings2, pinVariables }));
+        return readFile(this.#options.root, path, (decoded) => parseFile(path, decoded, format, this.#options));
       }
       #add(path, format, base, selected2) {
         const read3 = this.#parse(path, format);
@@ -22189,18 +22435,19 @@ var init_scan = __esm({
         return file;
       }
       #tree(format, entries) {
-        const { root, env: env2, pinVariables } = this.#options;
+        const { root, env: env2, pinVariables, isUnpinning } = this.#options;
         const repository = gitRoot(root) ?? root;
         return {
           root,
           pinVariables,
+          isUnpinning,
           paths: entries.map(({ path }) => path),
           follow: (path) => {
             const realPath = realPathIn(root, path);
             if (!realPath) return void 0;
             const known = this.#files.get(realPath);
             if (this.#files.has(realPath) && (known?.format ?? format.name) === format.name) return known;
-            return this.#add(realPath, format, gitRoot((0, import_node_path20.join)(root, realPath)) ?? root, this.#selects({ path, realPath }));
+            return this.#add(realPath, format, gitRoot((0, import_node_path21.join)(root, realPath)) ?? root, this.#selects({ path, realPath }));
           },
           peek: (path) => {
             const realPath = realPathIn(root, path);
@@ -22210,8 +22457,8 @@ var init_scan = __esm({
           everyFile: () => {
             const { entries: all } = walk(repository, env2, [".git", "node_modules"]);
             const paths = [
-              ...all.map(({ realPath }) => (0, import_node_path20.join)(repository, realPath)),
-              ...entries.map(({ realPath }) => (0, import_node_path20.join)(root, realPath))
+              ...all.map(({ realPath }) => (0, import_node_path21.join)(repository, realPath)),
+              ...entries.map(({ realPath }) => (0, import_node_path21.join)(root, realPath))
             ];
             return [...new Set(paths)];
           }
@@ -22232,10 +22479,6 @@ var init_scan = __esm({
 });
 
 // src/library/scan.ts
-function byName(globs2) {
-  const matches = matcher(globs2.map((glob2) => glob2.toLowerCase()));
-  return (reference) => globs2.length > 0 && namesOf(reference).some(matches);
-}
 function wanted({ ignore: ignore2, pinRefs, pinImages }) {
   const isIgnored2 = byName(ignore2);
   return (reference) => {
@@ -22244,7 +22487,7 @@ function wanted({ ignore: ignore2, pinRefs, pinImages }) {
     return (isImage2 ? pinImages : pinRefs) && !isIgnored2(reference);
   };
 }
-async function scanIn(session, isAsked = () => false) {
+async function scanIn(session, { isAsked, isUnpinning = false } = {}) {
   const { settings, root, env: env2, hosts, claims: claims2, signal, resolver, emit } = session;
   const [isWanted, isNamed] = [wanted(settings), byName(settings.only)];
   const isKept = (reference) => isWanted(reference) && (settings.only.length === 0 || isNamed(reference));
@@ -22258,6 +22501,7 @@ async function scanIn(session, isAsked = () => false) {
     hosts,
     claims: claims2,
     signal,
+    isUnpinning,
     tagMappings: settings.tagMappings,
     pinVariables: settings.pinVariables,
     excludes: excluded(settings.exclude),
@@ -22265,7 +22509,7 @@ async function scanIn(session, isAsked = () => false) {
     thorough: Object.keys(settings.updates).length > 0,
     onFile(path, references) {
       emit({ type: "file", path });
-      for (const reference of references) if (isAsked(reference) && isKept(reference)) lookAhead(reference);
+      for (const reference of references) if (isAsked?.(reference) && isKept(reference)) lookAhead(reference);
     }
   });
   const findings = settleFindings(scan.findings, settings.rules);
@@ -22279,15 +22523,15 @@ async function scanIn(session, isAsked = () => false) {
 function excluded(globs2) {
   if (globs2.length === 0) return () => false;
   const matches = matcher(globs2.map((glob2) => glob2.replace(/^\.?\/|\/$/g, "")));
-  return (path) => matches(import_node_path21.posix.basename(path)) || withFolders(path).some(matches);
+  return (path) => matches(import_node_path22.posix.basename(path)) || withFolders(path).some(matches);
 }
 function selected({ paths, cwd, root, claims: claims2 }) {
   if (paths.length === 0) return () => true;
   const chosen = new Set(
     paths.flatMap((path) => {
-      const real = existing((0, import_node_path21.resolve)(cwd, path)) ?? existing((0, import_node_path21.resolve)(root, path));
+      const real = existing((0, import_node_path22.resolve)(cwd, path)) ?? existing((0, import_node_path22.resolve)(root, path));
       if (real) return inside(root, real) ?? [];
-      if (/\.\w+$/.test(path) && !claims2(import_node_path21.posix.normalize(path))) return [];
+      if (/\.\w+$/.test(path) && !claims2(import_node_path22.posix.normalize(path))) return [];
       throw badInput(
         `${clipped(path)} is neither a command nor a file; ${suggestion(path, COMMANDS) ?? "check the path"}`
       );
@@ -22302,12 +22546,12 @@ function existing(path) {
     return void 0;
   }
 }
-var import_node_fs13, import_node_path21, withFolders;
+var import_node_fs13, import_node_path22, withFolders;
 var init_scan2 = __esm({
   "src/library/scan.ts"() {
     "use strict";
     import_node_fs13 = require("node:fs");
-    import_node_path21 = require("node:path");
+    import_node_path22 = require("node:path");
     init_layer();
     init_errors();
     init_finding();
@@ -22318,6 +22562,74 @@ var init_scan2 = __esm({
     init_scan();
     init_walk();
     withFolders = (path) => path.split("/").map((_, n, parts) => parts.slice(0, n + 1).join("/"));
+  }
+});
+
+// src/pinner/requirements.ts
+async function holdUnmet(moves, updates2, inUse, resolver) {
+  const isMoving = (reference) => ![void 0, pinOf(reference)].includes(moves.get(reference)?.change?.pin);
+  const requirements = requirementsIn(updates2, inUse).filter(
+    ({ requiring, required }) => requiring.length > 0 && [...requiring, ...required].some(isMoving)
+  );
+  const asked = [...new Set(requirements.flatMap(({ required }) => required))];
+  const before = new Map(
+    await Promise.all(asked.map(async (each) => [each, await versionOf(each, resolver)]))
+  );
+  const after = (reference) => isMoving(reference) ? moves.get(reference)?.version : before.get(reference);
+  const hold = (references, reason) => {
+    const sources = new Set(references.map(sourceKey));
+    const moving = [...moves].filter(([reference]) => isMoving(reference) && sources.has(sourceKey(reference)));
+    for (const [reference, { change, version, remarks }] of moving) {
+      moves.set(
+        reference,
+        leave(...remarks, held(`${reference.name} ${version?.name ?? change?.ref} is held: ${reason}`))
+      );
+    }
+    return moving.length > 0;
+  };
+  for (const { name, required, range: range2 } of requirements) {
+    hold(
+      required.filter((each) => fits(before.get(each), range2) && !fits(after(each), range2)),
+      `${name} requires ${range2} of it`
+    );
+  }
+  for (let isSettled = false; !isSettled; ) {
+    const holds = requirements.map(({ other, range: range2, optional: optional2, requiring, required }) => {
+      const misfit = required.find((each) => !fits(after(each), range2));
+      if (!misfit && (required.length > 0 || optional2)) return false;
+      const cause = misfit ? `would be at ${after(misfit)?.name ?? "an unknown version"}` : "is not in use";
+      return hold(requiring, `it requires ${other} ${range2}, which ${cause}`);
+    });
+    isSettled = !holds.includes(true);
+  }
+}
+function requirementsIn(updates2, inUse) {
+  const named = (name) => inUse.filter(byName([name]));
+  return Object.entries(updates2).flatMap(
+    ([name, { requires = {} }]) => Object.entries(requires).map(([other, terms]) => ({
+      ...terms,
+      name,
+      other,
+      requiring: named(name),
+      required: named(other)
+    }))
+  );
+}
+async function versionOf(reference, resolver) {
+  if (!isGit(reference)) return imageVersion(reference.state.ref);
+  const examined = await examineGit(reference, resolver);
+  return examined.kind === "found" ? versionAt(examined.value) : void 0;
+}
+var fits;
+var init_requirements = __esm({
+  "src/pinner/requirements.ts"() {
+    "use strict";
+    init_newer();
+    init_range();
+    init_reference();
+    init_decision();
+    init_lookup();
+    fits = (version, range2) => version !== void 0 && inRange(version, range2);
   }
 });
 
@@ -22332,18 +22644,24 @@ function allowedOf(name, versions, { allowed }) {
   const remarks = range2 ? [held(`${name} ${versions[0]?.name} is held: the config allows ${range2}`)] : [];
   return { versions: versions.filter((version) => refusing(version) === void 0), remarks };
 }
+async function pick({ name, repository, commit: commit2 }, versions, context) {
+  const allowed = allowedOf(name, versions, context);
+  const ripe = await firstRipe(repository, allowed.versions, commit2, context);
+  const limited = versions[0]?.commit === commit2 ? [] : allowed.remarks;
+  return ripe.kind === "found" ? found({ ...ripe.value, remarks: [...limited, ...ripe.value.remarks] }) : ripe;
+}
 async function firstRipe(repository, candidates, pinned, context) {
   const remarks = [];
   for (const candidate of candidates.slice(0, MAX_CANDIDATES)) {
-    if (candidate.commit === pinned) return found({ pick: candidate, remarks });
-    const age = await ageOf(repository, candidate, context);
+    const { name, commit: commit2 } = candidate;
+    const age = commit2 === pinned ? found(Number.POSITIVE_INFINITY) : await context.inTurn(() => ageOf(repository, candidate, context));
     if (age.kind !== "found") return age;
     if (age.value === "unreleased") continue;
-    if (age.value >= context.minAge) return found({ pick: candidate, remarks });
-    const message = `${repository.path} ${candidate.name} is ${duration(age.value)} old; it is taken at ${duration(context.minAge)}, or now with --min-age 0`;
+    if (age.value >= context.minAge) return found({ ref: name, commit: commit2, remarks });
+    const message = `${repository.path} ${name} is ${duration(age.value)} old; it is taken at ${duration(context.minAge)}, or now with --min-age 0`;
     if (remarks.length === 0) remarks.push({ rule: "too-new", message });
   }
-  if (candidates.length <= MAX_CANDIDATES) return found({ remarks });
+  if (candidates.length <= MAX_CANDIDATES) return stay(...remarks);
   return failed(
     `its ${MAX_CANDIDATES} highest versions are all prereleases or too new; limit it in the config's updates`
   );
@@ -22362,7 +22680,7 @@ async function ageOf(repository, { name, commit: commit2 }, context) {
   const age = Math.min(released, since(committed.value.date));
   return Number.isFinite(age) ? found(age) : failed(`${name} has no date, so its age is not known; pass --min-age 0`);
 }
-var MAX_CANDIDATES;
+var stay, MAX_CANDIDATES;
 var init_candidates = __esm({
   "src/pinner/candidates.ts"() {
     "use strict";
@@ -22371,18 +22689,60 @@ var init_candidates = __esm({
     init_version();
     init_words();
     init_decision();
+    stay = (...remarks) => found({ remarks });
     MAX_CANDIDATES = 60;
   }
 });
 
-// src/pinner/update-git.ts
-function versionAt({ table: table2, commit: commit2, ref }) {
-  const said = ref === void 0 ? void 0 : parseVersion(ref);
-  if (said && isExact(said) && table2.find(said.name)?.commit === commit2) return said;
-  const release = table2.releaseOn(commit2, said?.prefix);
-  const isFamily = said && table2.versions.some(({ prefix }) => prefix === said.prefix);
-  return release && (!isFamily || release.prefix === said.prefix) ? release : said;
+// src/pinner/follow.ts
+async function follow2(standing, now, context) {
+  const { name, table: table2, commit: commit2, ref } = standing;
+  const ifAccepted = (remark) => context.acceptMoved ? found({ commit: now.commit, remarks: [] }) : stay(remark);
+  const pileup = pileupOn(name, table2, now.commit);
+  if (pileup) return ifAccepted(pileup);
+  const series = parseVersion(ref);
+  const there = table2.releaseOn(now.commit, series?.prefix);
+  const family = now.kind === "release" ? there : series?.suffix === "" ? series : void 0;
+  const isOfMajor = (version) => !series || isUnder(version, series, 1);
+  const exact = table2.versions.filter((each) => family && isExact(each) && areKin(each, family) && isOfMajor(each));
+  if (exact.length === 0) return followLoose(standing, now, there, context);
+  const [from, to] = [commit2, now.commit].map((id) => exact.find((each) => each.commit === id));
+  if (!to || from && compareVersions(to, from) < 0) {
+    const where = to ? `back to ${to.name}` : there ? `to ${there.name}, of another major` : `to ${shortPin(now.commit)}, which is no release`;
+    const message = `${name}@${ref} was moved ${where}; keep the pin and find out why, or take it with --accept-moved`;
+    return ifAccepted({ rule: "tag-moved", message });
+  }
+  const isOnTheWay = (each) => from !== void 0 && compareVersions(each, from) > 0 && compareVersions(each, to) < 0 && (!series || isUnder(each, series));
+  const candidates = [to, ...exact.filter(isOnTheWay)].filter(({ suffix }) => !suffix);
+  const picked = await pick(standing, candidates, context);
+  if (picked.kind !== "found") return picked;
+  const { commit: next, remarks } = picked.value;
+  if (next || remarks.length > 0) return found({ commit: next, remarks });
+  return stay(held(`${name}@${ref} is held: it names ${to.name}, a prerelease`));
 }
+async function followLoose(standing, now, release, context) {
+  const { name, ref, repository, commit: commit2 } = standing;
+  const version = release ?? parseVersion(ref);
+  const limits = allowedOf(name, version ? [version] : [], context).remarks;
+  if (limits.length > 0) return stay(...limits);
+  if (!release && now.kind === "branch") return found({ commit: now.commit, remarks: [] });
+  const target = release ?? { name: ref.replace(/^refs\/tags\//, ""), commit: now.commit };
+  const ripe = await firstRipe(repository, [target], commit2, { ...context, takesPrereleases: true });
+  return ripe.kind === "found" ? found({ commit: ripe.value.commit, remarks: ripe.value.remarks }) : ripe;
+}
+var init_follow = __esm({
+  "src/pinner/follow.ts"() {
+    "use strict";
+    init_drift();
+    init_names();
+    init_resolver();
+    init_version();
+    init_candidates();
+    init_decision();
+  }
+});
+
+// src/pinner/update-git.ts
 async function updateGit(reference, pin, context) {
   const examined = await examineGit(reference, context.resolver);
   if (examined.kind !== "found") return leave(unresolved(spell(reference), examined));
@@ -22403,99 +22763,49 @@ async function updateGit(reference, pin, context) {
   };
 }
 async function destination(standing, context) {
-  const { name, table: table2, commit: commit2, ref, now } = standing;
+  const { name, table: table2, commit: commit2, ref, now, repository } = standing;
   const drift = driftOf(standing);
   const rewritten = drift?.rule === "tag-moved" ? drift : pileupOn(name, table2, commit2);
-  if (rewritten && !context.acceptMoved) return found({ remarks: [rewritten] });
+  if (rewritten && !context.acceptMoved) return stay(rewritten);
   if (ref === void 0) return newest(standing, context);
-  let start = standing;
-  if (drift?.rule === "tag-moved" && now) start = { ...standing, commit: now.commit };
+  let start = { ...standing, ref };
+  if (drift?.rule === "tag-moved" && now) start = { ...start, commit: now.commit };
   if (drift?.rule === "wrong-comment") {
-    const release = table2.releaseOn(commit2, parseVersion(ref)?.prefix);
-    if (!release)
-      return found({
-        remarks: [held(`${name} is held: it has no ref ${ref}, and its commit is no release; correct the comment`)]
-      });
-    start = { ...standing, ref: release.name };
+    const version = table2.versionOn(commit2, parseVersion(ref)?.prefix);
+    if (!version)
+      return stay(held(`${name} is held: it has no ref ${ref}, and its commit is no release; correct the comment`));
+    start = { ...start, ref: version.name };
   }
-  const isVersion = ref === "~latest" || parseVersion(start.ref ?? "") !== void 0;
-  const base = context.latest && isVersion && !pinBreakage(standing.repository.path, ref) ? versionAt(start) : void 0;
-  if (base && gitReleases(table2, base).length > 0) return highest(start, base, context);
-  return drift?.rule === "tag-advanced" && now ? follow2(standing, ref, now, context) : found({ ...start, remarks: [] });
+  const isVersion = (ref === "~latest" || parseVersion(start.ref)) && !pinBreakage(repository.path, ref);
+  const base = context.latest && isVersion ? versionAt(start) : void 0;
+  if (base && higherThan(start, base, context).length > 0) return highest(start, base, context);
+  if (drift?.rule === "tag-advanced" && now) return follow2(start, now, context);
+  return found({ ref: start.ref, commit: start.commit, remarks: [] });
 }
 async function newest(standing, context) {
   const { name, table: table2, commit: commit2, repository } = standing;
-  const base = table2.releaseOn(commit2);
-  const hold = (cause) => found({ remarks: [held(`${name} is held: ${cause}; add its ref as a comment`)] });
+  const base = table2.versionOn(commit2);
+  const hold = (cause) => stay(held(`${name} is held: ${cause}; add its ref as a comment`));
   if (!base && refMatters(repository.path)) return hold("its ref picks what it does, and is not recorded");
   if (!base && context.within) return hold("its version is not known, so --within cannot be kept");
-  if (gitReleases(table2, base).length === 0 && !base) return hold("it has no versions");
+  if (!base && gitReleases(table2).length === 0) return hold("it has no versions");
   return highest({ ...standing, ref: base?.name }, base, context);
 }
+function higherThan({ table: table2, now, commit: commit2 }, base, context) {
+  const isUnsure = (version) => base !== void 0 && version.numbers.length > base.numbers.length && isUnder(version, base);
+  const isReached = (version) => version.commit === now?.commit || version.commit === commit2;
+  return above(gitReleases(table2, base), base, context).filter((version) => !isUnsure(version) || isReached(version));
+}
 async function highest(standing, base, context) {
-  const picked = await pick(standing, above(gitReleases(standing.table, base), base, context), context);
+  const picked = await pick(standing, higherThan(standing, base, context), context);
   if (picked.kind !== "found") return picked;
   const { ref = standing.ref, commit: commit2 = standing.commit, remarks } = picked.value;
   return found({ ref, commit: commit2, remarks });
-}
-async function pick({ name, repository, commit: commit2 }, versions, context) {
-  const allowed = allowedOf(name, versions, context);
-  const ripe = await firstRipe(repository, allowed.versions, commit2, context);
-  if (ripe.kind !== "found") return ripe;
-  const limited = versions[0]?.commit === commit2 ? [] : allowed.remarks;
-  return found({
-    ref: ripe.value.pick?.name,
-    commit: ripe.value.pick?.commit,
-    remarks: [...limited, ...ripe.value.remarks]
-  });
-}
-async function follow2(standing, ref, now, context) {
-  const { name, table: table2, commit: commit2 } = standing;
-  const pileup = pileupOn(name, table2, now.commit);
-  if (pileup) return found(context.acceptMoved ? { commit: now.commit, remarks: [] } : { remarks: [pileup] });
-  const series = parseVersion(ref);
-  const there = table2.releaseOn(now.commit, series?.prefix);
-  const family = now.kind === "release" ? there : series?.suffix === "" ? series : void 0;
-  const exact = table2.versions.filter(
-    (each) => isExact(each) && each.prefix === family?.prefix && (!series || isUnder(each, series, 1))
-  );
-  if (exact.length === 0)
-    return followLoose(standing, there ?? { name: ref, commit: now.commit }, !there && now.kind === "branch", context);
-  const [from, to] = [commit2, now.commit].map((id) => exact.find((each) => each.commit === id));
-  if (!to || from && compareVersions(to, from) < 0) {
-    const where = to ? `back to ${to.name}` : `to ${shortPin(now.commit)}, which is no release`;
-    const message = `${name}@${ref} was moved ${where}; keep the pin and find out why, or take it with --accept-moved`;
-    return found(
-      context.acceptMoved ? { commit: now.commit, remarks: [] } : { remarks: [{ rule: "tag-moved", message }] }
-    );
-  }
-  const isOnTheWay = (each) => from !== void 0 && compareVersions(each, from) > 0 && compareVersions(each, to) < 0 && (!series || isUnder(each, series));
-  const picked = await pick(
-    standing,
-    [to, ...exact.filter(isOnTheWay)].filter(({ suffix }) => !suffix),
-    context
-  );
-  if (picked.kind !== "found") return picked;
-  const { commit: next, remarks } = picked.value;
-  const isUnexplained = !next && remarks.length === 0;
-  return found({
-    commit: next,
-    remarks: isUnexplained ? [held(`${name}@${ref} is held: it names ${to.name}, a prerelease`)] : remarks
-  });
-}
-async function followLoose(standing, target, isBareBranch, context) {
-  const version = parseVersion(target.name);
-  const limits = allowedOf(standing.name, version ? [version] : [], context).remarks;
-  if (limits.length > 0) return found({ remarks: limits });
-  if (isBareBranch) return found({ commit: target.commit, remarks: [] });
-  const ripe = await firstRipe(standing.repository, [target], standing.commit, { ...context, takesPrereleases: true });
-  return ripe.kind === "found" ? found({ commit: ripe.value.pick?.commit, remarks: ripe.value.remarks }) : ripe;
 }
 var init_update_git = __esm({
   "src/pinner/update-git.ts"() {
     "use strict";
     init_drift();
-    init_names();
     init_newer();
     init_pin_breakers();
     init_reference();
@@ -22503,6 +22813,7 @@ var init_update_git = __esm({
     init_version();
     init_candidates();
     init_decision();
+    init_follow();
     init_lookup();
   }
 });
@@ -22555,88 +22866,44 @@ __export(update_exports, {
   decideUpdates: () => decideUpdates
 });
 async function decideUpdates(references, policy) {
-  const limits = Object.entries(policy.updates).flatMap(
-    ([name, { allow }]) => allow ? { allow, sources: sourcesNamed(name, policy.inUse) } : []
+  const { updates: updates2, inUse, resolver, acceptMoved } = policy;
+  const limits = Object.entries(updates2).flatMap(
+    ([name, { allow }]) => allow ? { allow, sources: new Set(inUse.filter(byName([name])).map(sourceKey)) } : []
   );
+  const inTurn2 = pLimit(DATED_AT_ONCE);
   const known = /* @__PURE__ */ new Map();
   const decide = (reference) => {
     const { state, name, site } = reference;
     if (state.kind !== "pinned") return leave();
     const source = sourceKey(reference);
     return remember(known, JSON.stringify([source, name, site.kind, state]), async () => {
-      const context = {
-        ...policy,
-        allowed: limits.filter(({ sources }) => sources.has(source)).map(({ allow }) => allow)
-      };
-      if (isGit(reference)) return updateGit(reference, state.pin, context);
-      return isImage(reference) ? updateImage(reference, context) : leave();
+      const allowed = limits.filter(({ sources }) => sources.has(source)).map(({ allow }) => allow);
+      if (isGit(reference)) return updateGit(reference, state.pin, { ...policy, allowed, inTurn: inTurn2 });
+      return isImage(reference) ? updateImage(reference, { ...policy, allowed, inTurn: inTurn2 }) : leave();
     });
   };
-  const moves = new Map(
-    await Promise.all(references.map(async (reference) => [reference, await decide(reference)]))
-  );
-  await holdUnmet(moves, policy);
+  const decided = await Promise.all(references.map(async (reference) => ({ reference, ...await decide(reference) })));
+  const safe = acceptMoved ? decided : await blockRewritten(decided, resolver);
+  const moves = new Map(safe.map((move) => [move.reference, move]));
+  await holdUnmet(moves, updates2, inUse, resolver);
   return gather2(
-    [...moves].map(([reference, move]) => ({ reference, ...move })),
+    Array.from(moves, ([reference, move]) => ({ ...move, reference })),
     "held"
   );
 }
-async function currentVersion(reference, resolver) {
-  if (!isGit(reference)) return imageVersion(reference.state.ref);
-  const examined = await examineGit(reference, resolver);
-  return examined.kind === "found" ? versionAt(examined.value) : void 0;
-}
-async function holdUnmet(moves, { updates: updates2, inUse, resolver }) {
-  const movingIn = (sources) => [...moves].filter(
-    ([reference, { change }]) => change && change.pin !== pinOf(reference) && sources.has(sourceKey(reference))
-  );
-  const requirements = Object.entries(updates2).flatMap(([name, { requires = {} }]) => {
-    const sources = sourcesNamed(name, inUse);
-    if (movingIn(sources).length === 0) return [];
-    return Object.entries(requires).map(([other, requirement2]) => ({
-      ...requirement2,
-      sources,
-      other,
-      others: named(other, inUse)
-    }));
-  });
-  const required = [...new Set(requirements.flatMap(({ others }) => others))];
-  const before = new Map(
-    await Promise.all(required.map(async (each) => [each, await currentVersion(each, resolver)]))
-  );
-  for (let isSettled = false; !isSettled; ) {
-    isSettled = true;
-    for (const { sources, other, others, range: range2, optional: optional2 } of requirements) {
-      const after = others.map((each) => moves.get(each)?.change ? moves.get(each)?.version : before.get(each));
-      const misfit = after.findIndex((version) => !version || !inRange(version, range2));
-      if (misfit < 0 && (others.length > 0 || optional2)) continue;
-      const cause = others.length === 0 ? "which is not in use" : `which would be at ${after[misfit]?.name ?? "an unknown version"}`;
-      for (const [reference, { change, version, remarks }] of movingIn(sources)) {
-        const message = `${reference.name} ${version?.name ?? change?.ref} is held: it requires ${other} ${range2}, ${cause}`;
-        moves.set(reference, leave(...remarks, held(message)));
-        isSettled = false;
-      }
-    }
-  }
-}
-var named, sourcesNamed;
+var DATED_AT_ONCE;
 var init_update = __esm({
   "src/pinner/update.ts"() {
     "use strict";
+    init_p_limit();
     init_collections();
-    init_glob();
-    init_newer();
-    init_range();
     init_reference();
     init_decision();
-    init_lookup();
+    init_requirements();
+    init_rewritten();
     init_update_git();
     init_update_image();
-    named = (name, references) => {
-      const matches = matcher([name.toLowerCase()]);
-      return references.filter((reference) => namesOf(reference).some(matches));
-    };
-    sourcesNamed = (name, references) => new Set(named(name, references).map(sourceKey));
+    DATED_AT_ONCE = 10;
   }
 });
 
@@ -22650,6 +22917,14 @@ async function pinsAndDrift({ settings }, scan, resolver) {
     resolver ? driftFindings(scan.references, resolver) : []
   ]);
   return { changes, findings: [...findings, ...drift, ...taglessFindings(scan.references, updaterOf)] };
+}
+function warnOfMisspelt({ settings, emit }, inUse) {
+  const unused = Object.keys(settings.updates).filter((name) => !inUse.some(byName([name])));
+  const known = unused.length > 0 ? [...new Set(inUse.map(({ name }) => name))] : [];
+  for (const name of known.length > 0 ? unused : []) {
+    const hint = suggestion(name, known, 2);
+    if (hint) emit({ type: "warning", message: `the config's updates names ${name}, which is not in use; ${hint}` });
+  }
 }
 async function planIn(session, command) {
   if (!Object.hasOwn(PLANNERS, command)) throw badInput(`there is no plan for ${command}; use pin, update or unpin`);
@@ -22670,16 +22945,18 @@ var init_plan2 = __esm({
     "use strict";
     init_drift2();
     init_floating();
+    init_layer();
     init_values();
     init_errors();
     init_finding();
+    init_reference();
     init_pin();
     init_unpin();
     init_scan2();
     isLookedUp = ({ state }) => state.kind === "floating" || state.kind === "pinned";
     PLANNERS = {
       async pin(session) {
-        const scan = await scanIn(session, isLookedUp);
+        const scan = await scanIn(session, { isAsked: isLookedUp });
         const { changes, findings } = await pinsAndDrift(session, scan, session.resolver);
         const changed = new Set(changes.map(({ reference }) => placeKey(reference)));
         return [
@@ -22691,9 +22968,10 @@ var init_plan2 = __esm({
         const { settings, resolver, clock: clock2 } = session;
         const { latest, within, acceptMoved, updates: updates2 } = settings;
         const [scan, { decideUpdates: decideUpdates2 }] = await Promise.all([
-          scanIn(session, ({ state }) => state.kind === "pinned"),
+          scanIn(session, { isAsked: ({ state }) => state.kind === "pinned" }),
           Promise.resolve().then(() => (init_update(), update_exports))
         ]);
+        warnOfMisspelt(session, scan.inUse);
         const policy = {
           resolver,
           latest,
@@ -22707,7 +22985,7 @@ var init_plan2 = __esm({
         return [scan, await decideUpdates2(scan.references, policy)];
       },
       async unpin(session) {
-        const scan = await scanIn(session);
+        const scan = await scanIn(session, { isUnpinning: true });
         return [scan, decideUnpins(scan.references)];
       }
     };
@@ -22728,7 +23006,7 @@ function inTurnOn(session, work) {
       signKey: loadKey(settings.signKey, "private"),
       copy: settings.receipt,
       warn: (message) => emit({ type: "warning", message }),
-      onWritten: (path) => emit({ type: "written", path: (0, import_node_path22.relative)(root, (0, import_node_path22.join)(home2, path)).replaceAll("\\", "/") })
+      onWritten: (path) => emit({ type: "written", path: (0, import_node_path23.relative)(root, (0, import_node_path23.join)(home2, path)).replaceAll("\\", "/") })
     },
     work
   );
@@ -22741,16 +23019,16 @@ async function commitReady(session, write, commit2) {
   const { ready, skipped } = preflight(root, write.files, write.together, settings.onConflict);
   warnSkipped(session, skipped);
   const written = new Set(ready.map(({ path }) => path));
-  const folder2 = (0, import_node_path22.relative)(homeOf(session), root).replaceAll("\\", "/");
+  const folder2 = (0, import_node_path23.relative)(homeOf(session), root).replaceAll("\\", "/");
   const rebased = (each) => ({
     ...each,
-    path: import_node_path22.posix.join(folder2, each.path)
+    path: import_node_path23.posix.join(folder2, each.path)
   });
   const receipt = await commit2({
     ...write,
     files: ready.map(rebased),
     changes: write.changes.filter(({ path }) => written.has(path)).map(rebased),
-    together: write.together.map((paths) => paths.map((path) => import_node_path22.posix.join(folder2, path)))
+    together: write.together.map((paths) => paths.map((path) => import_node_path23.posix.join(folder2, path)))
   });
   return { written: [...written], skipped, ...written.size > 0 && { receipt: receipt.id } };
 }
@@ -22779,7 +23057,7 @@ function applySaved(session, path) {
       pinImages: true,
       pinVariables: "all"
     };
-    const scan = ready.length > 0 ? await scanIn({ ...session, settings: unfiltered, paths: ready.map((file) => (0, import_node_path22.join)(root, file.path)) }) : void 0;
+    const scan = ready.length > 0 ? await scanIn({ ...session, settings: unfiltered, paths: ready.map((file) => (0, import_node_path23.join)(root, file.path)) }) : void 0;
     const { plan, edited, write } = revive(saved, ready, scan ?? { root, files: [], references: [], findings: [] });
     warnSkipped(session, skipped);
     return { plan, edited, applied: { ...await commitReady(session, write, commit2), skipped } };
@@ -22787,17 +23065,19 @@ function applySaved(session, path) {
 }
 function undoIn(session, id) {
   const store = storeOf(session);
-  return inTurnOn(session, async (commit2) => {
+  return inTurnOn(session, async (commit2, interrupted) => {
+    if (interrupted && id === void 0)
+      return { receipt: { ...interrupted, status: "rolled-back", undoes: interrupted.id }, skipped: [] };
     const { write, skipped } = reversal(homeOf(session), receiptToUndo(store, id), session.settings.onConflict);
     warnSkipped(session, skipped);
     return { receipt: await commit2(write), skipped };
   });
 }
-var import_node_path22, homeOf, storeOf;
+var import_node_path23, homeOf, storeOf;
 var init_write = __esm({
   "src/library/write.ts"() {
     "use strict";
-    import_node_path22 = require("node:path");
+    import_node_path23 = require("node:path");
     init_disk();
     init_preflight();
     init_receipts();
@@ -22926,12 +23206,12 @@ function changedBlocks(lines, edits) {
     return trimmed({ at: first, old, new: splitLines2(splice(old.join(""), shifted)) });
   });
 }
-function trimmed({ at: at2, old, new: fresh }) {
+function trimmed({ at, old, new: fresh }) {
   let [head, tail] = [0, 0];
   const most = Math.min(old.length, fresh.length);
   while (head < most && old[head] === fresh[head]) head++;
   while (head + tail < most && old.at(-1 - tail) === fresh.at(-1 - tail)) tail++;
-  return { at: at2 + head, old: old.slice(head, old.length - tail), new: fresh.slice(head, fresh.length - tail) };
+  return { at: at + head, old: old.slice(head, old.length - tail), new: fresh.slice(head, fresh.length - tail) };
 }
 var splitLines2;
 var init_hunks = __esm({
@@ -23023,8 +23303,9 @@ function diffLines(path, text4, edits) {
   const hunks = [];
   for (const block of changedBlocks(lines, edits)) {
     const previous = hunks.at(-1)?.at(-1);
-    if (previous && block.at - endOf(previous) <= 2 * CONTEXT) hunks.at(-1)?.push(block);
-    else hunks.push([block]);
+    if (!previous || block.at - endOf(previous) > 2 * CONTEXT) hunks.push([block]);
+    else if (block.at > endOf(previous)) hunks.at(-1)?.push(block);
+    else extend(previous, block);
   }
   let shift = 0;
   const bodies = hunks.flatMap((blocks2) => {
@@ -23047,6 +23328,10 @@ function diffLines(path, text4, edits) {
 `, `+++ ${quoted(`b/${path}`)}
 `, ...bodies];
 }
+function extend(block, next) {
+  for (const line of next.old) block.old.push(line);
+  for (const line of next.new) block.new.push(line);
+}
 function quoted(path) {
   const escaped = path.replace(
     /[^ !#-[\]-~\x80-\uffff]/g,
@@ -23063,7 +23348,7 @@ var init_diff = __esm({
     init_hunks();
     init_view();
     CONTEXT = 3;
-    endOf = ({ at: at2, old }) => at2 + old.length;
+    endOf = ({ at, old }) => at + old.length;
     marked = (mark2, lines) => lines.flatMap((line) => line.endsWith("\n") ? mark2 + line : [`${mark2}${line}
 `, "\\ No newline at end of file\n"]);
   }
@@ -23240,6 +23525,7 @@ var init_fingerprint = __esm({
 var sarif_exports = {};
 __export(sarif_exports, {
   SARIF_LIMITS: () => SARIF_LIMITS,
+  failedSarif: () => failedSarif,
   sarif: () => sarif
 });
 function sarif(results, view, limits = SARIF_LIMITS) {
@@ -23247,29 +23533,25 @@ function sarif(results, view, limits = SARIF_LIMITS) {
   const describe2 = describer(results, view);
   for (let most = limits.results; ; most = Math.floor(Math.min(most, findings.length) * 0.7)) {
     const kept2 = findings.length > most ? findings.toSorted(byLevel).slice(0, most).sort(byPlace) : findings;
-    const text4 = toJson(log(kept2.map(describe2), findings, view));
+    const omitted = `${findings.length - kept2.length} findings of the lowest levels are left out, to fit the limits of code scanning.`;
+    const text4 = toJson(log(kept2.map(describe2), true, kept2 === findings ? [] : [omitted], view.rooted("")));
     if (most === 0 || Buffer.byteLength(text4) < limits.gzipped || (0, import_node_zlib.gzipSync)(text4).length < limits.gzipped) return text4;
   }
 }
-function log(results, findings, { rooted }) {
-  const omitted = `${findings.length - results.length} findings of the lowest levels are left out, to fit the limits of code scanning.`;
-  const folder2 = rooted("");
+function log(results, executionSuccessful, notes, folder2 = "") {
+  const notifications = notes.map(
+    (text4) => ({ level: executionSuccessful ? "warning" : "error", message: { text: plain(text4) } })
+  );
   return {
     $schema: "https://json.schemastore.org/sarif-2.1.0.json",
     version: "2.1.0",
     runs: [
       {
         tool: { driver: { name: "pinfold", version: VERSION, semanticVersion: VERSION, rules: DESCRIPTORS } },
+        // Each scanned folder is a category of its own, so that one upload does not close another's alerts.
         ...folder2 && { automationDetails: { id: `pinfold/${folder2}/` } },
         columnKind: "utf16CodeUnits",
-        invocations: [
-          {
-            executionSuccessful: !findings.some((each) => each.incomplete),
-            ...results.length < findings.length && {
-              toolExecutionNotifications: [{ level: "warning", message: { text: omitted } }]
-            }
-          }
-        ],
+        invocations: [{ executionSuccessful, ...notes.length > 0 && { toolExecutionNotifications: notifications } }],
         results
       }
     ]
@@ -23302,17 +23584,14 @@ function describer(results, { rooted, read: read3 }) {
       ruleId: rule2,
       ruleIndex: RULE_NAMES.indexOf(rule2),
       level,
-      // Brackets would make a link, and braces a placeholder.
-      message: {
-        text: printable(message).replace(/[\\[\]]/g, "\\$&").replace(/[{}]/g, "$&$&")
-      },
+      message: { text: plain(message) },
       locations: [{ physicalLocation: { artifactLocation: artifact(path), region: place2 } }],
       ...hash && { partialFingerprints: { primaryLocationLineHash: hash } },
       ...artifactChanges.length > 0 && { fixes: [{ description: { text: "Write the pin." }, artifactChanges }] }
     };
   };
 }
-var import_node_zlib, SARIF_LIMITS, DESCRIPTORS;
+var import_node_zlib, SARIF_LIMITS, DESCRIPTORS, failedSarif, plain;
 var init_sarif = __esm({
   "src/report/sarif.ts"() {
     "use strict";
@@ -23340,6 +23619,8 @@ var init_sarif = __esm({
         properties: { tags: ["security", "supply-chain"], "security-severity": severity.toFixed(1) }
       };
     });
+    failedSarif = (cause) => toJson(log([], false, [cause]));
+    plain = (text4) => printable(text4).replace(/[\\[\]]/g, "\\$&").replace(/[{}]/g, "$&$&");
   }
 });
 
@@ -23420,6 +23701,7 @@ var init_markdown = __esm({
 // src/pinner/standing.ts
 var standing_exports = {};
 __export(standing_exports, {
+  latestRelease: () => latestRelease,
   standingsOf: () => standingsOf
 });
 function standingsOf(references, resolver, askReleases) {
@@ -23446,20 +23728,21 @@ async function gitFacts(reference, resolver, askReleases) {
   const version = versionAt(standing);
   const own2 = gitReleases(table2, version);
   const releases = own2.length > 0 ? own2 : gitReleases(table2);
-  const latest = askReleases ? await firstStable(standing, releases, version, resolver) : releases[0];
+  const { latest, doubt } = askReleases ? await latestRelease(standing, releases, version, resolver) : { latest: releases[0] };
   const exact = table2.releaseOn(commit2, latest?.prefix);
   const isNewest = latest && (latest.commit === commit2 || exact !== void 0 && compareVersions(exact, latest) > 0);
   const isTip = now?.commit === commit2;
   const current = latest && (version || !now) ? isNewest : isTip || ref === void 0;
-  return { ref, resolved: now?.commit, latest: latest?.name, current };
+  return { ref, resolved: now?.commit, latest: latest?.name, current, doubt };
 }
-async function firstStable({ repository }, releases, version, resolver) {
-  for (const each of releases.slice(0, MAX_ASKED)) {
-    if (version && compareVersions(each, version) <= 0) return each;
-    const release = await resolver.release({ repository, tag: each.name });
-    if (release.kind !== "found" || release.value.stable) return each;
+async function latestRelease({ repository }, releases, version, resolver) {
+  for (const latest of releases.slice(0, MAX_ASKED)) {
+    if (version && compareVersions(latest, version) <= 0) return { latest };
+    const release = await resolver.release({ repository, tag: latest.name });
+    if (release.kind === "failed") return { latest, doubt: `${latest.name} may be a prerelease: ${release.message}` };
+    if (release.kind !== "found" || release.value.stable) return { latest };
   }
-  return releases[MAX_ASKED];
+  return { latest: releases[MAX_ASKED] };
 }
 async function imageFacts(reference, resolver) {
   const examined = await examineImage(reference, resolver);
@@ -23487,7 +23770,6 @@ var init_standing = __esm({
     init_reference();
     init_version();
     init_lookup();
-    init_update_git();
     MAX_ASKED = 10;
   }
 });
@@ -23540,8 +23822,9 @@ __export(standings_exports, {
   listingText: () => listingText,
   updateListing: () => updateListing
 });
-function lastCells({ latest, current, problem }) {
+function lastCells({ latest, current, problem, doubt }) {
   if (problem) return ["?", "failed"];
+  if (doubt) return [`${latest}?`, "unconfirmed"];
   return [latest ?? NONE, current === void 0 ? "" : current ? "ok" : "behind"];
 }
 function updateListing(before, standings) {
@@ -23563,10 +23846,10 @@ function updateListing(before, standings) {
 }
 function listingText(content, { colours: colours2, local, width }, withCauses) {
   const head = { cells: content.head, paint: colours2.dim };
-  const row = ({ standing: { current, problem }, cells }) => ({
+  const row = ({ standing: { current, problem, doubt }, cells }) => ({
     cells,
-    paint: problem ? colours2.yellow : current === void 0 ? void 0 : current ? colours2.green : colours2.red,
-    note: withCauses ? problem : void 0
+    paint: problem || doubt ? colours2.yellow : current === void 0 ? void 0 : current ? colours2.green : colours2.red,
+    note: withCauses ? problem ?? doubt : void 0
   });
   const tables = byFile(content).map(([path, rows]) => {
     const all = [head, ...rows.map(row)];
@@ -23612,7 +23895,7 @@ var init_standings = __esm({
       ])
     );
     listJson = (standings, { local }) => toJson(
-      standings.map(({ reference, ref = null, resolved = null, latest = null, problem }) => {
+      standings.map(({ reference, ref = null, resolved = null, latest = null, problem, doubt }) => {
         const { path, line, column, target, name } = reference;
         return {
           path: local(path),
@@ -23624,7 +23907,7 @@ var init_standings = __esm({
           pin: pinOf(reference) ?? null,
           resolved,
           latest,
-          problem
+          problem: problem ?? doubt
         };
       })
     );
@@ -23686,7 +23969,7 @@ function reasonsFor({ command, changes, references, findings }) {
       finding(
         reference,
         rule2,
-        `${spell(reference)} can be updated to ${ref ?? "its commit"}; run pinfold update --write`
+        `${spell(reference)} can be updated to ${ref ?? "its commit"}; run pinfold update${kind === "latest" ? " --latest" : ""} --write`
       )
     ];
   };
@@ -23715,11 +23998,11 @@ async function updateTable({ resolver, settings, emit }, { references, changes }
     return "";
   }
 }
-var import_node_path23, planning, apply;
+var import_node_path24, planning, apply;
 var init_plan3 = __esm({
   "src/commands/plan.ts"() {
     "use strict";
-    import_node_path23 = require("node:path");
+    import_node_path24 = require("node:path");
     init_floating();
     init_write();
     init_errors();
@@ -23738,7 +24021,7 @@ var init_plan3 = __esm({
       return outcomeOf(session, view, planned, planSummary(planned.plan, planned.edited.length, !dryRun), table2);
     };
     apply = async (session, view, path = "") => {
-      const planned = await applySaved(session, (0, import_node_path23.resolve)(session.cwd, path));
+      const planned = await applySaved(session, (0, import_node_path24.resolve)(session.cwd, path));
       const { written, skipped } = planned.applied;
       const done = written.length > 0 ? planSummary(planned.plan, written.length, true) : "Nothing was left to apply.";
       return outcomeOf(
@@ -23783,7 +24066,7 @@ __export(receipts_exports, {
   verify: () => verify2
 });
 function entryOf({ id, command, status, createdAt, resolvedAt, undoes, files: files2, changes }, { local }, session) {
-  const fromHere = (path) => local((0, import_node_path24.relative)(session.root, (0, import_node_path24.resolve)(homeOf(session), path)));
+  const fromHere = (path) => local((0, import_node_path25.relative)(session.root, (0, import_node_path25.resolve)(homeOf(session), path)));
   return {
     id,
     command,
@@ -23801,16 +24084,17 @@ function shown(session, view, entries, summary, isNarrowed = false) {
   const output = format === "json" ? toJson(entries) : historyText(entries, view, most) + closing(session, view, summary);
   return { status: 0, output, summary, findings: [] };
 }
-var import_node_fs14, import_node_path24, CHANGES_SHOWN, history, undo, verify2;
+var import_node_fs14, import_node_path25, CHANGES_SHOWN, history, undo, verify2;
 var init_receipts2 = __esm({
   "src/commands/receipts.ts"() {
     "use strict";
     import_node_fs14 = require("node:fs");
-    import_node_path24 = require("node:path");
+    import_node_path25 = require("node:path");
     init_disk();
     init_receipts();
     init_seal();
     init_write();
+    init_encoding();
     init_errors();
     init_glob();
     init_stored();
@@ -23824,8 +24108,8 @@ var init_receipts2 = __esm({
       const undone = undoneIn(receipts2);
       const names = [...session.settings.only, ...subject ? [subject] : []].map((name) => name.toLowerCase());
       const isNamed = matcher(names.flatMap((name) => [name, `${name}/**`]));
-      const place2 = subject && (0, import_node_path24.relative)(session.cwd, (0, import_node_path24.resolve)(session.cwd, subject)).replaceAll("\\", "/");
-      const concerns = ({ path, name }) => isNamed(name.toLowerCase()) || `${path}/`.startsWith(`${place2}/`) || import_node_path24.posix.basename(path) === subject;
+      const place2 = subject && (0, import_node_path25.relative)(session.cwd, (0, import_node_path25.resolve)(session.cwd, subject)).replaceAll("\\", "/");
+      const concerns = ({ path, name }) => isNamed(name.toLowerCase()) || `${path}/`.startsWith(`${place2}/`) || import_node_path25.posix.basename(path) === subject;
       const entries = receipts2.flatMap((receipt) => {
         const entry = { ...entryOf(receipt, view, session), ...undone.has(receipt.id) && { status: "undone" } };
         if (names.length === 0) return [entry];
@@ -23838,20 +24122,23 @@ var init_receipts2 = __esm({
     undo = async (session, view, id) => {
       const { receipt, skipped } = await undoIn(session, id);
       const { files: files2, undoes } = receipt;
-      const done = files2.length > 0 ? `Undid ${undoes}: ${count(files2.length, "file")} restored.` : `Nothing of ${undoes} was left to undo.`;
+      const done = files2.length > 0 ? `Undid ${undoes}: ${count(files2.length, "file")} restored.` : `Nothing of ${undoes} was left to undo. For an earlier write, give its id from pinfold history.`;
       const summary = skipped.length > 0 ? `${done} Skipped ${count(skipped.length, "file")}.` : done;
       return shown(session, view, files2.length > 0 ? [entryOf(receipt, view, session)] : [], summary);
     };
     verify2 = async (session, view, name = "") => {
       const key = loadKey(session.settings.verifyKey, "public");
       const store = storeOf(session);
-      const given = (0, import_node_path24.resolve)(session.cwd, name);
+      const given = (0, import_node_path25.resolve)(session.cwd, name);
       const path = !(0, import_node_fs14.existsSync)(given) && store.ids().includes(name) ? store.pathOf(name) : given;
-      const document = openStored(readNamed(path, "receipt"), name, "receipt", "plan");
+      const bytes = readNamed(path, "receipt");
+      if (parseJson(decode(bytes).text) === void 0)
+        throw new PinfoldError(`${name} is damaged, or is no receipt; do not rely on it`, 1);
+      const document = openStored(bytes, name, "receipt", "plan");
       const problem = sealProblem(document, key);
       if (problem) throw new PinfoldError(`${name} ${problem}; do not rely on it`, 1);
-      const unchecked = "signature" in document ? "Its signature was not checked: pass --verify-key." : "It is not signed, so anyone could have made it.";
-      const summary = printable(key ? `${name} is whole, and was signed with this key.` : `${name} is whole. ${unchecked}`);
+      const unchecked2 = "signature" in document ? "Its signature was not checked: pass --verify-key." : "It is not signed, so anyone could have made it.";
+      const summary = printable(key ? `${name} is whole, and was signed with this key.` : `${name} is whole. ${unchecked2}`);
       const output = session.settings.format === "json" ? toJson({ whole: true, signatureChecked: key !== void 0 }) : closing(session, view, summary);
       return { status: 0, output, summary, findings: [] };
     };
@@ -23859,14 +24146,14 @@ var init_receipts2 = __esm({
 });
 
 // src/audit/advisories.ts
-function namesIn({ name, repository, table: table2 }) {
+function namesIn2({ name, repository, table: table2 }) {
   if (repository.host !== "https://github.com") return [];
   const written = name.replace(/^https:\/\/github\.com\//, "");
   const names = [repository.path, table2.refs.movedTo, /^[\w./-]+$/.test(written) ? written : void 0];
   return [...new Set(names.flatMap((each) => each?.toLowerCase() ?? []))];
 }
 async function advisoriesOn(standings, resolver) {
-  const names = [...new Set(standings.flatMap(namesIn))].sort(byText);
+  const names = [...new Set(standings.flatMap(namesIn2))].sort(byText);
   const answers = await Promise.all(
     chunks(names, NAMES_PER_REQUEST).map((each) => resolver.advisories({ names: each }))
   );
@@ -23876,7 +24163,7 @@ async function advisoriesOn(standings, resolver) {
     ({ name }) => name
   );
   return (standing) => {
-    const own2 = namesIn(standing);
+    const own2 = namesIn2(standing);
     const remarks = judge(
       standing,
       own2.flatMap((name) => byName2.get(name) ?? [])
@@ -23889,22 +24176,19 @@ async function advisoriesOn(standings, resolver) {
     return remarks;
   };
 }
-function versionOf({ table: table2, commit: commit2 }) {
-  return table2.releaseOn(commit2) ?? table2.versionsOn(commit2).find(({ prefix }) => /^v?$/.test(prefix));
-}
-function covers2(range2, version) {
-  const padded = range2.replace(
-    /(?<![\w.-])v?(\d+)(\.\d+)?(?![\w.-])/g,
-    (_, major, minor = ".0") => `${major}${minor}.0`
-  );
-  return inRange(version, padded);
+function versionOf2({ table: table2, commit: commit2 }) {
+  const version = table2.versionOn(commit2);
+  if (!version || !isPlain(version) && table2.versions.some(isPlain)) return void 0;
+  return isExact(version) || gitReleases(table2, version).some(({ name }) => name === version.name) ? version : void 0;
 }
 function judge(standing, advisories) {
   const { name } = standing;
-  const version = versionOf(standing);
+  const version = versionOf2(standing);
   const isTotal = ({ range: range2 }) => /^>=? ?0(?:\.0)*$/.test(range2);
   const isClear = (advisory) => isTotal(advisory) || version !== void 0 && isRange(advisory.range);
-  const hits = advisories.filter((each) => isTotal(each) || version && isClear(each) && covers2(each.range, version));
+  const hits = advisories.filter(
+    (each) => isTotal(each) || version && isClear(each) && isAffected(version, each.range)
+  );
   const remarks = [...new Map(hits.map((each) => [each.id, each])).values()].map(({ id, summary, fixed }) => {
     const remedy = fixed && parseVersion(fixed) ? `it is fixed in ${fixed}` : "there is no fixed version, so stop using it";
     return {
@@ -23925,6 +24209,7 @@ var init_advisories = __esm({
   "src/audit/advisories.ts"() {
     "use strict";
     init_collections();
+    init_newer();
     init_range();
     init_version();
     init_words();
@@ -23938,8 +24223,8 @@ function entryFiles(target) {
   return (target.use === "workflow" ? [target.paths] : templatePaths(target)).map((paths) => ({ paths }));
 }
 function linkedFile({ via, path }, from) {
-  const local = import_node_path25.posix.normalize(
-    via === "dockerfile" ? import_node_path25.posix.join(import_node_path25.posix.dirname(from), path) : path.replace(/^\/+/, "")
+  const local = import_node_path26.posix.normalize(
+    via === "dockerfile" ? import_node_path26.posix.join(import_node_path26.posix.dirname(from), path) : path.replace(/^\/+/, "")
   );
   if (via === "outside" || local.startsWith("..") || /[$*]/.test(local)) return [];
   if (via === "workspace") return [{ paths: actionAt(local).slice(0, 2), isOptional: true }];
@@ -23974,11 +24259,11 @@ async function contentsOf({ repository, commit: commit2, target, format }, hosts
   }
   return contents;
 }
-var import_node_path25, MAX_FILES, UTF8, actionAt;
+var import_node_path26, MAX_FILES, UTF8, actionAt;
 var init_contents = __esm({
   "src/audit/contents.ts"() {
     "use strict";
-    import_node_path25 = require("node:path");
+    import_node_path26 = require("node:path");
     init_templates();
     init_dockerfile();
     init_inputs();
@@ -23986,7 +24271,7 @@ var init_contents = __esm({
     init_syntax();
     MAX_FILES = 50;
     UTF8 = { charset: "utf8", bom: false };
-    actionAt = (folder2) => ["action.yml", "action.yaml", "Dockerfile"].map((name) => import_node_path25.posix.join(folder2, name));
+    actionAt = (folder2) => ["action.yml", "action.yaml", "Dockerfile"].map((name) => import_node_path26.posix.join(folder2, name));
   }
 });
 
@@ -24078,6 +24363,31 @@ var init_graph = __esm({
   }
 });
 
+// src/audit/provenance.ts
+async function impostorRemarks({ name, repository, table: table2, commit: commit2 }, resolver) {
+  if (table2.tips.has(commit2)) return [];
+  const contained = await resolver.contains({ repository, commit: commit2 });
+  if (contained.kind !== "found") return unchecked(`${name}@${shortPin(commit2)}`, "an impostor", contained);
+  const message = `no branch or tag of ${repository.path} contains ${shortPin(commit2)}, so it may come from a fork; pin a release`;
+  return contained.value ? [] : [{ rule: "impostor-commit", message }];
+}
+async function archiveRemarks({ repository }, resolver) {
+  const archived = await resolver.archived({ repository });
+  if (archived.kind !== "found") return unchecked(repository.path, "archived", archived);
+  const message = `${repository.path} is archived and will get no fixes; move to a replacement`;
+  return archived.value ? [{ rule: "archived", message }] : [];
+}
+var unchecked;
+var init_provenance = __esm({
+  "src/audit/provenance.ts"() {
+    "use strict";
+    init_names();
+    unchecked = (subject, what, { message }) => [
+      { rule: "unresolved", message: `${subject} is not checked for being ${what}: ${message}` }
+    ];
+  }
+});
+
 // src/audit/trees.ts
 function stateOf({ state }) {
   if (state.kind === "left") return state.rule === "dynamic-ref" ? "dynamic" : "floating";
@@ -24085,7 +24395,8 @@ function stateOf({ state }) {
 }
 function labelOf2({ reference, standing }) {
   const pin = pinOf(reference);
-  const ref = pin && standing?.table.releaseOn(standing.commit)?.name || reference.state.ref;
+  const isBelied = pin && standing && standing.now?.commit !== standing.commit;
+  const ref = pin && standing?.table.releaseOn(standing.commit)?.name || (isBelied ? void 0 : reference.state.ref);
   return ref === void 0 && pin && reference.target.kind !== "url" ? `${reference.name}@${shortPin(pin)}` : spell(reference, ref);
 }
 function unfold(roots, isSought) {
@@ -24134,116 +24445,115 @@ var init_trees = __esm({
   }
 });
 
-// src/audit/deep.ts
+// src/audit/transitive.ts
+function floatingPaths(root) {
+  const floating = descendants(root).filter(({ edge }) => stateOf(edge.reference) === "floating");
+  return [...groupBy(floating, ({ edge }) => labelOf2(edge)).values()].flatMap(([first]) => first ? [first.path] : []);
+}
 function unread(root) {
   if (!root.standing) return root.node.problem ? [unresolved(spell(root.reference), failed(root.node.problem))] : [];
-  return [{ edge: root, path: [root] }, ...descendants(root)].flatMap(
-    ({ edge, path }) => edge.node.problem ? [{ rule: "unresolved", message: `what ${pathText(path)} uses is not checked: ${edge.node.problem}` }] : []
-  );
+  const gaps = [{ edge: root, path: [root] }, ...descendants(root)].filter(({ edge }) => edge.node.problem);
+  return gaps.map(({ edge, path }) => ({
+    rule: "unresolved",
+    message: `what ${pathText(path)} uses is not checked: ${edge.node.problem}`
+  }));
 }
-async function deepFindings(roots, graph, lockEntries, resolver) {
-  const below2 = new Map(roots.map((root) => [root, descendants(root)]));
-  const edges = [...roots, ...[...below2.values()].flat().map(({ edge }) => edge)];
-  const direct = new Set(roots.map(({ reference }) => `${sourceKey(reference)}@${pinOf(reference)}`));
-  const entries = await Promise.all(
-    lockEntries.filter((entry) => !direct.has(`${sourceKey(entry)}@${pinOf(entry)}`)).map(async (entry) => ({ entry, examined: await examineGit(entry, resolver) }))
-  );
-  const standings = [
-    ...edges.flatMap(({ standing }) => standing ?? []),
-    ...entries.flatMap(({ examined }) => examined.kind === "found" ? examined.value : [])
-  ];
-  const advisoriesOf = await advisoriesOn(standings, resolver);
-  const ownRemarks = async (standing) => [
-    ...await provenance(standing, resolver),
-    ...advisoriesOf(standing)
-  ];
-  const newer = await pinnedSuccessors(
-    roots.filter((root) => below2.get(root)?.some(floats)),
-    graph
-  );
-  const onRoots = roots.map(async (root) => {
-    const own2 = root.standing ? await ownRemarks(root.standing) : [];
-    const reached = below2.get(root) ?? [];
-    const remedy = newer.has(root) ? `${newer.get(root)} is fully pinned, so update to it` : "ask its maintainers to pin it";
-    const floating = new Map(
-      reached.filter(floats).toReversed().map(({ edge, path }) => [labelOf2(edge), path])
-    );
-    const inherited = reached.flatMap(
-      ({ edge: { standing, reference, node }, path }) => standing && reference.state.kind !== "locked" && node !== root.node ? advisoriesOf(standing).flatMap(
-        (each) => each.rule === "advisory" ? { ...each, message: `through ${pathText(path.slice(0, -1))}, ${each.message}` } : []
-      ) : []
-    );
-    const transitive = [...floating.values()].toReversed().map((path) => ({ rule: "transitive-unpinned", message: `${pathText(path)} floats; ${remedy}` }));
-    const isImpostor = own2.some(({ rule: rule2 }) => rule2 === "impostor-commit");
-    return at(root.reference, [...own2, ...inherited, ...transitive, ...isImpostor ? [] : unread(root)]);
-  });
-  const onEntries = entries.map(
-    async ({ entry, examined }) => at(entry, examined.kind === "found" ? await ownRemarks(examined.value) : [unresolved(spell(entry), examined)])
-  );
-  return (await Promise.all([...onRoots, ...onEntries])).flat();
-}
-async function provenance({ name, repository, table: table2, commit: commit2 }, resolver) {
-  const [contained, archived] = await Promise.all([
-    table2.tips.has(commit2) ? found(true) : resolver.contains({ repository, commit: commit2 }),
-    resolver.archived({ repository })
-  ]);
-  const remarks = [];
-  if (contained.kind !== "found") {
-    remarks.push({
-      rule: "unresolved",
-      message: `${name}@${shortPin(commit2)} is not checked for being an impostor: ${contained.message}`
-    });
-  } else if (!contained.value) {
-    remarks.push({
-      rule: "impostor-commit",
-      message: `no branch or tag of ${repository.path} contains ${shortPin(commit2)}, so it may come from a fork; pin a release`
-    });
-  }
-  if (archived.kind === "found") {
-    if (archived.value)
-      remarks.push({
-        rule: "archived",
-        message: `${repository.path} is archived and will get no fixes; move to a replacement`
-      });
-  } else if (contained.kind === "found") {
-    remarks.push({
-      rule: "unresolved",
-      message: `${repository.path} is not checked for being archived: ${archived.message}`
-    });
-  }
-  return remarks;
-}
-async function pinnedSuccessors(roots, graph) {
-  const candidates = roots.flatMap((root) => {
-    const version = root.standing && versionAt(root.standing);
-    const [newest2] = root.standing ? gitReleases(root.standing.table, version) : [];
-    const isNewer = newest2 && newest2.commit !== root.standing?.commit && (!version || compareVersions(newest2, version) > 0);
-    return isNewer ? { root, newest: newest2 } : [];
-  });
+async function transitiveRemarks(roots, graph, resolver) {
+  const loose = roots.map((root) => ({ root, paths: floatingPaths(root) })).filter(({ paths }) => paths.length > 0);
+  const newer = await Promise.all(loose.map(({ root }) => successorOf(root, resolver)));
+  const candidates = loose.flatMap(({ root }, n) => newer[n] ? { root, ...newer[n] } : []);
   const grown = await graph.grow(
-    candidates.map(({ root, newest: newest2 }) => ({ ...root.reference, state: { kind: "pinned", pin: newest2.commit } }))
+    candidates.map(({ root, commit: commit2 }) => ({ ...root.reference, state: { kind: "pinned", pin: commit2 } }))
   );
-  const isSound = (edge) => edge !== void 0 && unread(edge).length === 0 && !descendants(edge).some(floats);
-  return new Map(candidates.flatMap(({ root, newest: newest2 }, n) => isSound(grown[n]) ? [[root, newest2.name]] : []));
+  const isSound = (edge) => edge !== void 0 && unread(edge).length + floatingPaths(edge).length === 0;
+  const sound = new Map(candidates.filter((_, n) => isSound(grown[n])).map(({ root, name }) => [root, name]));
+  return new Map(
+    loose.map(({ root, paths }) => {
+      const remedy = sound.has(root) ? `${sound.get(root)} is fully pinned, so update to it` : "ask its maintainers to pin it";
+      return [
+        root,
+        paths.map((path) => ({ rule: "transitive-unpinned", message: `${pathText(path)} floats; ${remedy}` }))
+      ];
+    })
+  );
 }
-var pathText, floats, at;
-var init_deep = __esm({
-  "src/audit/deep.ts"() {
+async function successorOf({ standing }, resolver) {
+  if (!standing) return void 0;
+  const version = versionAt(standing);
+  const { latest } = await latestRelease(standing, gitReleases(standing.table, version), version, resolver);
+  return latest && latest.commit !== standing.commit && (!version || compareVersions(latest, version) > 0) ? latest : void 0;
+}
+var pathText;
+var init_transitive = __esm({
+  "src/audit/transitive.ts"() {
     "use strict";
-    init_finding();
-    init_names();
+    init_collections();
     init_newer();
     init_reference();
     init_resolver();
     init_version();
     init_lookup();
-    init_update_git();
-    init_advisories();
+    init_standing();
     init_graph();
     init_trees();
     pathText = (path) => path.map(labelOf2).join(" > ");
-    floats = ({ edge }) => stateOf(edge.reference) === "floating";
-    at = (reference, remarks) => remarks.map(({ rule: rule2, message }) => finding(reference, rule2, message));
+  }
+});
+
+// src/audit/deep.ts
+async function deepFindings(roots, graph, lockEntries, resolver) {
+  const direct = new Set(roots.map(({ reference }) => commitKey(reference)));
+  const unnamed = lockEntries.filter((entry) => !direct.has(commitKey(entry)));
+  const entries = await Promise.all(
+    unnamed.map(async (entry) => ({ entry, examined: await examineGit(entry, resolver) }))
+  );
+  const standings = [
+    ...roots.flatMap((root) => [root, ...descendants(root).map(({ edge }) => edge)]).flatMap(({ standing }) => standing ?? []),
+    ...entries.flatMap(({ examined }) => examined.kind === "found" ? examined.value : [])
+  ];
+  const advisoriesOf = await advisoriesOn(standings, resolver);
+  const transitive = await transitiveRemarks(roots, graph, resolver);
+  const dangers = async (standing) => [
+    ...await impostorRemarks(standing, resolver),
+    ...advisoriesOf(standing)
+  ];
+  async function own2(standing) {
+    const [danger, archive] = await Promise.all([dangers(standing), archiveRemarks(standing, resolver)]);
+    const isUnreachable = danger.some(({ rule: rule2 }) => rule2 === "unresolved") && archive[0]?.rule === "unresolved";
+    return isUnreachable ? danger : [...danger, ...archive];
+  }
+  async function inherited(root) {
+    const remarks = descendants(root).map(async ({ edge: { standing, reference, node }, path }) => {
+      const found2 = standing && reference.state.kind !== "locked" && node !== root.node ? await dangers(standing) : [];
+      return found2.map(({ rule: rule2, message }) => ({
+        rule: rule2,
+        message: `through ${pathText(path.slice(0, -1))}, ${message}`
+      }));
+    });
+    return (await Promise.all(remarks)).flat();
+  }
+  const onRoots = roots.map(async (root) => {
+    const [remarks, below2] = await Promise.all([root.standing ? own2(root.standing) : [], inherited(root)]);
+    const gaps = remarks.some(({ rule: rule2 }) => rule2 === "impostor-commit") ? [] : unread(root);
+    return findingsAt(root.reference, [...remarks, ...below2, ...transitive.get(root) ?? [], ...gaps]);
+  });
+  const onEntries = entries.map(
+    async ({ entry, examined }) => findingsAt(entry, examined.kind === "found" ? await own2(examined.value) : [unresolved(spell(entry), examined)])
+  );
+  return (await Promise.all([...onRoots, ...onEntries])).flat();
+}
+var commitKey;
+var init_deep = __esm({
+  "src/audit/deep.ts"() {
+    "use strict";
+    init_finding();
+    init_reference();
+    init_lookup();
+    init_advisories();
+    init_graph();
+    init_provenance();
+    init_transitive();
+    commitKey = (reference) => `${sourceKey(reference)}@${pinOf(reference)}`;
   }
 });
 
@@ -24269,9 +24579,9 @@ async function lookBehind(session, scan) {
   return { findings: await deepFindings(roots, graph, scan.lockEntries, session.resolver), graph: unfold(roots) };
 }
 async function graphIn(session, name) {
-  const scan = await scanIn(session, isLookedUp);
+  const scan = await scanIn(session, { isAsked: isLookedUp });
   const roots = await graphOf(session, scan).grow(scan.references);
-  const gaps = roots.flatMap((root) => unread(root).map(({ rule: rule2, message }) => finding(root.reference, rule2, message)));
+  const gaps = roots.flatMap((root) => findingsAt(root.reference, unread(root)));
   return {
     graph: unfold(roots, name === void 0 ? void 0 : soughtBy(name)),
     findings: settleFindings([...scan.findings, ...gaps], session.settings.rules)
@@ -24286,6 +24596,7 @@ var init_graph2 = __esm({
     "use strict";
     init_deep();
     init_graph();
+    init_transitive();
     init_trees();
     init_finding();
     init_reference();
@@ -24314,7 +24625,7 @@ function graphText(roots, { colours: colours2, local }) {
   return joinLines(files2.flatMap(([path, own2]) => [colours2.bold(printable(local(path))), ...branches(own2, ""), ""]));
 }
 function graphJson(roots, { local }) {
-  const plain = ({ name, ref, pin, label: label2, state, problem, repeated, dependencies }) => ({
+  const plain2 = ({ name, ref, pin, label: label2, state, problem, repeated, dependencies }) => ({
     name,
     ref: ref ?? null,
     pin: pin ?? null,
@@ -24322,19 +24633,19 @@ function graphJson(roots, { local }) {
     state,
     problem,
     repeated,
-    dependencies: dependencies.map(plain)
+    dependencies: dependencies.map(plain2)
   });
   return toJson(
-    roots.map((root) => ({ path: local(root.path), line: root.line, column: root.column, ...plain(root) }))
+    roots.map((root) => ({ path: local(root.path), line: root.line, column: root.column, ...plain2(root) }))
   );
 }
 function graphMermaid(roots, { local }) {
   const ids = /* @__PURE__ */ new Map();
   const boxes = [];
   const arrows = /* @__PURE__ */ new Set();
-  const box = (label2, isFloating) => remember(ids, label2, () => {
+  const box = (label2, isFloating2) => remember(ids, label2, () => {
     const safe = printable(label2).replace(/[^\w ./@:()+-]/gu, (character) => `#${character.codePointAt(0)};`);
-    boxes.push(`n${ids.size}["${safe}"]${isFloating ? ":::floating" : ""}`);
+    boxes.push(`n${ids.size}["${safe}"]${isFloating2 ? ":::floating" : ""}`);
     return `n${ids.size}`;
   });
   let isCut = false;
@@ -24398,12 +24709,12 @@ var init_tree2 = __esm({
 async function checkIn(session) {
   const { offline, deep, rules: rules2, failOn } = session.settings;
   if (offline && deep) throw badInput("--deep needs the network, or a --snapshot; drop --offline");
-  const scan = await scanIn(session, offline ? void 0 : isLookedUp);
+  const scan = await scanIn(session, offline ? {} : { isAsked: isLookedUp });
   const [decided, behind] = await Promise.all([
     pinsAndDrift(session, scan, offline ? void 0 : session.resolver),
     deep ? Promise.resolve().then(() => (init_graph2(), graph_exports)).then(({ lookBehind: lookBehind2 }) => lookBehind2(session, scan)) : void 0
   ]);
-  const own2 = decided.findings.filter(({ rule: rule2 }) => !ABOUT_EDITS.includes(rule2));
+  const own2 = decided.findings.filter(({ rule: rule2 }) => !ABOUT_EDITS.includes(rule2)).map(unblocked);
   const findings = settleFindings(
     [...scan.findings, ...own2, ...floatingFindings(scan.references, own2), ...behind?.findings ?? []],
     rules2
@@ -24419,7 +24730,7 @@ async function checkIn(session) {
     ...behind && { graph: behind.graph }
   };
 }
-var ABOUT_EDITS;
+var ABOUT_EDITS, unblocked;
 var init_check = __esm({
   "src/library/check.ts"() {
     "use strict";
@@ -24428,7 +24739,8 @@ var init_check = __esm({
     init_finding();
     init_plan2();
     init_scan2();
-    ABOUT_EDITS = ["variable-renamed", "plugin-filter"];
+    ABOUT_EDITS = ["variable-renamed", "plugin-filter", "template-unread"];
+    unblocked = (each) => finding(each, each.rule, each.message);
   }
 });
 
@@ -24474,7 +24786,7 @@ var init_check2 = __esm({
 // src/library/list.ts
 async function listIn(session) {
   const { offline, rules: rules2 } = session.settings;
-  const scan = await scanIn(session, () => !offline);
+  const scan = await scanIn(session, { isAsked: () => !offline });
   const references = scan.references.filter((reference) => isGit(reference) || isImage(reference));
   const standings = offline ? references.map((reference) => ({ reference, ref: reference.state.ref })) : await standingsOf(references, session.resolver, true);
   const left2 = scan.references.flatMap(
@@ -27963,7 +28275,7 @@ function interruption() {
 
 // src/commands/run.ts
 var import_node_fs15 = require("node:fs");
-var import_node_path26 = require("node:path");
+var import_node_path27 = require("node:path");
 init_disk();
 
 // src/config/options.ts
@@ -28108,11 +28420,11 @@ init_disk();
 
 // src/config/configure.ts
 var import_node_fs6 = require("node:fs");
-var import_node_path10 = require("node:path");
+var import_node_path11 = require("node:path");
 init_errors();
 
 // src/scanner/claims.ts
-var import_node_path5 = require("node:path");
+var import_node_path6 = require("node:path");
 init_errors();
 init_glob();
 init_words();
@@ -28145,7 +28457,7 @@ function anyOf(globs2) {
     if (globs2.length === 0) return false;
     onPath ??= matcher(globs2.filter((glob2) => glob2.includes("/")));
     onName ??= matcher(globs2.filter((glob2) => !glob2.includes("/")));
-    return onPath(path) || onName(import_node_path5.posix.basename(path));
+    return onPath(path) || onName(import_node_path6.posix.basename(path));
   };
 }
 
@@ -28154,7 +28466,7 @@ init_walk();
 
 // src/config/file.ts
 var import_node_fs5 = require("node:fs");
-var import_node_path9 = require("node:path");
+var import_node_path10 = require("node:path");
 init_browser();
 init_errors();
 init_stored();
@@ -28167,12 +28479,12 @@ init_layer();
 var NAMES = [".pinfold.yml", ".pinfold.yaml", ".pinfold.json", ".shapin.json"];
 var KEYS = OPTIONS.filter(({ only }) => only !== "flags");
 function discoverConfig(root, cwd) {
-  const name = NAMES.find((each) => (0, import_node_fs5.lstatSync)((0, import_node_path9.join)(root, each), { throwIfNoEntry: false }));
+  const name = NAMES.find((each) => (0, import_node_fs5.lstatSync)((0, import_node_path10.join)(root, each), { throwIfNoEntry: false }));
   if (!name) return void 0;
-  const shown2 = (0, import_node_path9.relative)(cwd, (0, import_node_path9.join)(root, name));
+  const shown2 = (0, import_node_path10.relative)(cwd, (0, import_node_path10.join)(root, name));
   if (!realPathIn(root, name))
     throw badInput(`${shown2} is a link that leaves the tree; pass it with --config, or pass --no-config`);
-  const config = { ...readConfig((0, import_node_path9.join)(root, name), cwd), isTrusted: false };
+  const config = { ...readConfig((0, import_node_path10.join)(root, name), cwd), isTrusted: false };
   const forbidden = KEYS.find(({ key, needsTrust }) => needsTrust && config.layer[key]);
   if (forbidden)
     throw badInput(
@@ -28181,8 +28493,8 @@ function discoverConfig(root, cwd) {
   return config;
 }
 function readConfig(path, cwd) {
-  const name = (0, import_node_path9.relative)(cwd, path);
-  const read3 = readFile((0, import_node_path9.dirname)(path), (0, import_node_path9.basename)(path), ({ text: text4 }) => parse2(text4));
+  const name = (0, import_node_path10.relative)(cwd, path);
+  const read3 = readFile((0, import_node_path10.dirname)(path), (0, import_node_path10.basename)(path), ({ text: text4 }) => parse2(text4));
   if (read3.kind === "unreadable") {
     const { line, column, message } = read3.finding;
     throw badInput(`${name}:${line}:${column}: ${message.replace(/, or leave it out with --exclude$/, "")}`);
@@ -28193,7 +28505,7 @@ function readConfig(path, cwd) {
   const values = Object.entries(document).flatMap(([key, value]) => {
     const option = KEYS.find((each) => each.name === key);
     if (option)
-      return [[option, option.file && value && typeof value === "string" ? (0, import_node_path9.resolve)((0, import_node_path9.dirname)(path), value) : value]];
+      return [[option, option.file && value && typeof value === "string" ? (0, import_node_path10.resolve)((0, import_node_path10.dirname)(path), value) : value]];
     if (key === "$schema") return [];
     const hint = suggestion(
       key,
@@ -28265,22 +28577,23 @@ function read2(forge, flags, config, env2) {
   const server = baseUrl(env2[conventions.server] ?? "");
   const isBorrowed = forge === "github" && (Boolean(env2.GITEA_ACTIONS) || server === baseUrl(env2.FORGEJO_SERVER_URL ?? ""));
   const ambient = !isBorrowed && server || conventions.usual;
-  const named2 = baseUrl(flags[`${forge}Host`] ?? config?.layer[`${forge}Host`] ?? "");
-  const host2 = named2 ?? ambient;
+  const named = baseUrl(flags[`${forge}Host`] ?? config?.layer[`${forge}Host`] ?? "");
+  const host2 = named ?? ambient;
   const isVouched = host2 === ambient || flags[`${forge}Host`] !== void 0 || config?.isTrusted;
   const sources = [
     { token: flags[`${forge}Token`], host: isVouched ? host2 : void 0 },
     { token: config?.layer[`${forge}Token`], host: host2 },
     ...conventions.tokens.map((name) => ({
       token: tokenIn(env2, name),
-      host: name === conventions.runners && server || (isVouched ? host2 : void 0)
+      host: isVouched ? host2 : void 0
     }))
   ];
-  const credentials = sources.flatMap(({ token: token2, host: owner }) => {
-    const isJobToken = forge === "gitlab" && token2 === tokenIn(env2, "CI_JOB_TOKEN");
-    return token2 && owner ? [{ token: token2, host: isJobToken && server || owner, isJobToken }] : [];
+  const credentials = sources.flatMap(({ token: token2, host: meant }) => {
+    const isRunners = token2 === tokenIn(env2, conventions.runners);
+    const owner = isRunners && server || meant;
+    return token2 && owner ? [{ token: token2, host: owner, isJobToken: isRunners && forge === "gitlab" }] : [];
   });
-  return { host: host2, isNamed: named2 !== void 0, credentials };
+  return { host: host2, isNamed: named !== void 0, credentials };
 }
 function tokenIn(env2, name) {
   const token2 = env2[name]?.trim() || void 0;
@@ -28290,11 +28603,12 @@ function tokenIn(env2, name) {
 }
 
 // src/config/configure.ts
+var WRITTEN = OPTIONS.filter(({ file }) => file === "written");
 function configure(given, cwd, env2, formats = []) {
   const flags = { ...given };
   for (const { key, file } of OPTIONS) {
     const value = flags[key];
-    if (file && typeof value === "string") Object.assign(flags, { [key]: (0, import_node_path10.resolve)(cwd, value) });
+    if (file && typeof value === "string") Object.assign(flags, { [key]: (0, import_node_path11.resolve)(cwd, value) });
   }
   if (flags.noConfig && flags.config) throw badInput("config and no-config contradict each other; give only one");
   const start = folderAt(flags.path ?? cwd);
@@ -28302,6 +28616,12 @@ function configure(given, cwd, env2, formats = []) {
   const settings = { ...DEFAULTS, ...config?.layer, ...flags };
   const root = flags.path || !config?.layer.path ? start : folderAt(config.layer.path);
   const claim = claims(formats, settings.files);
+  for (const { key, name } of WRITTEN) {
+    const target = settings[key];
+    const path = typeof target === "string" && flags[key] ? inside(root, whereItLeads(target)) : void 0;
+    if (path && claim(path) && (0, import_node_fs6.existsSync)((0, import_node_path11.join)(root, path)))
+      throw badInput(`--${name} would overwrite ${path}, which is scanned; choose another path`);
+  }
   if (config && !config.isTrusted) confine(config, flags, start, root, claim);
   return { settings, root, claims: claim, ...hostsAndCredentials(flags, config, env2) };
 }
@@ -28316,11 +28636,11 @@ function folderAt(path) {
 function confine({ name, layer }, flags, start, root, claim) {
   if (inside(start, root) === void 0)
     throw badInput(`${name} may not set a path outside its folder; pass --path instead`);
-  for (const { key, name: option } of OPTIONS.filter(({ file }) => file === "written")) {
+  for (const { key, name: option } of WRITTEN) {
     const target = flags[key] ?? layer[key];
     if (typeof target !== "string" || flags[key]) continue;
     const path = inside(start, whereItLeads(target));
-    const isLink = path !== void 0 && isLinkAt((0, import_node_path10.join)(start, path));
+    const isLink = path !== void 0 && isLinkAt((0, import_node_path11.join)(start, path));
     const isScanned = path && (claim(path) || /\.ya?ml$|(?:^|\/)(?:actions\.lock|\.(?:pinfold|shapin)\.json)$/i.test(path));
     if (path && !isLink && !isScanned) continue;
     throw badInput(
@@ -28337,9 +28657,9 @@ function isLinkAt(path) {
 }
 function whereItLeads(path) {
   try {
-    return (0, import_node_path10.join)(import_node_fs6.realpathSync.native((0, import_node_path10.dirname)(path)), (0, import_node_path10.basename)(path));
+    return (0, import_node_path11.join)(import_node_fs6.realpathSync.native((0, import_node_path11.dirname)(path)), (0, import_node_path11.basename)(path));
   } catch {
-    return isLinkAt((0, import_node_path10.dirname)(path)) || (0, import_node_path10.dirname)(path) === path ? "/" : (0, import_node_path10.join)(whereItLeads((0, import_node_path10.dirname)(path)), (0, import_node_path10.basename)(path));
+    return isLinkAt((0, import_node_path11.dirname)(path)) || (0, import_node_path11.dirname)(path) === path ? "/" : (0, import_node_path11.join)(whereItLeads((0, import_node_path11.dirname)(path)), (0, import_node_path11.basename)(path));
   }
 }
 
@@ -28351,7 +28671,7 @@ init_errors();
 // src/resolver/cache.ts
 var import_node_crypto2 = require("node:crypto");
 var import_promises = require("node:fs/promises");
-var import_node_path12 = require("node:path");
+var import_node_path13 = require("node:path");
 init_dist();
 init_encoding();
 init_names();
@@ -28411,10 +28731,10 @@ var SHAPES2 = {
 
 // src/resolver/cache.ts
 function caching(source, folder2) {
-  const versioned = (0, import_node_path12.join)(folder2, "v1");
+  const versioned = (0, import_node_path13.join)(folder2, "v1");
   async function cached(fact, question) {
     const key = keyOf2(fact, question);
-    const path = (0, import_node_path12.join)(versioned, checksum(key));
+    const path = (0, import_node_path13.join)(versioned, checksum(key));
     const entry = await (0, import_promises.readFile)(path, "utf8").catch(() => "");
     const json = entry.slice(64);
     const shape = SHAPES2[fact];
@@ -28523,7 +28843,7 @@ var Access = class {
     const name = host2.replace(/^https?:\/\//, "");
     const flags = host2 === USUAL_HOSTS[forge] ? `--${forge}-token` : `--${forge}-host ${host2} and --${forge}-token`;
     const remedy = this.credentialFor(site) ? `check that --${forge}-token is valid and may read it` : `if it is private, pass ${flags}`;
-    if (status === 404 || status === 410 || status === 422)
+    if (status === 404 || status === 410)
       return new Refusal("missing", `${subject} was not found on ${name}; check the name, or ${remedy}`);
     if (status === 401 || status === 403)
       return new Refusal("failed", `${name} refused access to ${subject} (${status}); ${remedy}`);
@@ -28677,7 +28997,7 @@ init_refusal();
 var import_node_child_process2 = require("node:child_process");
 var import_promises2 = require("node:fs/promises");
 var import_node_os2 = require("node:os");
-var import_node_path13 = require("node:path");
+var import_node_path14 = require("node:path");
 init_dist();
 init_encoding();
 init_errors();
@@ -28694,11 +29014,13 @@ var DOCKER_HUB2 = "https://index.docker.io/v1/";
 var HELPER_TIME = 2e4;
 function entryFor(entries, registry) {
   const hostOf = (key) => (key.replace(/^https?:\/\//, "").split("/")[0] ?? "").toLowerCase().replace(/^(?:index|registry-1)\.docker\.io$/, "docker.io");
-  return Object.entries(entries).find(([key]) => hostOf(key) === registry)?.[1];
+  const all = Object.entries(entries);
+  const exact = registry === "docker.io" ? DOCKER_HUB2 : registry;
+  return (all.find(([key]) => key === exact) ?? all.find(([key]) => hostOf(key) === registry))?.[1];
 }
 async function findLogin(registry, env2, signal) {
   const inline = parseConfig(env2.DOCKER_AUTH_CONFIG, "DOCKER_AUTH_CONFIG");
-  const file = await readConfig2((0, import_node_path13.join)(env2.DOCKER_CONFIG || (0, import_node_path13.join)(env2.HOME || (0, import_node_os2.homedir)(), ".docker"), "config.json"));
+  const file = await readConfig2((0, import_node_path14.join)(env2.DOCKER_CONFIG || (0, import_node_path14.join)(env2.HOME || (0, import_node_os2.homedir)(), ".docker"), "config.json"));
   let problem = inline.problem ?? file.problem;
   for (const { config } of [inline, file]) {
     if (!config) continue;
@@ -28731,7 +29053,7 @@ function askHelper(name, registry, env2, signal) {
   if (!/^[\w.-]+$/.test(name))
     return Promise.resolve({ problem: "Docker's config names a credential helper by a path" });
   return new Promise((resolve8) => {
-    const options = { env: env2, signal, timeout: HELPER_TIME, cwd: (0, import_node_path13.dirname)(process.execPath) };
+    const options = { env: env2, signal, timeout: HELPER_TIME, cwd: (0, import_node_path14.dirname)(process.execPath) };
     const child = (0, import_node_child_process2.execFile)(program2, ["get"], options, (error, stdout2) => {
       const reply = safeParse(HelperReply, parseJson(stdout2));
       if (codeOf(error) === "ENOENT") return resolve8({ problem: `${program2} is not installed` });
@@ -29196,12 +29518,14 @@ function checkInvocation({ command, operands, given }) {
   const misplaced = FLAGS.find(({ key, commands }) => given[key] && commands && !commands.includes(command));
   if (misplaced)
     throw badInput(`--${misplaced.name} does nothing for ${command}; it is for ${listed(misplaced.commands ?? [])}`);
+  const isPreviewless = command === "apply" || command === "undo";
+  if (isPreviewless && given.dryRun) throw badInput(`${command} always writes; drop --dry-run`);
   if (given.format && !formats.includes(given.format))
     throw badInput(`${command} has no format ${given.format}; use ${listed(formats, "or")}`);
   const isWrong = argument !== "[FILE...]" && (operands.length > 1 || operands.length === 0 && argument.startsWith("<"));
   if (isWrong) throw badInput(`${command} takes one argument; run it as pinfold ${command} ${argument}`);
 }
-function runCommand(invocation, surroundings, entry) {
+async function runCommand(invocation, surroundings, entry) {
   checkInvocation(invocation);
   const { command, operands, given } = invocation;
   const { argument, formats, load } = COMMAND_TABLE[command];
@@ -29216,7 +29540,8 @@ function runCommand(invocation, surroundings, entry) {
     entry.begin?.(session);
     const view = viewOf(session, output ? NO_SCREEN : entry.screen);
     const outcome = await (await load())(session, view, takesFiles ? void 0 : operands[0]);
-    if (output) writeNamed(output, "results", outcome.output);
+    const what = outcome.planned?.applied?.written.length ? "results of a write that is done" : "results";
+    if (output) writeNamed(output, what, outcome.output);
     return entry.finish(output ? { ...outcome, output: "" } : outcome, session, view);
   });
 }
@@ -29224,7 +29549,7 @@ function viewOf(session, { isTerminal, hasColour, width }) {
   const { root, cwd, settings } = session;
   const from = (base) => {
     const known = /* @__PURE__ */ new Map();
-    return (path) => remember(known, path, () => (0, import_node_path26.relative)(base, (0, import_node_path26.join)(root, path)).replaceAll("\\", "/"));
+    return (path) => remember(known, path, () => (0, import_node_path27.relative)(base, (0, import_node_path27.join)(root, path)).replaceAll("\\", "/"));
   };
   return {
     isTerminal,
@@ -29232,7 +29557,7 @@ function viewOf(session, { isTerminal, hasColour, width }) {
     colours: colours(hasColour && settings.format === "text"),
     local: from(import_node_fs15.realpathSync.native(cwd)),
     rooted: from(homeOf(session)),
-    read: (path) => readIfThere((0, import_node_path26.join)(root, path), MAX_FILE_SIZE)?.toString()
+    read: (path) => readIfThere((0, import_node_path27.join)(root, path), MAX_FILE_SIZE)?.toString()
   };
 }
 
@@ -29379,7 +29704,8 @@ var Stderr = class {
 };
 
 // src/cli/run.ts
-async function runCli({ argv: argv2, cwd, env: env2, stdout: stdout2, stderr: errorStream, signal }) {
+async function runCli({ argv: argv2, stdout: stdout2, stderr: errorStream, ...surroundings }) {
+  const { env: env2 } = surroundings;
   const isTerminal = (stream) => stream.isTTY === true && env2.TERM !== "dumb";
   const hasColour = (stream) => isTerminal(stream) && !env2.NO_COLOR;
   const stderr2 = new Stderr(errorStream, { hasColour: hasColour(errorStream), canRedraw: isTerminal(errorStream) });
@@ -29391,7 +29717,7 @@ async function runCli({ argv: argv2, cwd, env: env2, stdout: stdout2, stderr: er
     }
     return await runCommand(
       invocation,
-      { cwd, env: env2, signal, onProgress: (event) => stderr2.progress(event) },
+      { ...surroundings, onProgress: (event) => stderr2.progress(event) },
       {
         screen: {
           isTerminal: stdout2.isTTY === true,

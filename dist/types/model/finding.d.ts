@@ -1,4 +1,4 @@
-import type { Place } from "./reference.js";
+import type { Place, Remark } from "./reference.js";
 import { type Level, type Rule } from "./rules.js";
 export interface Finding extends Place {
     rule: Rule;
@@ -9,6 +9,7 @@ export interface Finding extends Place {
 }
 export type RuleLevels = Partial<Record<Rule, Level | "off">>;
 export declare function finding({ path, line, column, span }: Place, rule: Rule, message: string): Finding;
+export declare const findingsAt: (place: Place, remarks: Remark[]) => Finding[];
 /** The finding as the reason that an edit was not made. */
 export declare const blocking: (reason: Finding) => Finding;
 export declare const byPlace: (a: Place, b: Place) => number;

@@ -72,6 +72,8 @@ export interface Standing {
     resolved?: string;
     /** The newest version's name. */
     latest?: string;
+    /** Why `latest` is only the highest tag, and may not be a release. */
+    doubt?: string;
     /** Why a look-up failed. */
     problem?: string;
     /** Whether the reference runs the newest version, where that is known. */

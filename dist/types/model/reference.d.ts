@@ -80,3 +80,5 @@ export declare function spell({ name, target, state }: Pick<Reference, "name" | 
 export declare function sourceKey({ name, target }: Reference): string;
 /** The names that a reference answers to in `--only`, `--ignore`, `updates` and `why`, in lower case. */
 export declare function namesOf({ name, target }: Pick<Reference, "name" | "target">): string[];
+/** Whether a reference has one of these names. Case is ignored, as forges ignore it. */
+export declare function byName(globs: string[]): (reference: Reference) => boolean;

@@ -32,10 +32,11 @@ export declare const RULES: {
     held: RuleInfo;
     "other-host": RuleInfo;
     "plugin-filter": RuleInfo;
+    "template-unread": RuleInfo;
     "impostor-commit": RuleInfo;
     advisory: RuleInfo;
     archived: RuleInfo;
     "transitive-unpinned": RuleInfo;
 };
 export type Rule = keyof typeof RULES;
-export declare const RULE_NAMES: ("advisory" | "ambiguous-ref" | "archived" | "branch-ref" | "digest-gone" | "dynamic-ref" | "held" | "impostor-commit" | "latest-tag" | "lock-missing" | "other-host" | "plugin-filter" | "renamed" | "tag-advanced" | "tag-moved" | "tag-object" | "tag-pileup" | "tagless-digest" | "too-new" | "transitive-unpinned" | "unpinnable" | "unpinned" | "unreadable-file" | "unresolved" | "variable-kept" | "variable-renamed" | "wrong-comment")[];
+export declare const RULE_NAMES: ("advisory" | "ambiguous-ref" | "archived" | "branch-ref" | "digest-gone" | "dynamic-ref" | "held" | "impostor-commit" | "latest-tag" | "lock-missing" | "other-host" | "plugin-filter" | "renamed" | "tag-advanced" | "tag-moved" | "tag-object" | "tag-pileup" | "tagless-digest" | "template-unread" | "too-new" | "transitive-unpinned" | "unpinnable" | "unpinned" | "unreadable-file" | "unresolved" | "variable-kept" | "variable-renamed" | "wrong-comment")[];

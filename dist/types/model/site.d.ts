@@ -11,6 +11,8 @@ export interface Label {
     span: Span;
     /** False for a word that may be a remark. */
     certain: boolean;
+    /** All of `node:20`, where it names an image. */
+    image?: string;
 }
 /** Where a version comment is, or would go. */
 export type CommentPlace = 

@@ -28,7 +28,7 @@ export interface Link {
     kind: "link";
     /**
      * `include`: a GitLab file. `workspace` and `repository`: an action named by `./` and by `$/`. `workflow`: a
-     * local reusable workflow. `dockerfile`: an action's own. `outside`: templates from elsewhere.
+     * local reusable workflow. `dockerfile`: an action's own. `outside`: templates from elsewhere, or a pipeline there.
      */
     via: "include" | "workspace" | "repository" | "workflow" | "dockerfile" | "outside";
     path: string;
@@ -36,6 +36,7 @@ export interface Link {
 /** What a Compose file says of one service. */
 export interface Service {
     kind: "service";
+    /** Empty for one of the further `tags` that a build gives its image. */
     name: string;
     image?: string;
     built: boolean;
@@ -62,6 +63,8 @@ export interface Tree {
     /** Every file that the walk found. */
     paths: string[];
     pinVariables: Context["pinVariables"];
+    /** Whether pins are about to be taken away, which can break readers too. */
+    isUnpinning: boolean;
     /** Adds a file to the scan as this format, unless it is missing, unreadable or outside the tree. */
     follow(path: string): ScannedFile | undefined;
     /** Reads a file as this format without adding it. */

@@ -13,6 +13,8 @@ export interface Value {
     inline: boolean;
     /** The offset from which to look for its comment, if it can have one. */
     commentFrom?: number;
+    /** In YAML, the keys under which it stands, if it stands in several places. */
+    usedUnder?: ReadonlySet<string>;
 }
 export interface Syntax {
     outline: Outline;

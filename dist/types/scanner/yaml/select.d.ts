@@ -16,11 +16,16 @@ export declare class Yaml {
     textOr(key: string): Scalar[];
     /** Each node as a selection of its own. */
     each(): Yaml[];
+    filter(isKept: (node: Yaml) => boolean): Yaml;
+    /** The mappings that have one of these keys, with a value or without. */
+    withKey(...keys: string[]): Yaml;
     /** The items of each list, and any other node as it is: for what may be written as one thing or as several. */
     items(): Yaml;
-    /** The entries of each mapping. */
+    /** The entries of these mappings, each once. `yaml` selects the entry's value. */
     entries(): (Entry & {
         yaml: Yaml;
     })[];
+    /** The nodes here and below that have `key` somewhere inside them. */
+    holding(key: string): Set<Node>;
     and(...others: Yaml[]): Yaml;
 }
