@@ -1,7 +1,9 @@
 // The last look before a write: the edited text is parsed again, and may differ only in the planned values.
+
 import { incomplete } from "../model/errors.ts";
 import type { Outline } from "../model/plan.ts";
 import type { FileEdits } from "../model/rewrite.ts";
+import { OutOfRoom } from "../scanner/memory.ts";
 import { outlineOf } from "../scanner/parse.ts";
 import { Unreadable } from "../scanner/syntax.ts";
 
@@ -11,6 +13,8 @@ export function guard({ file, edits }: FileEdits, edited: string): void {
   try {
     actual = outlineOf(edited, file.outline.syntax).marks;
   } catch (error) {
+    if (error instanceof OutOfRoom)
+      throw incomplete(`nothing was written, since ${file.path} cannot be checked: ${error.message}`);
     if (!(error instanceof Unreadable)) throw error;
   }
   if (actual?.length === expected.length && actual.every((mark, n) => mark === expected[n])) return;

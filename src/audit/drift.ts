@@ -1,4 +1,5 @@
 // Finds pins that no longer agree with their source.
+
 import { driftOf, pileupOn } from "../model/drift.ts";
 import { type Finding, findingsAt } from "../model/finding.ts";
 import { shortPin } from "../model/names.ts";
@@ -14,6 +15,7 @@ import {
   type UrlTarget,
 } from "../model/reference.ts";
 import type { Resolver } from "../model/resolver.ts";
+import { decideEach } from "../pinner/decision.ts";
 import { examineGit, examineImage, unresolved } from "../pinner/lookup.ts";
 
 export async function driftFindings(references: Reference[], resolver: Resolver): Promise<Finding[]> {
@@ -24,8 +26,9 @@ export async function driftFindings(references: Reference[], resolver: Resolver)
     if (isImage(reference)) return imageDrift(reference, state.pin, resolver);
     return isUrl(reference) ? contentDrift(reference, state.pin, resolver) : [];
   };
-  const all = references.map(async (reference) => findingsAt(reference, await remarksOn(reference)));
-  return (await Promise.all(all)).flat();
+  const pins = references.filter(({ state }) => state.kind === "pinned");
+  const judged = await decideEach(pins, async (reference) => ({ remarks: await remarksOn(reference) }));
+  return judged.flatMap(({ reference, remarks }) => findingsAt(reference, remarks));
 }
 
 async function gitDrift(reference: Reference<GitTarget>, pin: string, resolver: Resolver): Promise<Remark[]> {

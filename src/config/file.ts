@@ -6,7 +6,7 @@ import { badInput } from "../model/errors.ts";
 import { parseJson } from "../model/stored.ts";
 import { clipped } from "../model/words.ts";
 import { readFile } from "../scanner/read.ts";
-import { invalidYaml } from "../scanner/syntax.ts";
+import { invalidYaml, Unreadable } from "../scanner/syntax.ts";
 import { realPathIn } from "../scanner/walk.ts";
 import { readInFull } from "../scanner/yaml/tokens.ts";
 import { type Layer, readLayer, suggestion } from "./layer.ts";
@@ -64,7 +64,10 @@ export function readConfig(path: string, cwd: string): Config {
   return { name, layer: readLayer(values, (option) => `${name}: ${option.name}`), isTrusted: true };
 }
 
+const MAX_LENGTH = 256 * 1024;
+
 function parse(source: string): unknown {
+  if (source.length > MAX_LENGTH) throw new Unreadable("it is over 256 KB; use globs in place of long lists");
   const text = source.replace(/\r(?!\n)/g, "\n");
   const json = parseJson(text);
   if (json !== undefined) return json;

@@ -8,7 +8,7 @@ import type { Session } from "./session.ts";
 
 export async function listIn(session: Session): Promise<{ standings: Standing[]; findings: Finding[] }> {
   const { offline, rules } = session.settings;
-  const scan = await scanIn(session, { isAsked: () => !offline });
+  const scan = await scanIn(session, offline ? {} : { isAsked: () => true });
   const references = scan.references.filter((reference) => isGit(reference) || isImage(reference));
   const standings = offline
     ? references.map((reference): Standing => ({ reference, ref: reference.state.ref }))

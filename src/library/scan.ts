@@ -1,6 +1,6 @@
 // Scans a session's tree with its filters, and starts each look-up as soon as its reference is found.
-import { realpathSync } from "node:fs";
-import { posix, resolve } from "node:path";
+import { existsSync, realpathSync } from "node:fs";
+import { join, posix, resolve } from "node:path";
 import { suggestion } from "../config/layer.ts";
 import { badInput } from "../model/errors.ts";
 import { settleFindings } from "../model/finding.ts";
@@ -44,6 +44,9 @@ export async function scanIn(session: Session, { isAsked, isUnpinning = false }:
       resolver.manifest({ image: target.image, ref: state.ref })
     );
   };
+  // The handshake takes longer than reading the files does.
+  const isSure = isAsked && settings.pinRefs && settings.only.length + session.paths.length === 0;
+  if (isSure && existsSync(join(root, ".github/workflows"))) session.warm?.(hosts.github);
   const scan = await scanTree({
     root,
     env,

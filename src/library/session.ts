@@ -25,6 +25,8 @@ export interface Session extends Configuration {
   /** Aborts when the caller cancels, or a look-up ends the run. */
   signal: AbortSignal;
   resolver: Resolver;
+  /** Connects ahead of the first look-up, where the network will be asked. */
+  warm?(host: string): void;
   emit(event: Progress): void;
 }
 
@@ -48,14 +50,26 @@ export async function withSession<Result>(
   const { signal } = stop;
   setMaxListeners(0, signal);
 
+  const { warm, ...source } = sourceOf(configuration, env, signal, emit);
   const { resolver, answers } = remembering(
-    { ...sourceOf(configuration, env, signal, emit), ...surroundings.resolver },
+    { ...source, ...surroundings.resolver },
     { signal, onCount: (done, total) => emit({ type: "lookups", done, total }), onFatal: (error) => stop.abort(error) },
   );
   const cancel = (): void => stop.abort(surroundings.signal?.reason);
   surroundings.signal?.addEventListener("abort", cancel);
   try {
-    const result = await work({ ...configuration, cwd, env, paths, formats, clock, signal, resolver, emit });
+    const result = await work({
+      ...configuration,
+      cwd,
+      env,
+      paths,
+      formats,
+      clock,
+      signal,
+      resolver,
+      emit,
+      warm: surroundings.resolver ? undefined : warm,
+    });
     // A run that asked nothing, such as `unpin` or `history`, leaves a good snapshot alone.
     const { saveSnapshot } = configuration.settings;
     if (saveSnapshot && (given.saveSnapshot || answers.size > 0))
@@ -75,7 +89,7 @@ function sourceOf(
   env: Environment,
   signal: AbortSignal,
   emit: Session["emit"],
-): Resolver {
+): Resolver & Pick<Session, "warm"> {
   const { snapshot, concurrency, maxWait, timeout } = settings;
   if (snapshot) return snapshotResolver(readNamed(snapshot, "snapshot"), snapshot);
   const network = networkResolver({
@@ -89,5 +103,5 @@ function sourceOf(
     onReply: (method, url, status) => emit({ type: "request", method, url, status }),
     onWait: (host, time) => emit({ type: "wait", host, milliseconds: time }),
   });
-  return caching(network, cacheFolder(env));
+  return { ...caching(network, cacheFolder(env)), warm: network.warm };
 }

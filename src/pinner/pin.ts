@@ -15,7 +15,7 @@ import {
 import type { Resolver } from "../model/resolver.ts";
 import { areKin, isExact, isUnder, parseVersion } from "../model/version.ts";
 import { kept } from "../scanner/gitlab/definition.ts";
-import { type Decided, gather, leave, type Verdict } from "./decision.ts";
+import { type Decided, decideEach, gather, leave, type Verdict } from "./decision.ts";
 import { examineGit, type GitStanding, unresolved } from "./lookup.ts";
 import { blockRewritten } from "./rewritten.ts";
 import { needsItsVersion, refusalOfInput } from "./templates.ts";
@@ -41,9 +41,7 @@ export async function decidePins(references: Reference[], policy: PinPolicy, res
       ? { change: { kind: "pin", pin: content.value.integrity }, remarks: [] }
       : leave(unresolved(name, content));
   };
-  const decisions = await Promise.all(
-    references.map(async (reference) => ({ reference, ...(await decide(reference)) })),
-  );
+  const decisions = await decideEach(references, decide, policy.styleOf);
   return gather(
     resolver && !policy.acceptMoved ? await blockRewritten(decisions, resolver) : decisions,
     "variable-kept",

@@ -2,19 +2,20 @@
 import { driftOf } from "../model/drift.ts";
 import { isGit, pinOf, type Remark, sourceKey } from "../model/reference.ts";
 import type { Resolver } from "../model/resolver.ts";
-import { type Decision, leave } from "./decision.ts";
+import { type Decision, decideEach, leave } from "./decision.ts";
 import { examineGit } from "./lookup.ts";
 
 export async function blockRewritten(decisions: Decision[], resolver: Resolver): Promise<Decision[]> {
   const rewritten = new Map<string, Remark>();
   const witnesses = decisions
     .map(({ reference }) => reference)
-    .filter(isGit)
+
     .filter(({ state }) => state.kind === "pinned");
-  for (const reference of witnesses) {
-    const examined = await examineGit(reference, resolver);
-    const drift = examined.kind === "found" ? driftOf(examined.value) : undefined;
-    if (examined.kind !== "found" || drift?.rule !== "tag-moved") continue;
+  const examinations = await decideEach(witnesses, async (pin) => ({
+    examined: isGit(pin) ? await examineGit(pin, resolver) : undefined,
+  }));
+  for (const { reference, examined } of examinations) {
+    if (examined?.kind !== "found" || driftOf(examined.value)?.rule !== "tag-moved") continue;
     const message = `this would take the commit that ${reference.name}@${examined.value.ref} was rewritten to, as ${reference.path}:${reference.line} shows; find out why, or pass --accept-moved`;
     rewritten.set(`${sourceKey(reference)}@${examined.value.now?.commit}`, { rule: "tag-moved", message });
   }

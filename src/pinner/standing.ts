@@ -1,39 +1,23 @@
 // Sets each reference beside what its source offers, for the tables of `list` and `update`.
-import { remember } from "../model/collections.ts";
+
 import { gitReleases, imageReleases, imageVersion, versionAt } from "../model/newer.ts";
 import type { Standing } from "../model/plan.ts";
 import type { TaggedVersion } from "../model/ref-table.ts";
-import {
-  type GitTarget,
-  type ImageTarget,
-  isGit,
-  isImage,
-  type Reference,
-  sourceKey,
-  spell,
-} from "../model/reference.ts";
+import { type GitTarget, type ImageTarget, isGit, isImage, type Reference, spell } from "../model/reference.ts";
 import type { Resolver } from "../model/resolver.ts";
 import { compareVersions, type Version } from "../model/version.ts";
+import { decideEach } from "./decision.ts";
 import { examineGit, examineImage, type GitStanding, unresolved } from "./lookup.ts";
 
 type Facts = Omit<Standing, "reference">;
 
 /** With `askReleases`, a higher tag costs a look at the releases, to pass over those flagged as prereleases. */
 export function standingsOf(references: Reference[], resolver: Resolver, askReleases: boolean): Promise<Standing[]> {
-  const known = new Map<string, Promise<Facts>>();
-  return Promise.all(
-    references.map(async (reference) => {
-      const facts = await remember(
-        known,
-        JSON.stringify([sourceKey(reference), reference.name, reference.state]),
-        async () => {
-          if (isGit(reference)) return gitFacts(reference, resolver, askReleases);
-          return isImage(reference) ? imageFacts(reference, resolver) : {};
-        },
-      );
-      return { reference, ref: reference.state.ref, ...facts };
-    }),
-  );
+  return decideEach(references, async (reference): Promise<Facts> => {
+    const { ref } = reference.state;
+    if (isGit(reference)) return { ref, ...(await gitFacts(reference, resolver, askReleases)) };
+    return isImage(reference) ? { ref, ...(await imageFacts(reference, resolver)) } : { ref };
+  });
 }
 
 async function gitFacts(reference: Reference<GitTarget>, resolver: Resolver, askReleases: boolean): Promise<Facts> {

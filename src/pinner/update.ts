@@ -1,10 +1,9 @@
 // Decides the update for each pin.
 import pLimit from "p-limit";
-import { remember } from "../model/collections.ts";
 import { byName, isGit, isImage, type Reference, sourceKey } from "../model/reference.ts";
 import type { Updates } from "../model/settings.ts";
 import type { Move, UpdateContext } from "./candidates.ts";
-import { type Decided, gather, leave } from "./decision.ts";
+import { type Decided, decideEach, gather, leave } from "./decision.ts";
 import { holdUnmet } from "./requirements.ts";
 import { blockRewritten } from "./rewritten.ts";
 import { updateGit } from "./update-git.ts";
@@ -26,19 +25,14 @@ export async function decideUpdates(references: Reference[], policy: UpdatePolic
     allow ? { allow, sources: new Set(inUse.filter(byName([name])).map(sourceKey)) } : [],
   );
   const inTurn = pLimit(DATED_AT_ONCE);
-  const known = new Map<string, Promise<Move>>();
 
-  const decide = (reference: Reference): Move | Promise<Move> => {
-    const { state, name, site } = reference;
+  const decided = await decideEach(references, (reference): Move | Promise<Move> => {
+    const { state } = reference;
     if (state.kind !== "pinned") return leave();
-    const source = sourceKey(reference);
-    return remember(known, JSON.stringify([source, name, site.kind, state]), async () => {
-      const allowed = limits.filter(({ sources }) => sources.has(source)).map(({ allow }) => allow);
-      if (isGit(reference)) return updateGit(reference, state.pin, { ...policy, allowed, inTurn });
-      return isImage(reference) ? updateImage(reference, { ...policy, allowed, inTurn }) : leave();
-    });
-  };
-  const decided = await Promise.all(references.map(async (reference) => ({ reference, ...(await decide(reference)) })));
+    const allowed = limits.filter(({ sources }) => sources.has(sourceKey(reference))).map(({ allow }) => allow);
+    if (isGit(reference)) return updateGit(reference, state.pin, { ...policy, allowed, inTurn });
+    return isImage(reference) ? updateImage(reference, { ...policy, allowed, inTurn }) : leave();
+  });
   const safe = acceptMoved ? decided : await blockRewritten(decided, resolver);
   const moves = new Map<Reference, Move>(safe.map((move) => [move.reference, move]));
   await holdUnmet(moves, updates, inUse, resolver);

@@ -18,7 +18,7 @@ export interface NetworkOptions extends HttpOptions {
 
 const MAX_DOWNLOAD_SIZE = 5 * 1024 * 1024;
 
-export function networkResolver(options: NetworkOptions): Resolver {
+export function networkResolver(options: NetworkOptions): Resolver & Pick<Http, "warm"> {
   const { credentials, env, signal } = options;
   const http = new Http(options);
   if (signal.aborted) http.close(signal.reason);
@@ -39,6 +39,7 @@ export function networkResolver(options: NetworkOptions): Resolver {
   }
 
   return {
+    warm: (host) => http.warm(host),
     refs: ({ repository }) => answer(forges.refs(repository), true),
     commit: ({ repository, id, tag }) => answer(forges.commit(repository, id, tag)),
     release: ({ repository, tag }) => answer(forges.release(repository, tag)),

@@ -1,7 +1,9 @@
 // Parses a Dockerfile into instructions and words with exact spans, by the rules of BuildKit's own parser.
+
 import type { Outline } from "../model/plan.ts";
 import type { CommentPlace } from "../model/site.ts";
 import { beforeBlanks, countBelow, Lines, type Span } from "../model/text.ts";
+import { watchMemory } from "./memory.ts";
 import { mark, type Syntax, Unreadable, type Value } from "./syntax.ts";
 
 export interface Instruction {
@@ -31,6 +33,7 @@ class Reader {
   readonly #lines: Lines;
   readonly #outline: Outline = { syntax: "dockerfile", marks: [], starts: [], ends: [] };
   readonly #comments = new Map<number, Span>();
+  readonly #tick = watchMemory();
   #line = 1;
   #escape = "\\";
   #lastLineOf?: Map<string, number>;
@@ -93,6 +96,7 @@ class Reader {
   }
 
   #instruction(): Instruction {
+    this.#tick();
     const all = wordsIn(this.#text, this.#pieces(), this.#escape);
     for (const word of all) mark(this.#outline, word.text, word.span);
     mark(this.#outline, "\0", { start: -1, end: -1 });

@@ -9,6 +9,7 @@ import { beforeBlanks, type Decoded, Lines } from "../model/text.ts";
 import type { AnyFormat, Context, Found, ParsedFile, Sighting } from "./format.ts";
 import { parseDockerfile } from "./instructions.ts";
 import { readLabels } from "./labels.ts";
+import { needRoomFor } from "./memory.ts";
 import { left } from "./sightings.ts";
 import { type Syntax, Unreadable } from "./syntax.ts";
 import { parseYaml } from "./yaml/parse.ts";
@@ -28,6 +29,7 @@ export function parseFile(path: string, decoded: Decoded, format: AnyFormat, set
   }
   const { syntax, found } = look(format, { ...settings, text });
   const sightings = found.filter((each) => each?.kind === "reference");
+  needRoomFor(sightings.length);
   return {
     ...decoded,
     path,

@@ -47,6 +47,11 @@ export class Connections {
     setMaxListeners(0, this.#closed.signal);
   }
 
+  /** Starts to connect. A failure is left for the first request to meet. */
+  warm(url: URL): void {
+    remember(this.#channels, url.origin, () => this.#channel(url)).catch(() => {});
+  }
+
   async open(request: Outgoing, signal: AbortSignal): Promise<Incoming> {
     const { origin } = request.url;
     const opening = remember(this.#channels, origin, () => this.#channel(request.url));

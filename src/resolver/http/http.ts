@@ -61,6 +61,11 @@ export class Http {
     setMaxListeners(0, this.#closed.signal);
   }
 
+  /** Connects ahead of the first request to a host. */
+  warm(host: string): void {
+    if (isSecure(new URL(host))) this.#connections.warm(new URL(host));
+  }
+
   /** Cancels what is in flight. Each request, now or later, rejects with `reason`. */
   close(reason?: unknown): void {
     this.#closed.abort(reason);

@@ -1,7 +1,7 @@
 // Reads the everyday subset of YAML line by line, several times faster than the full parser, into the same tokens.
 // It gives up on whatever it does not know or would have to judge, and the full parser then has the file.
 import type { CST } from "yaml";
-import { watchMemory } from "./memory.ts";
+import { watchMemory } from "../memory.ts";
 import type { Tokens } from "./tokens.ts";
 
 /** A plain scalar ends before `: ` and ` #`, and inside brackets before their punctuation too. */

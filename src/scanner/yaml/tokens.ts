@@ -1,7 +1,7 @@
 // Runs the `yaml` package's parser within the limits on depth and memory, and has it judge the syntax.
 import { Composer, type CST, Lexer, Parser } from "yaml";
+import { watchMemory } from "../memory.ts";
 import { invalidYaml, MAX_DEPTH, tooDeep, type Unreadable } from "../syntax.ts";
-import { watchMemory } from "./memory.ts";
 
 export interface Tokens {
   tokens: CST.Token[];

@@ -2,8 +2,8 @@
 import { CST } from "yaml";
 import type { Outline } from "../../model/plan.ts";
 import type { Span } from "../../model/text.ts";
+import { watchMemory } from "../memory.ts";
 import { invalidYaml, MAX_DEPTH, mark, tooDeep } from "../syntax.ts";
-import { watchMemory } from "./memory.ts";
 import type { List, Mapping, Node, Scalar } from "./nodes.ts";
 
 const NOWHERE: Span = { start: -1, end: -1 };

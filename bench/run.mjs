@@ -1,0 +1,88 @@
+// Measures `dist/cli.js` on loopback. The contenders in each table take turns, and the median of ROUNDS counts.
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { cpus, tmpdir } from "node:os";
+import { dirname, join, resolve } from "node:path";
+import { startServer } from "./server.mjs";
+import { manyReferences, manyTags, REPOSITORIES, workflows } from "./trees.mjs";
+
+const ROUNDS = Number(process.env.ROUNDS ?? 7);
+const scratch = mkdtempSync(join(tmpdir(), "pinfold-bench-"));
+const server = await startServer();
+const env = {
+  PATH: process.env.PATH,
+  HOME: scratch,
+  GITHUB_TOKEN: "token",
+  NODE_EXTRA_CA_CERTS: join(scratch, "authority.pem"),
+  BENCH_ORIGIN: server.origin,
+  BENCH_REPORT: join(scratch, "memory"),
+};
+writeFileSync(env.NODE_EXTRA_CA_CERTS, server.authority);
+
+async function measure({ files, args, status = 0 }) {
+  const cwd = mkdtempSync(join(scratch, "tree-"));
+  for (const [path, text] of Object.entries(files)) {
+    mkdirSync(dirname(join(cwd, path)), { recursive: true });
+    writeFileSync(join(cwd, path), text);
+  }
+  server.state.requests = 0;
+  const start = performance.now();
+  const [exit] = await once(
+    spawn(process.execPath, ["-r", resolve("bench/probe.cjs"), ...args], { cwd, env, stdio: "ignore" }),
+    "close",
+  );
+  const time = performance.now() - start;
+  if (exit !== status) throw new Error(`${args.join(" ")} exited with ${exit}`);
+  const pins = Object.keys(files).flatMap(
+    (path) => readFileSync(join(cwd, path), "utf8").match(/@[0-9a-f]{40}/g) ?? [],
+  ).length;
+  rmSync(cwd, { recursive: true });
+  return {
+    time,
+    pins,
+    requests: server.state.requests,
+    megabytes: Number(readFileSync(env.BENCH_REPORT, "utf8")) / 1024,
+  };
+}
+
+async function table(title, roundTrip, contenders) {
+  server.state.roundTrip = roundTrip;
+  const runs = contenders.map(() => []);
+  for (let round = 0; round < ROUNDS; round++)
+    for (const [n, contender] of contenders.entries()) runs[n].push(await measure(contender));
+  const medians = runs.map((each) => each.toSorted((a, b) => a.time - b.time)[ROUNDS >> 1]);
+  console.log(`\n| ${title} | Time | Ratio | Requests | Pins | Peak memory |\n|${" --- |".repeat(6)}`);
+  for (const [n, { time, requests, pins }] of medians.entries()) {
+    const peak = Math.max(...runs[n].map(({ megabytes }) => megabytes));
+    console.log(
+      `| ${contenders[n].name} | ${time.toFixed(0)} ms | ${(time / medians[0].time).toFixed(2)} | ${requests} | ${pins} | ${peak.toFixed(0)} MB |`,
+    );
+  }
+}
+
+const pinfold = (line) => [resolve("dist/cli.js"), "--github-host", server.origin, ...line.split(" ")];
+const tenfold = (count, unit, tree, contender) =>
+  [count, 10 * count].map((n) => ({ name: `${n.toLocaleString("en")} ${unit}`, files: tree(n), ...contender }));
+
+console.log(`Node ${process.version}, ${cpus().length} cores (${cpus()[0].model}), median of ${ROUNDS}`);
+const files = workflows(82);
+await table("82 workflows, 62 repositories, 50 ms round trip", 50, [
+  { name: "Floor", files, args: [resolve("bench/floor.cjs"), server.origin, ...REPOSITORIES] },
+  { name: "pinfold", files, args: pinfold("--write") },
+  { name: "pin-github-action", files, args: [resolve("node_modules/pin-github-action/bin.js"), ".github/workflows"] },
+]);
+await table(
+  "`check --offline`",
+  0,
+  tenfold(410, "workflows", workflows, { args: pinfold("check --offline"), status: 1 }),
+);
+await table("`pin --write` on one file", 0, tenfold(2000, "references", manyReferences, { args: pinfold("--write") }));
+await table(
+  "`update --latest` on one repository",
+  0,
+  tenfold(5000, "tags", manyTags, { args: pinfold("update --latest --write --min-age 0") }),
+);
+
+server.close();
+rmSync(scratch, { recursive: true });
