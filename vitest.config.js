@@ -15,9 +15,10 @@ export default defineConfig({
         },
       },
       {
-// The workflow parser imports JSON in a way that Node refuses, so Vite loads it, and would warn of its source maps.
-logLevel: "error",
-test: { name: "interop",
+        // The workflow parser imports JSON in a way that Node refuses, so Vite loads it, and would warn of its source maps.
+        logLevel: "error",
+        test: {
+          name: "interop",
           include: ["test/interop/*.test.ts"],
           testTimeout: 120_000,
           hookTimeout: 120_000,

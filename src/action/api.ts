@@ -1,8 +1,10 @@
 // The API of the server that runs the workflow, over pinfold's own HTTP layer.
+
 import { getOctokit } from "@actions/github";
 import { baseUrl, milliseconds } from "../config/values.ts";
 import type { Session } from "../library/session.ts";
 import { badInput, incomplete, PinfoldError } from "../model/errors.ts";
+import { USUAL_HOSTS } from "../model/resolver.ts";
 import { clipped } from "../model/words.ts";
 import { githubApiUrl } from "../resolver/forges/github-url.ts";
 import { fetchThrough, octokitFailure } from "../resolver/http/fetch.ts";
@@ -19,7 +21,7 @@ export interface Api {
 }
 
 export function apiOf({ env, credentials, clock, settings, signal }: Session): Api {
-  const server = env.GITHUB_SERVER_URL || "https://github.com";
+  const server = env.GITHUB_SERVER_URL || USUAL_HOSTS.github;
   const token = credentials.find(({ host }) => host === baseUrl(server))?.token;
   const [owner, repo] = (env.GITHUB_REPOSITORY ?? "").split("/");
   if (!token) throw badInput(`there is no token for ${server}; set the input github-token`);

@@ -1,10 +1,12 @@
 // The Action's inputs: the flags by name, and a few of its own.
+
 import type { Invocation } from "../commands/run.ts";
 import { readLayer, suggestion } from "../config/layer.ts";
 import { FLAGS } from "../config/options.ts";
 import { toggle } from "../config/values.ts";
 import type { Environment } from "../model/environment.ts";
 import { badInput } from "../model/errors.ts";
+import { USUAL_HOSTS } from "../model/resolver.ts";
 import { COMMANDS } from "../model/settings.ts";
 import { clipped, listed } from "../model/words.ts";
 
@@ -69,7 +71,7 @@ export function readInputs(input: (name: string) => string, environment: Environ
   for (const { key, commands } of FLAGS) if (commands && !commands.includes(command)) delete given[key];
   const runners = input("runner-token");
   if (given.githubToken === runners) delete given.githubToken;
-  const server = environment.GITHUB_SERVER_URL || "https://github.com";
+  const server = environment.GITHUB_SERVER_URL || USUAL_HOSTS.github;
   const env = runners
     ? { ...environment, GITHUB_SERVER_URL: server, GITHUB_TOKEN: environment.GITHUB_TOKEN || runners }
     : environment;

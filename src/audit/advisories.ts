@@ -4,7 +4,7 @@ import { byText, chunks, groupBy } from "../model/collections.ts";
 import { gitReleases } from "../model/newer.ts";
 import { isAffected, isRange } from "../model/range.ts";
 import type { Remark } from "../model/reference.ts";
-import type { Advisory, Resolver } from "../model/resolver.ts";
+import { type Advisory, type Resolver, USUAL_HOSTS } from "../model/resolver.ts";
 import { isExact, isPlain, parseVersion, type Version } from "../model/version.ts";
 import { clipped, listed } from "../model/words.ts";
 import type { GitStanding } from "../pinner/lookup.ts";
@@ -14,7 +14,7 @@ const NAMES_PER_REQUEST = 150;
 
 /** An advisory may name a repository or one action in it, under today's name or an earlier one. */
 function namesIn({ name, repository, table }: GitStanding): string[] {
-  if (repository.host !== "https://github.com") return [];
+  if (repository.host !== USUAL_HOSTS.github) return [];
   const written = name.replace(/^https:\/\/github\.com\//, "");
   const names = [repository.path, table.refs.movedTo, /^[\w./-]+$/.test(written) ? written : undefined];
   return [...new Set(names.flatMap((each) => each?.toLowerCase() ?? []))];

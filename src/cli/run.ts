@@ -32,7 +32,7 @@ export async function runCli({ argv, stdout, stderr: errorStream, ...surrounding
         screen: {
           isTerminal: stdout.isTTY === true,
           hasColour: hasColour(stdout),
-          width: (stdout.isTTY && stdout.columns) || 80,
+          width: Math.max(40, (stdout.isTTY && stdout.columns) || 80),
         },
         begin({ settings }) {
           stderr.settings = settings;

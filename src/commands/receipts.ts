@@ -11,6 +11,7 @@ import { homeOf, storeOf, undoIn } from "../library/write.ts";
 import { decode } from "../model/encoding.ts";
 import { PinfoldError } from "../model/errors.ts";
 import { matcher } from "../model/glob.ts";
+import { pathFrom } from "../model/paths.ts";
 import { openStored, parseJson, toJson } from "../model/stored.ts";
 import { count } from "../model/words.ts";
 import { type Entry, historyText } from "../report/history.ts";
@@ -51,7 +52,7 @@ export const history: Command = async (session, view, subject) => {
   const undone = undoneIn(receipts);
   const names = [...session.settings.only, ...(subject ? [subject] : [])].map((name) => name.toLowerCase());
   const isNamed = matcher(names.flatMap((name) => [name, `${name}/**`]));
-  const place = subject && relative(session.cwd, resolve(session.cwd, subject)).replaceAll("\\", "/");
+  const place = subject && pathFrom(session.cwd, resolve(session.cwd, subject));
   const concerns = ({ path, name }: ChangeRecord): boolean =>
     isNamed(name.toLowerCase()) || `${path}/`.startsWith(`${place}/`) || posix.basename(path) === subject;
 

@@ -1,6 +1,7 @@
 // Runs one command for an entry: checks how it was asked for, opens a session, and delivers `--output`.
+
 import { realpathSync } from "node:fs";
-import { join, relative } from "node:path";
+import { join } from "node:path";
 import { readIfThere, writeNamed } from "../apply/disk.ts";
 import type { Layer } from "../config/layer.ts";
 import { FLAGS } from "../config/options.ts";
@@ -9,6 +10,7 @@ import { type Session, withSession } from "../library/session.ts";
 import { homeOf } from "../library/write.ts";
 import { remember } from "../model/collections.ts";
 import { badInput } from "../model/errors.ts";
+import { pathFrom } from "../model/paths.ts";
 import type { CommandName } from "../model/settings.ts";
 import { listed } from "../model/words.ts";
 import { colours, type View } from "../report/view.ts";
@@ -32,7 +34,7 @@ export interface Screen {
 export const NO_SCREEN: Screen = { isTerminal: false, hasColour: false, width: 80 };
 
 /** Refuses what would otherwise be passed over in silence, such as `pin --latest`. */
-export function checkInvocation({ command, operands, given }: Invocation): void {
+function checkInvocation({ command, operands, given }: Invocation): void {
   const { argument, formats } = COMMAND_TABLE[command];
   const misplaced = FLAGS.find(({ key, commands }) => given[key] && commands && !commands.includes(command));
   if (misplaced)
@@ -84,7 +86,7 @@ function viewOf(session: Session, { isTerminal, hasColour, width }: Screen): Vie
   const { root, cwd, settings } = session;
   const from = (base: string): View["local"] => {
     const known = new Map<string, string>();
-    return (path) => remember(known, path, () => relative(base, join(root, path)).replaceAll("\\", "/"));
+    return (path) => remember(known, path, () => pathFrom(base, join(root, path)));
   };
   return {
     isTerminal,

@@ -1,14 +1,13 @@
 // Works out each forge's host, and the one host that each token may go to.
 import type { Credential, Environment } from "../model/environment.ts";
 import { badInput } from "../model/errors.ts";
-import type { Forge } from "../model/resolver.ts";
+import { type Forge, USUAL_HOSTS } from "../model/resolver.ts";
 import type { Hosts } from "../scanner/format.ts";
 import type { Config } from "./file.ts";
 import type { Layer } from "./layer.ts";
 import { baseUrl } from "./values.ts";
 
 interface Conventions {
-  usual: string;
   /** The variable in which a runner names its server. */
   server: string;
   /** The variables that may hold a token, in order. */
@@ -19,19 +18,16 @@ interface Conventions {
 
 const FORGES: Record<Forge, Conventions> = {
   github: {
-    usual: "https://github.com",
     server: "GITHUB_SERVER_URL",
     tokens: ["GITHUB_TOKEN", "GH_TOKEN"],
     runners: "GITHUB_TOKEN",
   },
   gitlab: {
-    usual: "https://gitlab.com",
     server: "CI_SERVER_URL",
     tokens: ["GITLAB_TOKEN", "CI_JOB_TOKEN"],
     runners: "CI_JOB_TOKEN",
   },
   forgejo: {
-    usual: "https://codeberg.org",
     server: "FORGEJO_SERVER_URL",
     tokens: ["FORGEJO_TOKEN"],
     runners: "FORGEJO_TOKEN",
@@ -69,7 +65,7 @@ function read(
   // Forgejo's and Gitea's runners fill GitHub's variables with their own server.
   const isBorrowed =
     forge === "github" && (Boolean(env.GITEA_ACTIONS) || server === baseUrl(env.FORGEJO_SERVER_URL ?? ""));
-  const ambient = (!isBorrowed && server) || conventions.usual;
+  const ambient = (!isBorrowed && server) || USUAL_HOSTS[forge];
   const named = baseUrl(flags[`${forge}Host`] ?? config?.layer[`${forge}Host`] ?? "");
   const host = named ?? ambient;
 

@@ -56,7 +56,7 @@ type Table = { [Name in Key]-?: Option<NonNullable<Settings[Name]>> };
 const PLANNING: CommandName[] = ["pin", "update", "unpin"];
 
 /** By the heading that each stands under in the help and the docs. */
-export const GROUPS = {
+const GROUPS = {
   "What to scan": {
     path: { kind: { ...filePath, placeholder: "FOLDER" }, file: "read", help: "The tree to scan" },
     exclude: { kind: globs, help: "Files to leave out; each glob is tried on the path and on the base name" },

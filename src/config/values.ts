@@ -1,8 +1,10 @@
 // The kinds of value that an option takes, each with its check and its reading from text.
+
 import * as v from "valibot";
 import { isTooWild } from "../model/glob.ts";
 import { isSecure, parseImage } from "../model/names.ts";
 import { isRange } from "../model/range.ts";
+import { USUAL_HOSTS } from "../model/resolver.ts";
 import { LEVELS, RULE_NAMES } from "../model/rules.ts";
 import { listed } from "../model/words.ts";
 
@@ -77,7 +79,7 @@ export function baseUrl(text: string): string | undefined {
   const url = URL.canParse(address) ? new URL(address) : undefined;
   if (!url || url.username || url.password || url.search || !/^https?:$/.test(url.protocol)) return undefined;
   return (
-    url.origin.replace(/^https:\/\/(?:api|www)\.github\.com$/, "https://github.com") +
+    url.origin.replace(/^https:\/\/(?:api|www)\.github\.com$/, USUAL_HOSTS.github) +
     url.pathname.replace(/(?:\/api\/v[134])?\/?$/, "")
   );
 }

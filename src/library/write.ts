@@ -1,5 +1,6 @@
 // Writes to a session's tree: a plan, a saved plan, or the reverse of an earlier write.
-import { join, posix, relative } from "node:path";
+
+import { join, posix } from "node:path";
 import { disk, writeNamed } from "../apply/disk.ts";
 import { preflight } from "../apply/preflight.ts";
 import { type Receipt, Store } from "../apply/receipts.ts";
@@ -9,6 +10,7 @@ import { loadKey } from "../apply/seal.ts";
 import { type Commit, inTurn, type Work } from "../apply/transaction.ts";
 import { receiptToUndo, reversal } from "../apply/undo.ts";
 import { stateFolder } from "../config/folders.ts";
+import { pathFrom } from "../model/paths.ts";
 import type { Applied, Plan, PlanCommand } from "../model/plan.ts";
 import type { FileEdits } from "../model/rewrite.ts";
 import { gitRoot } from "../scanner/git.ts";
@@ -40,7 +42,7 @@ function inTurnOn<Result>(session: Session, work: Work<Result>): Promise<Result>
       signKey: loadKey(settings.signKey, "private"),
       copy: settings.receipt,
       warn: (message) => emit({ type: "warning", message }),
-      onWritten: (path) => emit({ type: "written", path: relative(root, join(home, path)).replaceAll("\\", "/") }),
+      onWritten: (path) => emit({ type: "written", path: pathFrom(root, join(home, path)) }),
     },
     work,
   );
@@ -56,7 +58,7 @@ async function commitReady(session: Session, write: Write, commit: Commit): Prom
   const { ready, skipped } = preflight(root, write.files, write.together, settings.onConflict);
   warnSkipped(session, skipped);
   const written = new Set(ready.map(({ path }) => path));
-  const folder = relative(homeOf(session), root).replaceAll("\\", "/");
+  const folder = pathFrom(homeOf(session), root);
   const rebased = <Each extends { path: string }>(each: Each): Each => ({
     ...each,
     path: posix.join(folder, each.path),

@@ -3,6 +3,12 @@ import type { Image } from "./names.ts";
 
 export type Forge = "github" | "gitlab" | "forgejo";
 
+export const USUAL_HOSTS: Record<Forge, string> = {
+  github: "https://github.com",
+  gitlab: "https://gitlab.com",
+  forgejo: "https://codeberg.org",
+};
+
 export interface Repository {
   forge: Forge;
   /** The forge's base URL, such as `https://github.com`. */

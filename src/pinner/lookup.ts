@@ -30,7 +30,7 @@ export const unresolved = (subject: string, { message }: NoAnswer): Remark => ({
 });
 
 /** Only a definite "not here" moves on to the next host: an outage must not change whose code is pinned. */
-export async function locate({ repositories }: GitTarget, resolver: Resolver): Promise<Answer<Source>> {
+async function locate({ repositories }: GitTarget, resolver: Resolver): Promise<Answer<Source>> {
   const absences: string[] = [];
   for (const repository of repositories) {
     const refs = await resolver.refs({ repository });

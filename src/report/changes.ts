@@ -7,14 +7,14 @@ import { count } from "../model/words.ts";
 import { changedBlocks, splitLines, trimmed } from "./hunks.ts";
 import { joinLines, printable, type View } from "./view.ts";
 
-export interface LineChange {
+interface LineChange {
   line: number;
   old: string;
   new: string;
 }
 
 /** Line numbers are those of the old file. An added line has an empty `old`, and a removed one an empty `new`. */
-export function lineChanges({ file, edits }: FileEdits): LineChange[] {
+function lineChanges({ file, edits }: FileEdits): LineChange[] {
   const bare = (lines: string[]): string[] => lines.map((line) => line.replace(/\r?\n$/, ""));
   return changedBlocks(splitLines(file.text), edits).flatMap((whole) => {
     const block = trimmed({ at: whole.at, old: bare(whole.old), new: bare(whole.new) });

@@ -12,7 +12,7 @@ import { type Results, Sources } from "./fixes.ts";
 import { printable, type View } from "./view.ts";
 
 /** A file over either limit is rejected whole. */
-export const SARIF_LIMITS = { results: 25_000, gzipped: 10_000_000 };
+const SARIF_LIMITS = { results: 25_000, gzipped: 10_000_000 };
 
 const DESCRIPTORS = RULE_NAMES.map((id): ReportingDescriptor => {
   const { title, cause, fix, level, severity } = RULES[id];

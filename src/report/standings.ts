@@ -5,7 +5,7 @@ import type { Standing } from "../model/plan.ts";
 import { pinOf, type Reference } from "../model/reference.ts";
 import { toJson } from "../model/stored.ts";
 import { blocks, table, text } from "./markdown.ts";
-import { columnsFor, type Row } from "./table.ts";
+import { type Row, tableLines } from "./table.ts";
 import { joinLines, printable, type View } from "./view.ts";
 
 export interface Listing {
@@ -69,8 +69,7 @@ export function listingText(content: Listing, { colours, local, width }: View, w
     note: withCauses ? (problem ?? doubt) : undefined,
   });
   const tables = byFile(content).map(([path, rows]) => {
-    const all = [head, ...rows.map(row)];
-    return [colours.bold(printable(local(path))), ...all.flatMap(columnsFor(all, width)), ""];
+    return [colours.bold(printable(local(path))), ...tableLines([head, ...rows.map(row)], width), ""];
   });
   return joinLines(tables.flat());
 }

@@ -1,4 +1,4 @@
-// Lays out rows in columns that fit a width. A cell that does not fit goes on over the next lines.
+// Lays out rows in columns that fit a width. A long cell stays whole, and the rest of its row goes on the next line.
 import { printable } from "./view.ts";
 
 export interface Row {
@@ -8,37 +8,48 @@ export interface Row {
   note?: string;
 }
 
-const GAP = "  ";
-const NARROWEST = 8;
+const GAP = 2;
 
-/** A function that prints rows in the columns that all of `rows` need. */
-export function columnsFor(rows: Row[], width: number): (row: Row) => string[] {
-  const widths: number[] = [];
-  for (const { cells } of rows)
-    for (const [n, cell] of cells.entries())
-      widths[n] = Math.min(width, Math.max(widths[n] ?? 1, printable(cell).length));
-  const excess = (): number => widths.reduce((sum, each) => sum + GAP.length + each, 0) - width;
-  for (let widest = Math.max(...widths); excess() > 0 && widest > NARROWEST; widest = Math.max(...widths))
-    widths[widths.indexOf(widest)] = widest - 1;
-
-  return ({ cells, paint = String, note }) => {
-    const parts = cells.map((cell, n) => wrap(printable(cell), widths[n] ?? NARROWEST));
-    const height = Math.max(...parts.map(({ length }) => length));
-    const lines = Array.from({ length: height }, (_, line) =>
-      parts.map((part, n) => GAP + (part[line] ?? "").padEnd(widths[n] ?? 0)).join(""),
-    );
-    return [...lines.map((line) => paint(line.trimEnd())), ...(note ? [`${GAP}${GAP}${printable(note)}`] : [])];
-  };
+/** The first row is the heading, which always fits on one line. */
+export function tableLines(rows: Row[], width: number): string[] {
+  const texts = rows.map(({ cells }) => cells.map(printable));
+  const widths = columnWidths(texts, width);
+  return rows.flatMap(({ paint = String, note }, n) => [
+    ...rowLines(texts[n] ?? [], widths, width).map((line) => paint(line)),
+    ...(note ? [" ".repeat(2 * GAP) + printable(note)] : []),
+  ]);
 }
 
-/** Breaks after a slash or a space where it can. */
-function wrap(text: string, width: number): string[] {
-  const lines: string[] = [];
-  let rest = text;
-  while (rest.length > width) {
-    const cut = Math.max(rest.lastIndexOf("/", width - 1), rest.lastIndexOf(" ", width - 1)) + 1 || width;
-    lines.push(rest.slice(0, cut));
-    rest = rest.slice(cut);
+/** While the table is too wide, narrows the column in which that cuts the fewest cells short. */
+function columnWidths([head = [], ...body]: string[][], width: number): number[] {
+  const columns = head.map((title, n) => {
+    const lengths = body.map((cells) => cells[n]?.length ?? 0).sort((a, b) => b - a);
+    return { least: title.length, lengths, size: Math.min(width, Math.max(title.length, lengths[0] ?? 0)) };
+  });
+  const cost = ({ lengths, size }: (typeof columns)[number]): number =>
+    lengths.findLastIndex((length) => length >= size);
+  for (let excess = columns.reduce((sum, { size }) => sum + GAP + size, -width); excess > 0; excess--) {
+    // The last column has no neighbour to push away, so narrowing it gains nothing.
+    const [cheapest] = columns
+      .slice(0, -1)
+      .filter(({ size, least }) => size > least)
+      .sort((a, b) => cost(a) - cost(b));
+    if (cheapest) cheapest.size--;
   }
-  return [...lines, rest];
+  return columns.map(({ size }) => size);
+}
+
+function rowLines(cells: string[], widths: number[], width: number): string[] {
+  const lines: string[] = [];
+  let [line, column] = ["", GAP];
+  for (const [n, cell] of cells.entries()) {
+    if (cell && line.length + GAP > column) {
+      lines.push(line);
+      line = "";
+    }
+    if (cell) line = line.padEnd(Math.max(line.length + GAP, Math.min(column, width - cell.length))) + cell;
+    for (; line.length > width; line = " ".repeat(2 * GAP) + line.slice(width)) lines.push(line.slice(0, width));
+    column += (widths[n] ?? 0) + GAP;
+  }
+  return [...lines, line];
 }

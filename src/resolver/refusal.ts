@@ -19,6 +19,10 @@ export const isMissing = (error: unknown): boolean => error instanceof Refusal &
 export const unlessMissing = <Value>(asked: Promise<Value>): Promise<Value | undefined> =>
   asked.catch((error: unknown) => (isMissing(error) ? undefined : Promise.reject(error)));
 
+/** The value, or nothing where it cannot be had for any reason: for what is only worth a try. */
+export const unlessRefused = <Value>(asked: Promise<Value>): Promise<Value | undefined> =>
+  asked.catch((error: unknown) => (error instanceof Refusal ? undefined : Promise.reject(error)));
+
 export const unexpected = (host: string, status: number): Refusal =>
   new Refusal("failed", `${host} answered with status ${status}; try again later`);
 

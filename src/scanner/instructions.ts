@@ -102,6 +102,12 @@ class Reader {
     mark(this.#outline, "\0", { start: -1, end: -1 });
     const [first, ...rest] = all[0]?.text.toUpperCase() === "ONBUILD" ? all.slice(1) : all;
     const name = first?.text.toUpperCase() ?? "";
+    if (first && name !== "FROM" && /FROM(?![A-Z_:=])/.test(name.slice(0, 20)) && /[^!-~]/.test(name)) {
+      throw new Unreadable(
+        "a no-break space or a control character stands next to FROM; type the line again",
+        first.span.start,
+      );
+    }
     const flagCount = rest.findIndex((word) => !word.text.startsWith("--"));
     const words = flagCount < 0 ? [] : rest.splice(flagCount);
     if (/^(?:RUN|COPY|ADD)$/.test(name)) this.#skipHeredocs(words);

@@ -1,7 +1,9 @@
 // GitHub's `actions.lock` finds a step's entry by the step's text, so a locked step must stay as it is written.
+
 import { existsSync } from "node:fs";
-import { join, posix, relative } from "node:path";
+import { join, posix } from "node:path";
 import type { Finding } from "../model/finding.ts";
+import { pathFrom } from "../model/paths.ts";
 import { type GitTarget, isGit, pinOf, type Reference, type State } from "../model/reference.ts";
 import type { Link, ScannedFile } from "./format.ts";
 import { github } from "./formats/github.ts";
@@ -25,9 +27,9 @@ const isStep = (reference: Reference): boolean => isGit(reference) && reference.
 
 /** Marks the steps that the lock of the repository at `base` covers. The scanned tree may be only a part of it. */
 export function applyLock(root: string, base: string, scanned: ScannedFile[], settings: Settings): Locked {
-  const lockPath = relative(root, join(base, LOCK)).replaceAll("\\", "/");
+  const lockPath = pathFrom(root, join(base, LOCK));
   const read = readFile(root, lockPath, ({ text }) => parseLock(text, lockPath, settings.hosts));
-  const inRepository = (file: ScannedFile): string => relative(base, join(root, file.path)).replaceAll("\\", "/");
+  const inRepository = (file: ScannedFile): string => pathFrom(base, join(root, file.path));
   const files = new Map(scanned.map((file) => [inRepository(file), file]));
 
   if (read.kind === "unreadable") {

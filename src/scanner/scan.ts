@@ -1,9 +1,11 @@
 // Scans a tree: walks it, reads each file of a known format, then settles what files say about each other.
-import { join, relative } from "node:path";
+
+import { join } from "node:path";
 import { setImmediate as breathe } from "node:timers/promises";
 import { byText, groupBy, remember } from "../model/collections.ts";
 import type { Environment } from "../model/environment.ts";
 import type { Finding } from "../model/finding.ts";
+import { pathFrom } from "../model/paths.ts";
 import type { Scan } from "../model/plan.ts";
 import type { GitTarget, Reference } from "../model/reference.ts";
 import type { Claims } from "./claims.ts";
@@ -114,8 +116,7 @@ class Scanner {
 
   #claim(entry: Entry): AnyFormat | undefined {
     const { root, claims } = this.#options;
-    const from = (base: string): string =>
-      base === root ? entry.path : relative(base, join(root, entry.path)).replaceAll("\\", "/");
+    const from = (base: string): string => (base === root ? entry.path : pathFrom(base, join(root, entry.path)));
     return this.#bases(entry).reduce<AnyFormat | undefined>((format, base) => format ?? claims(from(base)), undefined);
   }
 

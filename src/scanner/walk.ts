@@ -21,7 +21,7 @@ export interface Walk {
   unreadable: { path: string; error: unknown }[];
 }
 
-export const SKIPPED = ["node_modules", ".git", "vendor", "dist"];
+const SKIPPED = ["node_modules", ".git", "vendor", "dist"];
 
 /** A path from `root` with `/` between folders, unless it leaves the tree or enters `.git`. */
 export function inside(root: string, absolute: string): string | undefined {

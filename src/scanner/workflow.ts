@@ -2,7 +2,7 @@
 import { isRepositoryPath } from "../model/names.ts";
 import { pinBreakage } from "../model/pin-breakers.ts";
 import type { GitTarget } from "../model/reference.ts";
-import type { Forge, Repository } from "../model/resolver.ts";
+import { type Forge, type Repository, USUAL_HOSTS } from "../model/resolver.ts";
 import type { Found, Hosts } from "./format.ts";
 import { dynamic, gitReference, isDynamic, left, link, malformed, prefixedImage, splitAt } from "./sightings.ts";
 import type { Value } from "./syntax.ts";
@@ -13,12 +13,11 @@ export type Source = Pick<Repository, "forge" | "host">;
 /** Where short names are looked for, first choice first. */
 export type Sources = [Source, ...Source[]];
 
-const GITHUB_COM = "https://github.com";
 const DOCKER = "docker://";
 
 /** An enterprise host serves its own actions first, and public ones from github.com. */
 export function githubSources({ github }: Hosts): Sources {
-  const fallback: Source[] = github === GITHUB_COM ? [] : [{ forge: "github", host: GITHUB_COM }];
+  const fallback: Source[] = github === USUAL_HOSTS.github ? [] : [{ forge: "github", host: USUAL_HOSTS.github }];
   return [{ forge: "github", host: github }, ...fallback];
 }
 
@@ -84,6 +83,6 @@ export function actionTarget(
 }
 
 function forgeAt(origin: string, { github, gitlab }: Hosts): Forge {
-  if (origin === github || origin === GITHUB_COM) return "github";
-  return origin === gitlab || origin === "https://gitlab.com" ? "gitlab" : "forgejo";
+  if (origin === github || origin === USUAL_HOSTS.github) return "github";
+  return origin === gitlab || origin === USUAL_HOSTS.gitlab ? "gitlab" : "forgejo";
 }

@@ -53,6 +53,9 @@ test.each([
 test("a heredoc with no end makes the file unreadable", () =>
   expectChange({ files: { Dockerfile: "FROM node:20\nRUN <<END\ntrue\n" }, said: ["unreadable-file:2"], status: 3 }));
 
+test("so does a FROM that only looks like one", () =>
+  expectChange({ files: { Dockerfile: "FROM\u00a0node:20\n" }, said: ["unreadable-file:1"], status: 3 }));
+
 test("--pin-latest records the tag that was implied", () =>
   expectChange({
     run: "--write --pin-latest",

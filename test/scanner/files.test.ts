@@ -5,7 +5,7 @@ import { after, before, expectChange } from "../support/marked.ts";
 import { CI, git, put, sandbox, uses } from "../support/sandbox.ts";
 
 const FROM = "⟦FROM node:20|# node:20\nFROM node@<node:20>⟧\n";
-const MARKED = { [CI]: `# café\n${uses("acme/tool@⟦v1|<v1.2.0> # v1⟧")}`, 'a b/é"/Dockerfile': `${FROM}# café` };
+const MARKED = { [CI]: `# café\n${uses("acme/tool@⟦v1|<v1.2.0> # v1⟧")}`, 'a b/é"\\/Dockerfile': `${FROM}# café` };
 
 describe.each([
   ["UTF-8", (text) => Buffer.from(text)],
@@ -46,6 +46,7 @@ describe.each([
 test.each([
   ["broken YAML", "jobs:\n  a: [\n", /not valid YAML/],
   ["a tab for an indent", "jobs:\n\ta: b\n", /Tabs/],
+  ["a no-break space", "on:\u00a0push\njobs: {}\n", /no-break space/],
   ["an alias with no anchor", "jobs: *a\n", /\*a has no anchor/],
   ["UTF-16 with no mark", Buffer.from("jobs: {}", "utf16le"), /NUL bytes/],
   ["over 5 MB", "#".repeat(5 * 1024 * 1024 + 1), /over 5 MB/],

@@ -1,8 +1,8 @@
 // Sends requests to forges, each with its own host's token in that forge's own form, and explains their refusals.
 import type { Credential } from "../../model/environment.ts";
-import type { Forge, Repository } from "../../model/resolver.ts";
+import { type Forge, type Repository, USUAL_HOSTS } from "../../model/resolver.ts";
 import { basic, type Http, type Reply, type Request } from "../http/http.ts";
-import { Refusal, unexpected } from "../refusal.ts";
+import { Refusal, unexpected, unlessRefused } from "../refusal.ts";
 
 type Site = Pick<Repository, "forge" | "host">;
 type Secrets = Record<string, string>;
@@ -21,12 +21,6 @@ const SIGNATURES: Record<Forge, Record<"git" | "api", (credential: Credential) =
     git: ({ token }) => ({ authorization: basic("oauth2", token) }),
     api: ({ token }) => ({ authorization: `token ${token}` }),
   },
-};
-
-const USUAL_HOSTS: Record<Forge, string> = {
-  github: "https://github.com",
-  gitlab: "https://gitlab.com",
-  forgejo: "https://codeberg.org",
 };
 
 export class Access {
@@ -50,10 +44,8 @@ export class Access {
     const isRefused =
       signed.status === 401 || signed.status === 403 || (signed.status === 404 && credential.isJobToken);
     if (!isRefused) return signed;
-    const anonymous = await this.#http
-      .send(request)
-      .catch((error: unknown) => (error instanceof Refusal ? signed : Promise.reject(error)));
-    return anonymous.status < 300 ? anonymous : signed;
+    const anonymous = await unlessRefused(this.#http.send(request));
+    return anonymous && anonymous.status < 300 ? anonymous : signed;
   }
 
   /** What an error status means for `subject`, with the remedy. */

@@ -11,7 +11,7 @@ import {
   repositoryKey,
 } from "../../model/resolver.ts";
 import { listRefs } from "../git/refs.ts";
-import { isMissing, Refusal } from "../refusal.ts";
+import { isMissing, Refusal, unlessRefused } from "../refusal.ts";
 import type { Access } from "./access.ts";
 import type { Details, ForgeApi } from "./forge.ts";
 import { githubApiUrl } from "./github-url.ts";
@@ -67,9 +67,7 @@ export class Forges {
   async #refsFromApi(repository: Repository): Promise<Refs> {
     const refs = await (await this.#api(repository)).refs();
     // A job token may list refs and not read the project, and the refs matter more.
-    const details = await this.details(repository).catch((error: unknown) =>
-      error instanceof Refusal ? undefined : Promise.reject(error),
-    );
+    const details = await unlessRefused(this.details(repository));
     const isMoved = details && details.path.toLowerCase() !== repository.path && isRepositoryPath(details.path);
     return {
       ...refs,
@@ -119,6 +117,6 @@ export class Forges {
   }
 
   async advisories(names: string[]): Promise<Advisory[]> {
-    return (await import("./github.ts")).githubAdvisories(this.#access, names);
+    return (await import("./advisories.ts")).githubAdvisories(this.#access, names);
   }
 }

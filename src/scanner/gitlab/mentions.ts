@@ -1,8 +1,9 @@
 // Searches a whole repository for the names of variables.
+
 import { readFileSync, statSync } from "node:fs";
-import { relative } from "node:path";
 import { remember } from "../../model/collections.ts";
 import { decode } from "../../model/encoding.ts";
+import { pathFrom } from "../../model/paths.ts";
 import { isStored } from "../../model/stored.ts";
 import type { Tree } from "../format.ts";
 
@@ -25,7 +26,7 @@ export function findMentions(names: Set<string>, tree: Tree): Map<string, Mentio
   for (const file of tree.everyFile()) {
     const text = textOf(file);
     if (needles.length <= FEW && !needles.some((name) => text.includes(name))) continue;
-    const path = relative(tree.root, file).replaceAll("\\", "/");
+    const path = pathFrom(tree.root, file);
     for (const { 0: word, index } of text.matchAll(/\w+/g)) {
       if (!names.has(word)) continue;
       const after = /(.)\$(?:\{|\[\[ *inputs\.)?$/.exec(text.slice(Math.max(0, index - 20), index))?.[1];

@@ -1,7 +1,9 @@
 // Follows `include: local`, and groups the files that make up each GitLab pipeline.
-import { join, posix, relative } from "node:path";
+
+import { join, posix } from "node:path";
 import { remember } from "../../model/collections.ts";
 import { isTooWild, matcher } from "../../model/glob.ts";
+import { pathFrom } from "../../model/paths.ts";
 import type { ScannedFile, Tree } from "../format.ts";
 
 export interface Pipeline {
@@ -36,11 +38,11 @@ export function followIncludes(start: ScannedFile[], tree: Tree): Pipelines {
 
 /** The files that a local include names. A path starts at the project's root, which in a monorepo may be any folder above. */
 export function localFiles(from: ScannedFile, pattern: string, tree: Tree): ScannedFile[] {
-  const roots = [relative(tree.root, from.base).replaceAll("\\", "/")];
+  const roots = [pathFrom(tree.root, from.base)];
   for (let folder = posix.dirname(from.path); folder !== "."; folder = posix.dirname(folder)) roots.push(folder);
   for (const root of [...roots, ""]) {
     const glob = posix.join(root, pattern.replace(/^\/+/, ""));
-    const path = relative(tree.root, join(tree.root, glob)).replaceAll("\\", "/");
+    const path = pathFrom(tree.root, join(tree.root, glob));
     const paths = path.includes("*") ? matching(path.replace(/\*\*(?=[^/])/g, "**/*"), tree) : [path];
     const files = paths.flatMap((each) => (/\.ya?ml$/.test(each) && tree.follow(each)) || []);
     if (files.length > 0) return files;

@@ -1,7 +1,7 @@
 // Reads the everyday subset of YAML line by line, several times faster than the full parser, into the same tokens.
 // It gives up on whatever it does not know or would have to judge, and the full parser then has the file.
 import type { CST } from "yaml";
-import { watchMemory } from "../memory.ts";
+import { Cursor, GIVE_UP, MARKER } from "./cursor.ts";
 import type { Tokens } from "./tokens.ts";
 
 /** A plain scalar ends before `: ` and ` #`, and inside brackets before their punctuation too. */
@@ -14,7 +14,6 @@ const ALIAS = /\*[\w-]+(?=[\s,\]}]|$)/y;
 const BLOCK_HEADER = /[|>][1-9]?[+-]?(?=\s|$)/y;
 const DASH = /-(?= |\r?\n|$)/y;
 const COLON = /:(?= |\r?\n|$)/y;
-const MARKER = /(?:---|\.\.\.)(?=\s|$)/y;
 
 /** Deeper files and longer lines go to the full parser, which has the limits and uses no stack for them. */
 const MAX_DEPTH = 60;
@@ -22,7 +21,6 @@ const LONG_LINE = /^[^\n]{4000}/m;
 
 const NO_TOKENS: CST.SourceToken[] = [];
 const DASH_TOKEN: CST.SourceToken = { type: "seq-item-ind", offset: 0, indent: 0, source: "-" };
-const GIVE_UP = Symbol("not everyday YAML");
 
 export function readEveryday(text: string): Tokens | undefined {
   if (LONG_LINE.test(text)) return undefined;
@@ -39,91 +37,28 @@ interface Slot {
   value?: CST.Token;
 }
 
-class Reader {
-  readonly #text: string;
-  readonly #breaks: number[] = [];
-  readonly #tick = watchMemory();
-  #at = 0;
-  #lineStart = 0;
-  /** The indent of the line at hand, or -1 at the end of a document. */
-  #indent = 0;
+class Reader extends Cursor {
   #depth = 0;
-
-  constructor(text: string) {
-    this.#text = text;
-  }
 
   read(): Tokens {
     const tokens: CST.Token[] = [];
-    this.#skipToContent();
-    while (this.#at < this.#text.length) {
-      if (this.#indent < 0) {
-        if (this.#take(MARKER) !== "---") throw GIVE_UP;
-        this.#nextLine();
+    this.skipToContent();
+    while (this.at < this.text.length) {
+      if (this.indent < 0) {
+        if (this.take(MARKER) !== "---") throw GIVE_UP;
+        this.nextLine();
       }
-      const value = this.#indent < 0 ? undefined : this.#collection();
-      if (this.#indent >= 0) throw GIVE_UP;
+      const value = this.indent < 0 ? undefined : this.#collection();
+      if (this.indent >= 0) throw GIVE_UP;
       tokens.push({ type: "document", offset: 0, start: NO_TOKENS, value });
     }
-    return { tokens, breaks: this.#breaks };
-  }
-
-  #sees(pattern: RegExp, at = this.#at): boolean {
-    pattern.lastIndex = at;
-    return pattern.test(this.#text);
-  }
-
-  #take(pattern: RegExp): string | undefined {
-    if (!this.#sees(pattern)) return undefined;
-    const start = this.#at;
-    this.#at = pattern.lastIndex;
-    return this.#text.slice(start, this.#at);
-  }
-
-  #afterSpaces(from = this.#at): number {
-    let at = from;
-    while (this.#text[at] === " ") at++;
-    return at;
-  }
-
-  #isLineEnd(at: number): boolean {
-    return at >= this.#text.length || this.#text[at] === "\n" || this.#text[at] === "\r";
-  }
-
-  #lineAfter(at: number): number {
-    return this.#text.indexOf("\n", at) + 1 || this.#text.length;
-  }
-
-  /** Moves past the rest of a line, which may hold only a comment. */
-  #endLine(): void {
-    const next = this.#lineAfter(this.#at);
-    const end = next - (this.#text[next - 1] !== "\n" ? 0 : this.#text[next - 2] === "\r" ? 2 : 1);
-    const at = this.#afterSpaces();
-    if (this.#text[at] === "#" && (at === this.#lineStart || this.#text[at - 1] === " ")) this.#breaks.push(at);
-    else if (!this.#isLineEnd(at)) throw GIVE_UP;
-    if (end < next) this.#breaks.push(end);
-    this.#at = this.#lineStart = next;
-    this.#tick();
-  }
-
-  #skipToContent(): void {
-    for (this.#at = this.#afterSpaces(); this.#at < this.#text.length; this.#at = this.#afterSpaces()) {
-      if (this.#text[this.#at] !== "#" && !this.#isLineEnd(this.#at)) break;
-      this.#endLine();
-    }
-    const isEnd = this.#at >= this.#text.length || this.#sees(MARKER, this.#lineStart);
-    this.#indent = isEnd ? -1 : this.#at - this.#lineStart;
-  }
-
-  #nextLine(): void {
-    this.#endLine();
-    this.#skipToContent();
+    return { tokens, breaks: this.breaks };
   }
 
   #scalar(plain: RegExp): CST.FlowScalar | undefined {
-    const offset = this.#at;
-    const first = this.#text[offset];
-    const source = this.#take(first === "'" || first === '"' ? QUOTED : first === "*" ? ALIAS : plain);
+    const offset = this.at;
+    const first = this.text[offset];
+    const source = this.take(first === "'" || first === '"' ? QUOTED : first === "*" ? ALIAS : plain);
     const type =
       first === "'"
         ? "single-quoted-scalar"
@@ -136,30 +71,30 @@ class Reader {
   }
 
   #key(plain: RegExp): CST.FlowScalar | undefined {
-    const start = this.#at;
+    const start = this.at;
     const key = this.#scalar(plain);
-    if (key && key.type !== "alias" && this.#take(COLON)) return key;
-    this.#at = start;
+    if (key && key.type !== "alias" && this.take(COLON)) return key;
+    this.at = start;
     return undefined;
   }
 
   #isCollection(): boolean {
-    const start = this.#at;
-    const isFound = this.#sees(DASH) || this.#key(PLAIN) !== undefined;
-    this.#at = start;
+    const start = this.at;
+    const isFound = this.sees(DASH) || this.#key(PLAIN) !== undefined;
+    this.at = start;
     return isFound;
   }
 
   /** The list or the mapping that starts here. */
   #collection(): CST.BlockMap | CST.BlockSequence {
     if (++this.#depth > MAX_DEPTH) throw GIVE_UP;
-    const head = { offset: this.#at, indent: this.#at - this.#lineStart };
-    const token: CST.BlockMap | CST.BlockSequence = this.#sees(DASH)
+    const head = { offset: this.at, indent: this.at - this.lineStart };
+    const token: CST.BlockMap | CST.BlockSequence = this.sees(DASH)
       ? { type: "block-seq", ...head, items: [] }
       : { type: "block-map", ...head, items: [] };
-    for (this.#indent = head.indent; this.#indent === head.indent; ) {
+    for (this.indent = head.indent; this.indent === head.indent; ) {
       if (token.type === "block-seq") {
-        if (!this.#take(DASH)) break;
+        if (!this.take(DASH)) break;
         const { props, value } = this.#slot(head.indent, true);
         token.items.push({ start: value ? props : [DASH_TOKEN, ...props], value });
       } else {
@@ -169,97 +104,85 @@ class Reader {
         token.items.push({ start: NO_TOKENS, key, sep: props, value });
       }
     }
-    if (this.#indent > head.indent) throw GIVE_UP;
+    if (this.indent > head.indent) throw GIVE_UP;
     this.#depth--;
     return token;
   }
 
   /** What follows a dash or a key's colon, in a collection at `indent`. */
   #slot(indent: number, isItem: boolean): Slot {
-    this.#at = this.#afterSpaces();
+    this.at = this.afterSpaces();
     if (isItem && this.#isCollection()) return { props: NO_TOKENS, value: this.#collection() };
-    const anchor = this.#take(ANCHOR);
+    const anchor = this.take(ANCHOR);
     const props: CST.SourceToken[] = anchor ? [{ type: "anchor", offset: 0, indent, source: anchor }] : NO_TOKENS;
-    this.#at = this.#afterSpaces();
-    if (this.#text[this.#at] === "#" || this.#isLineEnd(this.#at)) {
-      this.#nextLine();
+    this.at = this.afterSpaces();
+    if (this.text[this.at] === "#" || this.isLineEnd(this.at)) {
+      this.nextLine();
       // A list may stand at the indent of its key.
-      if (this.#indent < indent || (this.#indent === indent && (isItem || !this.#sees(DASH)))) return { props };
+      if (this.indent < indent || (this.indent === indent && (isItem || !this.sees(DASH)))) return { props };
       if (!this.#isCollection()) throw GIVE_UP;
       return { props, value: this.#collection() };
     }
-    const value = this.#sees(BLOCK_HEADER) ? this.#blockScalar(indent) : this.#lineValue(indent);
+    const value = this.sees(BLOCK_HEADER) ? this.#blockScalar(indent) : this.#lineValue(indent);
     if (anchor && value.type === "alias") throw GIVE_UP;
-    this.#skipToContent();
+    this.skipToContent();
     return { props, value };
   }
 
   #lineValue(indent: number): CST.Token {
     const value = this.#flow(PLAIN);
     // A plain scalar goes on over the lines that are indented below it.
-    for (let end = this.#at; value.type === "scalar" && this.#isLineEnd(this.#afterSpaces(end)); end = this.#at) {
-      const { start, content } = this.#contentAfter(this.#lineAfter(end));
-      if (content - start <= indent || !this.#sees(CONTINUED, content)) break;
-      [this.#lineStart, this.#at] = [start, CONTINUED.lastIndex];
-      value.source = this.#text.slice(value.offset, this.#at);
+    for (let end = this.at; value.type === "scalar" && this.isLineEnd(this.afterSpaces(end)); end = this.at) {
+      const { start, content } = this.contentAfter(this.lineAfter(end));
+      if (content - start <= indent || !this.sees(CONTINUED, content)) break;
+      [this.lineStart, this.at] = [start, CONTINUED.lastIndex];
+      value.source = this.text.slice(value.offset, this.at);
     }
-    this.#endLine();
+    this.endLine();
     return value;
   }
 
-  /** The first line from `from` that is not blank. */
-  #contentAfter(from: number): { start: number; content: number } {
-    for (let start = from; ; start = this.#lineAfter(start)) {
-      const content = this.#afterSpaces(start);
-      if (content >= this.#text.length || !this.#isLineEnd(content)) return { start, content };
-    }
-  }
-
   #blockScalar(indent: number): CST.BlockScalar {
-    const offset = this.#at;
-    const source = this.#take(BLOCK_HEADER) ?? "";
-    const rest = this.#at;
-    this.#endLine();
-    const body = this.#at;
-    let line = this.#contentAfter(body);
+    const offset = this.at;
+    const source = this.take(BLOCK_HEADER) ?? "";
+    const rest = this.at;
+    this.endLine();
+    const body = this.at;
+    let line = this.contentAfter(body);
     const first = line.content - line.start;
     const depth = /\d/.test(source) ? indent + Number(source[1]) : first;
-    if (first < depth || depth <= indent || line.content >= this.#text.length || this.#text[line.content] === "\t")
+    if (first < depth || depth <= indent || line.content >= this.text.length || this.text[line.content] === "\t")
       throw GIVE_UP;
-    for (
-      ;
-      line.content < this.#text.length && line.content - line.start >= depth;
-      line = this.#contentAfter(this.#at)
-    ) {
-      this.#at = this.#lineStart = this.#lineAfter(line.content);
+    for (; line.content < this.text.length && line.content - line.start >= depth; line = this.contentAfter(this.at)) {
+      this.at = this.lineStart = this.lineAfter(line.content);
     }
     const props: CST.SourceToken[] = [
       { type: "block-scalar-header", offset, indent, source },
-      { type: "newline", offset: rest, indent, source: this.#text.slice(rest, body) },
+      { type: "newline", offset: rest, indent, source: this.text.slice(rest, body) },
     ];
-    return { type: "block-scalar", offset, indent, props, source: this.#text.slice(body, this.#at) };
+    return { type: "block-scalar", offset, indent, props, source: this.text.slice(body, this.at) };
   }
 
   /** A scalar, or brackets that close on the same line. */
   #flow(plain: RegExp): CST.FlowScalar | CST.FlowCollection {
-    const offset = this.#at;
-    const opener = this.#text.charAt(offset);
+    const offset = this.at;
+    const opener = this.text.charAt(offset);
     const scalar = opener === "[" || opener === "{" ? undefined : this.#scalar(plain);
     if (scalar) return scalar;
     if ((opener !== "[" && opener !== "{") || ++this.#depth > MAX_DEPTH) throw GIVE_UP;
 
     const items: CST.CollectionItem[] = [];
     const closer = opener === "[" ? "]" : "}";
-    for (this.#at = this.#afterSpaces(offset + 1); this.#text[this.#at] !== closer; ) {
+    for (this.at = this.afterSpaces(offset + 1); this.text[this.at] !== closer; ) {
       const key = opener === "{" ? this.#key(FLOW_PLAIN) : undefined;
       if (opener === "{" && !key) throw GIVE_UP;
-      this.#at = this.#afterSpaces();
+      this.at = this.afterSpaces();
       items.push({ start: NO_TOKENS, key, sep: key && NO_TOKENS, value: this.#flow(FLOW_PLAIN) });
-      this.#at = this.#afterSpaces();
-      if (this.#text[this.#at] === ",") this.#at = this.#afterSpaces(this.#at + 1);
-      else if (this.#text[this.#at] !== closer) throw GIVE_UP;
+      this.at = this.afterSpaces();
+      if (this.text[this.at] === ",") this.at = this.afterSpaces(this.at + 1);
+      else if (this.text[this.at] !== closer) throw GIVE_UP;
     }
-    this.#at++;
+    this.at++;
     this.#depth--;
     const type = opener === "[" ? "flow-seq-start" : "flow-map-start";
     return {

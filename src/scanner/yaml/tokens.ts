@@ -16,8 +16,13 @@ export function readInFull(text: string): Tokens {
   if (!error) return strict;
   strict.tokens.length = 0;
   const lenient = tokenize(text, lenientLexer(text));
-  if (syntaxError(lenient.tokens)) throw error;
-  return lenient;
+  if (!syntaxError(lenient.tokens)) return lenient;
+  const pasted = /[:-]\u00a0|^\u00a0|^```/m.exec(text);
+  if (!pasted) throw error;
+  throw invalidYaml(
+    `it holds ${pasted[0] === "```" ? "a Markdown fence" : "a no-break space"}, as pasted text may`,
+    pasted.index,
+  );
 }
 
 /** What the lexer sends ahead of a plain or block scalar. */
