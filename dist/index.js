@@ -21017,7 +21017,7 @@ var require_parse2 = __commonJS({
     var constants3 = require_constants6();
     var utils = require_utils2();
     var {
-      MAX_LENGTH,
+      MAX_LENGTH: MAX_LENGTH2,
       POSIX_REGEX_SOURCE,
       REGEX_NON_SPECIAL_CHARS,
       REGEX_SPECIAL_CHARS_BACKREF,
@@ -21269,7 +21269,7 @@ var require_parse2 = __commonJS({
       }
       input = REPLACEMENTS[input] || input;
       const opts = { ...options };
-      const max = typeof opts.maxLength === "number" ? Math.min(MAX_LENGTH, opts.maxLength) : MAX_LENGTH;
+      const max = typeof opts.maxLength === "number" ? Math.min(MAX_LENGTH2, opts.maxLength) : MAX_LENGTH2;
       let len = input.length;
       if (len > max) {
         throw new SyntaxError(`Input length: ${len}, exceeds maximum allowed length: ${max}`);
@@ -21958,7 +21958,7 @@ var require_parse2 = __commonJS({
     };
     parse5.fastpaths = (input, options) => {
       const opts = { ...options };
-      const max = typeof opts.maxLength === "number" ? Math.min(MAX_LENGTH, opts.maxLength) : MAX_LENGTH;
+      const max = typeof opts.maxLength === "number" ? Math.min(MAX_LENGTH2, opts.maxLength) : MAX_LENGTH2;
       const len = input.length;
       if (len > max) {
         throw new SyntaxError(`Input length: ${len}, exceeds maximum allowed length: ${max}`);
@@ -22300,11 +22300,11 @@ var require_constants7 = __commonJS({
   "node_modules/semver/internal/constants.js"(exports2, module2) {
     "use strict";
     var SEMVER_SPEC_VERSION = "2.0.0";
-    var MAX_LENGTH = 256;
+    var MAX_LENGTH2 = 256;
     var MAX_SAFE_INTEGER = Number.MAX_SAFE_INTEGER || /* istanbul ignore next */
     9007199254740991;
     var MAX_SAFE_COMPONENT_LENGTH = 16;
-    var MAX_SAFE_BUILD_LENGTH = MAX_LENGTH - 6;
+    var MAX_SAFE_BUILD_LENGTH = MAX_LENGTH2 - 6;
     var WHITESPACE_CHARACTERS = [
       "	",
       "\n",
@@ -22342,7 +22342,7 @@ var require_constants7 = __commonJS({
       "prerelease"
     ];
     module2.exports = {
-      MAX_LENGTH,
+      MAX_LENGTH: MAX_LENGTH2,
       MAX_SAFE_COMPONENT_LENGTH,
       MAX_SAFE_BUILD_LENGTH,
       MAX_SAFE_INTEGER,
@@ -22372,7 +22372,7 @@ var require_re = __commonJS({
     var {
       MAX_SAFE_COMPONENT_LENGTH,
       MAX_SAFE_BUILD_LENGTH,
-      MAX_LENGTH
+      MAX_LENGTH: MAX_LENGTH2
     } = require_constants7();
     var debug2 = require_debug();
     exports2 = module2.exports = {};
@@ -22385,7 +22385,7 @@ var require_re = __commonJS({
     var LETTERDASHNUMBER = "[a-zA-Z0-9-]";
     var safeRegexReplacements = [
       ["\\s", 1],
-      ["\\d", MAX_LENGTH],
+      ["\\d", MAX_LENGTH2],
       [LETTERDASHNUMBER, MAX_SAFE_BUILD_LENGTH]
     ];
     var makeSafeRegex = (value) => {
@@ -22483,7 +22483,7 @@ var require_semver = __commonJS({
   "node_modules/semver/classes/semver.js"(exports2, module2) {
     "use strict";
     var debug2 = require_debug();
-    var { MAX_LENGTH, MAX_SAFE_INTEGER } = require_constants7();
+    var { MAX_LENGTH: MAX_LENGTH2, MAX_SAFE_INTEGER } = require_constants7();
     var { safeRe: re, t } = require_re();
     var parseOptions2 = require_parse_options();
     var { compareIdentifiers } = require_identifiers();
@@ -22511,9 +22511,9 @@ var require_semver = __commonJS({
         } else if (typeof version !== "string") {
           throw new TypeError(`Invalid version. Must be a string. Got type "${typeof version}".`);
         }
-        if (version.length > MAX_LENGTH) {
+        if (version.length > MAX_LENGTH2) {
           throw new TypeError(
-            `version is longer than ${MAX_LENGTH} characters`
+            `version is longer than ${MAX_LENGTH2} characters`
           );
         }
         debug2("SemVer", version, options);
@@ -23008,7 +23008,7 @@ var require_trim_comparator_whitespace = __commonJS({
   "node_modules/semver/internal/trim-comparator-whitespace.js"(exports2, module2) {
     "use strict";
     var {
-      MAX_LENGTH,
+      MAX_LENGTH: MAX_LENGTH2,
       MAX_SAFE_BUILD_LENGTH,
       WHITESPACE_CHARACTERS
     } = require_constants7();
@@ -23046,10 +23046,10 @@ var require_trim_comparator_whitespace = __commonJS({
       if (!loose && range2[start] === "0") {
         return start + 1;
       }
-      return findDigitsEndIndex(range2, start, loose ? MAX_LENGTH : MAX_LENGTH + 1, digitRuns);
+      return findDigitsEndIndex(range2, start, loose ? MAX_LENGTH2 : MAX_LENGTH2 + 1, digitRuns);
     };
     var findPrereleaseIdentifierEndIndex = (range2, start, loose, digitRuns) => {
-      const digitsEnd = findDigitsEndIndex(range2, start, MAX_LENGTH, digitRuns);
+      const digitsEnd = findDigitsEndIndex(range2, start, MAX_LENGTH2, digitRuns);
       if (isLetter(range2[digitsEnd]) || range2[digitsEnd] === "-") {
         let end = digitsEnd + 1;
         const limit = end + MAX_SAFE_BUILD_LENGTH;
@@ -23711,6 +23711,38 @@ var init_range = __esm({
   }
 });
 
+// src/model/resolver.ts
+function resolverOf(ask) {
+  return {
+    refs: (question) => ask("refs", question),
+    commit: (question) => ask("commit", question),
+    release: (question) => ask("release", question),
+    file: (question) => ask("file", question),
+    contains: (question) => ask("contains", question),
+    archived: (question) => ask("archived", question),
+    advisories: (question) => ask("advisories", question),
+    manifest: (question) => ask("manifest", question),
+    platforms: (question) => ask("platforms", question),
+    tags: (question) => ask("tags", question),
+    download: (question) => ask("download", question)
+  };
+}
+var USUAL_HOSTS, repositoryKey, found, missing, failed;
+var init_resolver = __esm({
+  "src/model/resolver.ts"() {
+    "use strict";
+    USUAL_HOSTS = {
+      github: "https://github.com",
+      gitlab: "https://gitlab.com",
+      forgejo: "https://codeberg.org"
+    };
+    repositoryKey = ({ host: host2, path }) => `${host2}/${path}`;
+    found = (value) => ({ kind: "found", value });
+    missing = (message) => ({ kind: "missing", message });
+    failed = (message) => ({ kind: "failed", message });
+  }
+});
+
 // src/model/words.ts
 function listed(items, word = "and", most = items.length) {
   const shown2 = items.length > most ? [...items.slice(0, most), `${items.length - most} more`] : items;
@@ -23739,7 +23771,7 @@ function baseUrl(text4) {
   const address = text4.includes("://") ? text4 : `https://${text4}`;
   const url = URL.canParse(address) ? new URL(address) : void 0;
   if (!url || url.username || url.password || url.search || !/^https?:$/.test(url.protocol)) return void 0;
-  return url.origin.replace(/^https:\/\/(?:api|www)\.github\.com$/, "https://github.com") + url.pathname.replace(/(?:\/api\/v[134])?\/?$/, "");
+  return url.origin.replace(/^https:\/\/(?:api|www)\.github\.com$/, USUAL_HOSTS.github) + url.pathname.replace(/(?:\/api\/v[134])?\/?$/, "");
 }
 var toggle, filePath, TOKEN, token, choice, COUNT, concurrency, UNITS2, DURATION, timeSpan, milliseconds, glob, globs, HOST2, isHost, host, MAP, mapOf, IMAGE, tagMappings, files, rules, RANGE, range, requirement, updates;
 var init_values = __esm({
@@ -23749,6 +23781,7 @@ var init_values = __esm({
     init_glob();
     init_names();
     init_range();
+    init_resolver();
     init_rules();
     init_words();
     toggle = {
@@ -24238,7 +24271,7 @@ var init_pin_breakers = __esm({
 
 // src/scanner/workflow.ts
 function githubSources({ github: github2 }) {
-  const fallback = github2 === GITHUB_COM ? [] : [{ forge: "github", host: GITHUB_COM }];
+  const fallback = github2 === USUAL_HOSTS.github ? [] : [{ forge: "github", host: USUAL_HOSTS.github }];
   return [{ forge: "github", host: github2 }, ...fallback];
 }
 function workflowReferences(yaml, sources, hosts) {
@@ -24286,17 +24319,17 @@ function actionTarget(name, use, sources, hosts) {
   return { kind: "git", repositories, use, paths: [rest2.join("/")] };
 }
 function forgeAt(origin, { github: github2, gitlab: gitlab2 }) {
-  if (origin === github2 || origin === GITHUB_COM) return "github";
-  return origin === gitlab2 || origin === "https://gitlab.com" ? "gitlab" : "forgejo";
+  if (origin === github2 || origin === USUAL_HOSTS.github) return "github";
+  return origin === gitlab2 || origin === USUAL_HOSTS.gitlab ? "gitlab" : "forgejo";
 }
-var GITHUB_COM, DOCKER, actionImage;
+var DOCKER, actionImage;
 var init_workflow = __esm({
   "src/scanner/workflow.ts"() {
     "use strict";
     init_names();
     init_pin_breakers();
+    init_resolver();
     init_sightings();
-    GITHUB_COM = "https://github.com";
     DOCKER = "docker://";
     actionImage = (value) => value.text.startsWith(DOCKER) ? prefixedImage(value, DOCKER) : link("dockerfile", value.text);
   }
@@ -24492,6 +24525,16 @@ var init_includes = __esm({
   }
 });
 
+// src/model/paths.ts
+var import_node_path4, pathFrom;
+var init_paths = __esm({
+  "src/model/paths.ts"() {
+    "use strict";
+    import_node_path4 = require("node:path");
+    pathFrom = (folder2, path) => (0, import_node_path4.relative)(folder2, path).replaceAll(import_node_path4.sep, "/");
+  }
+});
+
 // src/scanner/gitlab/pipelines.ts
 function followIncludes(start, tree3) {
   const neighbours = new Map(start.map((file) => [file, []]));
@@ -24514,24 +24557,25 @@ function followIncludes(start, tree3) {
   return pipelines;
 }
 function localFiles(from, pattern, tree3) {
-  const roots = [(0, import_node_path4.relative)(tree3.root, from.base).replaceAll("\\", "/")];
-  for (let folder2 = import_node_path4.posix.dirname(from.path); folder2 !== "."; folder2 = import_node_path4.posix.dirname(folder2)) roots.push(folder2);
+  const roots = [pathFrom(tree3.root, from.base)];
+  for (let folder2 = import_node_path5.posix.dirname(from.path); folder2 !== "."; folder2 = import_node_path5.posix.dirname(folder2)) roots.push(folder2);
   for (const root of [...roots, ""]) {
-    const glob2 = import_node_path4.posix.join(root, pattern.replace(/^\/+/, ""));
-    const path = (0, import_node_path4.relative)(tree3.root, (0, import_node_path4.join)(tree3.root, glob2)).replaceAll("\\", "/");
+    const glob2 = import_node_path5.posix.join(root, pattern.replace(/^\/+/, ""));
+    const path = pathFrom(tree3.root, (0, import_node_path5.join)(tree3.root, glob2));
     const paths = path.includes("*") ? matching(path.replace(/\*\*(?=[^/])/g, "**/*"), tree3) : [path];
     const files2 = paths.flatMap((each) => /\.ya?ml$/.test(each) && tree3.follow(each) || []);
     if (files2.length > 0) return files2;
   }
   return [];
 }
-var import_node_path4, matching;
+var import_node_path5, matching;
 var init_pipelines = __esm({
   "src/scanner/gitlab/pipelines.ts"() {
     "use strict";
-    import_node_path4 = require("node:path");
+    import_node_path5 = require("node:path");
     init_collections();
     init_glob();
+    init_paths();
     matching = (glob2, tree3) => isTooWild(glob2) ? [] : tree3.paths.filter(matcher([glob2]));
   }
 });
@@ -24642,33 +24686,6 @@ var init_comment_edits = __esm({
     "use strict";
     init_text();
     withRef = (text4, { span, refSpan }, ref) => text4.slice(span.start, refSpan.start) + ref + text4.slice(refSpan.end, span.end);
-  }
-});
-
-// src/model/resolver.ts
-function resolverOf(ask) {
-  return {
-    refs: (question) => ask("refs", question),
-    commit: (question) => ask("commit", question),
-    release: (question) => ask("release", question),
-    file: (question) => ask("file", question),
-    contains: (question) => ask("contains", question),
-    archived: (question) => ask("archived", question),
-    advisories: (question) => ask("advisories", question),
-    manifest: (question) => ask("manifest", question),
-    platforms: (question) => ask("platforms", question),
-    tags: (question) => ask("tags", question),
-    download: (question) => ask("download", question)
-  };
-}
-var repositoryKey, found, missing, failed;
-var init_resolver = __esm({
-  "src/model/resolver.ts"() {
-    "use strict";
-    repositoryKey = ({ host: host2, path }) => `${host2}/${path}`;
-    found = (value) => ({ kind: "found", value });
-    missing = (message) => ({ kind: "missing", message });
-    failed = (message) => ({ kind: "failed", message });
   }
 });
 
@@ -24961,22 +24978,105 @@ var init_definition = __esm({
   }
 });
 
-// src/scanner/yaml/memory.ts
+// src/scanner/memory.ts
+function needRoom(share, more = 0) {
+  const heap = process.getBuiltinModule?.("node:v8").getHeapStatistics();
+  if (!heap || heap.used_heap_size + more < heap.heap_size_limit * share) return;
+  throw new OutOfRoom("it needs more memory than Node may use; raise --max-old-space-size in NODE_OPTIONS");
+}
 function watchMemory(share = 0.7) {
   let steps = 0;
   return () => {
-    if (++steps % STEPS_PER_LOOK !== 0) return;
-    const heap = process.getBuiltinModule?.("node:v8").getHeapStatistics();
-    if (!heap || heap.used_heap_size < heap.heap_size_limit * share) return;
-    throw new Unreadable("it needs more memory than Node may use; raise --max-old-space-size in NODE_OPTIONS");
+    if (++steps % STEPS_PER_LOOK === 0) needRoom(share);
   };
 }
-var STEPS_PER_LOOK;
+function needRoomFor(references) {
+  if (references > FEW_REFERENCES) needRoom(0.9, references * PER_REFERENCE);
+}
+var STEPS_PER_LOOK, PER_REFERENCE, FEW_REFERENCES, OutOfRoom;
 var init_memory = __esm({
-  "src/scanner/yaml/memory.ts"() {
+  "src/scanner/memory.ts"() {
     "use strict";
     init_syntax();
     STEPS_PER_LOOK = 2e4;
+    PER_REFERENCE = 3500;
+    FEW_REFERENCES = 5e3;
+    OutOfRoom = class extends Unreadable {
+    };
+  }
+});
+
+// src/scanner/yaml/cursor.ts
+var GIVE_UP, MARKER, Cursor;
+var init_cursor = __esm({
+  "src/scanner/yaml/cursor.ts"() {
+    "use strict";
+    init_memory();
+    GIVE_UP = /* @__PURE__ */ Symbol("not everyday YAML");
+    MARKER = /(?:---|\.\.\.)(?=\s|$)/y;
+    Cursor = class {
+      text;
+      breaks = [];
+      #tick = watchMemory();
+      at = 0;
+      lineStart = 0;
+      /** The indent of the line at hand, or -1 at the end of a document. */
+      indent = 0;
+      constructor(text4) {
+        this.text = text4;
+      }
+      sees(pattern, at = this.at) {
+        pattern.lastIndex = at;
+        return pattern.test(this.text);
+      }
+      take(pattern) {
+        if (!this.sees(pattern)) return void 0;
+        const start = this.at;
+        this.at = pattern.lastIndex;
+        return this.text.slice(start, this.at);
+      }
+      afterSpaces(from = this.at) {
+        let at = from;
+        while (this.text[at] === " ") at++;
+        return at;
+      }
+      isLineEnd(at) {
+        return at >= this.text.length || this.text[at] === "\n" || this.text[at] === "\r";
+      }
+      lineAfter(at) {
+        return this.text.indexOf("\n", at) + 1 || this.text.length;
+      }
+      /** Moves past the rest of a line, which may hold only a comment. */
+      endLine() {
+        const next = this.lineAfter(this.at);
+        const end = next - (this.text[next - 1] !== "\n" ? 0 : this.text[next - 2] === "\r" ? 2 : 1);
+        const at = this.afterSpaces();
+        if (this.text[at] === "#" && (at === this.lineStart || this.text[at - 1] === " ")) this.breaks.push(at);
+        else if (!this.isLineEnd(at)) throw GIVE_UP;
+        if (end < next) this.breaks.push(end);
+        this.at = this.lineStart = next;
+        this.#tick();
+      }
+      skipToContent() {
+        for (this.at = this.afterSpaces(); this.at < this.text.length; this.at = this.afterSpaces()) {
+          if (this.text[this.at] !== "#" && !this.isLineEnd(this.at)) break;
+          this.endLine();
+        }
+        const isEnd = this.at >= this.text.length || this.sees(MARKER, this.lineStart);
+        this.indent = isEnd ? -1 : this.at - this.lineStart;
+      }
+      nextLine() {
+        this.endLine();
+        this.skipToContent();
+      }
+      /** The first line from `from` that is not blank. */
+      contentAfter(from) {
+        for (let start = from; ; start = this.lineAfter(start)) {
+          const content = this.afterSpaces(start);
+          if (content >= this.text.length || !this.isLineEnd(content)) return { start, content };
+        }
+      }
+    };
   }
 });
 
@@ -24990,11 +25090,11 @@ function readEveryday(text4) {
     throw error2;
   }
 }
-var PLAIN, FLOW_PLAIN, CONTINUED, QUOTED, ANCHOR, ALIAS, BLOCK_HEADER, DASH, COLON, MARKER, MAX_DEPTH2, LONG_LINE, NO_TOKENS, DASH_TOKEN, GIVE_UP, Reader;
+var PLAIN, FLOW_PLAIN, CONTINUED, QUOTED, ANCHOR, ALIAS, BLOCK_HEADER, DASH, COLON, MAX_DEPTH2, LONG_LINE, NO_TOKENS, DASH_TOKEN, Reader;
 var init_everyday = __esm({
   "src/scanner/yaml/everyday.ts"() {
     "use strict";
-    init_memory();
+    init_cursor();
     PLAIN = /(?:[^\s,[\]{}#&*!|>'"%@`?:-]|-(?=\S))(?:[^\s:]|:(?=\S)| +(?=[^\s#:]|:\S))*/y;
     FLOW_PLAIN = /(?:[^\s,[\]{}#&*!|>'"%@`?:-]|-(?=\w))(?:[^\s:,[\]{}]|:(?=[\w/])| +(?=[^\s#:,[\]{}]))*/y;
     CONTINUED = /(?:[^\s:#]|:(?=\S))(?:[^\s:]|:(?=\S)| +(?=[^\s#:]|:\S))*/y;
@@ -25004,110 +25104,54 @@ var init_everyday = __esm({
     BLOCK_HEADER = /[|>][1-9]?[+-]?(?=\s|$)/y;
     DASH = /-(?= |\r?\n|$)/y;
     COLON = /:(?= |\r?\n|$)/y;
-    MARKER = /(?:---|\.\.\.)(?=\s|$)/y;
     MAX_DEPTH2 = 60;
     LONG_LINE = /^[^\n]{4000}/m;
     NO_TOKENS = [];
     DASH_TOKEN = { type: "seq-item-ind", offset: 0, indent: 0, source: "-" };
-    GIVE_UP = /* @__PURE__ */ Symbol("not everyday YAML");
-    Reader = class {
-      #text;
-      #breaks = [];
-      #tick = watchMemory();
-      #at = 0;
-      #lineStart = 0;
-      /** The indent of the line at hand, or -1 at the end of a document. */
-      #indent = 0;
+    Reader = class extends Cursor {
       #depth = 0;
-      constructor(text4) {
-        this.#text = text4;
-      }
       read() {
         const tokens = [];
-        this.#skipToContent();
-        while (this.#at < this.#text.length) {
-          if (this.#indent < 0) {
-            if (this.#take(MARKER) !== "---") throw GIVE_UP;
-            this.#nextLine();
+        this.skipToContent();
+        while (this.at < this.text.length) {
+          if (this.indent < 0) {
+            if (this.take(MARKER) !== "---") throw GIVE_UP;
+            this.nextLine();
           }
-          const value = this.#indent < 0 ? void 0 : this.#collection();
-          if (this.#indent >= 0) throw GIVE_UP;
+          const value = this.indent < 0 ? void 0 : this.#collection();
+          if (this.indent >= 0) throw GIVE_UP;
           tokens.push({ type: "document", offset: 0, start: NO_TOKENS, value });
         }
-        return { tokens, breaks: this.#breaks };
-      }
-      #sees(pattern, at = this.#at) {
-        pattern.lastIndex = at;
-        return pattern.test(this.#text);
-      }
-      #take(pattern) {
-        if (!this.#sees(pattern)) return void 0;
-        const start = this.#at;
-        this.#at = pattern.lastIndex;
-        return this.#text.slice(start, this.#at);
-      }
-      #afterSpaces(from = this.#at) {
-        let at = from;
-        while (this.#text[at] === " ") at++;
-        return at;
-      }
-      #isLineEnd(at) {
-        return at >= this.#text.length || this.#text[at] === "\n" || this.#text[at] === "\r";
-      }
-      #lineAfter(at) {
-        return this.#text.indexOf("\n", at) + 1 || this.#text.length;
-      }
-      /** Moves past the rest of a line, which may hold only a comment. */
-      #endLine() {
-        const next = this.#lineAfter(this.#at);
-        const end = next - (this.#text[next - 1] !== "\n" ? 0 : this.#text[next - 2] === "\r" ? 2 : 1);
-        const at = this.#afterSpaces();
-        if (this.#text[at] === "#" && (at === this.#lineStart || this.#text[at - 1] === " ")) this.#breaks.push(at);
-        else if (!this.#isLineEnd(at)) throw GIVE_UP;
-        if (end < next) this.#breaks.push(end);
-        this.#at = this.#lineStart = next;
-        this.#tick();
-      }
-      #skipToContent() {
-        for (this.#at = this.#afterSpaces(); this.#at < this.#text.length; this.#at = this.#afterSpaces()) {
-          if (this.#text[this.#at] !== "#" && !this.#isLineEnd(this.#at)) break;
-          this.#endLine();
-        }
-        const isEnd = this.#at >= this.#text.length || this.#sees(MARKER, this.#lineStart);
-        this.#indent = isEnd ? -1 : this.#at - this.#lineStart;
-      }
-      #nextLine() {
-        this.#endLine();
-        this.#skipToContent();
+        return { tokens, breaks: this.breaks };
       }
       #scalar(plain2) {
-        const offset = this.#at;
-        const first = this.#text[offset];
-        const source = this.#take(first === "'" || first === '"' ? QUOTED : first === "*" ? ALIAS : plain2);
+        const offset = this.at;
+        const first = this.text[offset];
+        const source = this.take(first === "'" || first === '"' ? QUOTED : first === "*" ? ALIAS : plain2);
         const type = first === "'" ? "single-quoted-scalar" : first === '"' ? "double-quoted-scalar" : first === "*" ? "alias" : "scalar";
         return source === void 0 ? void 0 : { type, offset, indent: 0, source };
       }
       #key(plain2) {
-        const start = this.#at;
+        const start = this.at;
         const key = this.#scalar(plain2);
-        if (key && key.type !== "alias" && this.#take(COLON)) return key;
-        this.#at = start;
+        if (key && key.type !== "alias" && this.take(COLON)) return key;
+        this.at = start;
         return void 0;
       }
       #isCollection() {
-        const start = this.#at;
-        const isFound = this.#sees(DASH) || this.#key(PLAIN) !== void 0;
-        this.#at = start;
+        const start = this.at;
+        const isFound = this.sees(DASH) || this.#key(PLAIN) !== void 0;
+        this.at = start;
         return isFound;
       }
       /** The list or the mapping that starts here. */
       #collection() {
         if (++this.#depth > MAX_DEPTH2) throw GIVE_UP;
-        const head = { offset: this.#at, indent: this.#at - this.#lineStart };
-        const token2 = this.#sees(DASH) ? { type: "block-seq", ...head, items: [] } : { type: "block-map", ...head, items: [] };
-        for (this.#indent = head.indent; this.#indent === head.indent; ) {
+        const head = { offset: this.at, indent: this.at - this.lineStart };
+        const token2 = this.sees(DASH) ? { type: "block-seq", ...head, items: [] } : { type: "block-map", ...head, items: [] };
+        for (this.indent = head.indent; this.indent === head.indent; ) {
           if (token2.type === "block-seq") {
-            if (!this.#take(DASH)) break;
+            if (!this.take(DASH)) break;
             const { props, value } = this.#slot(head.indent, true);
             token2.items.push({ start: value ? props : [DASH_TOKEN, ...props], value });
           } else {
@@ -25117,85 +25161,78 @@ var init_everyday = __esm({
             token2.items.push({ start: NO_TOKENS, key, sep: props, value });
           }
         }
-        if (this.#indent > head.indent) throw GIVE_UP;
+        if (this.indent > head.indent) throw GIVE_UP;
         this.#depth--;
         return token2;
       }
       /** What follows a dash or a key's colon, in a collection at `indent`. */
       #slot(indent, isItem) {
-        this.#at = this.#afterSpaces();
+        this.at = this.afterSpaces();
         if (isItem && this.#isCollection()) return { props: NO_TOKENS, value: this.#collection() };
-        const anchor = this.#take(ANCHOR);
+        const anchor = this.take(ANCHOR);
         const props = anchor ? [{ type: "anchor", offset: 0, indent, source: anchor }] : NO_TOKENS;
-        this.#at = this.#afterSpaces();
-        if (this.#text[this.#at] === "#" || this.#isLineEnd(this.#at)) {
-          this.#nextLine();
-          if (this.#indent < indent || this.#indent === indent && (isItem || !this.#sees(DASH))) return { props };
+        this.at = this.afterSpaces();
+        if (this.text[this.at] === "#" || this.isLineEnd(this.at)) {
+          this.nextLine();
+          if (this.indent < indent || this.indent === indent && (isItem || !this.sees(DASH))) return { props };
           if (!this.#isCollection()) throw GIVE_UP;
           return { props, value: this.#collection() };
         }
-        const value = this.#sees(BLOCK_HEADER) ? this.#blockScalar(indent) : this.#lineValue(indent);
+        const value = this.sees(BLOCK_HEADER) ? this.#blockScalar(indent) : this.#lineValue(indent);
         if (anchor && value.type === "alias") throw GIVE_UP;
-        this.#skipToContent();
+        this.skipToContent();
         return { props, value };
       }
       #lineValue(indent) {
         const value = this.#flow(PLAIN);
-        for (let end = this.#at; value.type === "scalar" && this.#isLineEnd(this.#afterSpaces(end)); end = this.#at) {
-          const { start, content } = this.#contentAfter(this.#lineAfter(end));
-          if (content - start <= indent || !this.#sees(CONTINUED, content)) break;
-          [this.#lineStart, this.#at] = [start, CONTINUED.lastIndex];
-          value.source = this.#text.slice(value.offset, this.#at);
+        for (let end = this.at; value.type === "scalar" && this.isLineEnd(this.afterSpaces(end)); end = this.at) {
+          const { start, content } = this.contentAfter(this.lineAfter(end));
+          if (content - start <= indent || !this.sees(CONTINUED, content)) break;
+          [this.lineStart, this.at] = [start, CONTINUED.lastIndex];
+          value.source = this.text.slice(value.offset, this.at);
         }
-        this.#endLine();
+        this.endLine();
         return value;
       }
-      /** The first line from `from` that is not blank. */
-      #contentAfter(from) {
-        for (let start = from; ; start = this.#lineAfter(start)) {
-          const content = this.#afterSpaces(start);
-          if (content >= this.#text.length || !this.#isLineEnd(content)) return { start, content };
-        }
-      }
       #blockScalar(indent) {
-        const offset = this.#at;
-        const source = this.#take(BLOCK_HEADER) ?? "";
-        const rest2 = this.#at;
-        this.#endLine();
-        const body = this.#at;
-        let line = this.#contentAfter(body);
+        const offset = this.at;
+        const source = this.take(BLOCK_HEADER) ?? "";
+        const rest2 = this.at;
+        this.endLine();
+        const body = this.at;
+        let line = this.contentAfter(body);
         const first = line.content - line.start;
         const depth = /\d/.test(source) ? indent + Number(source[1]) : first;
-        if (first < depth || depth <= indent || line.content >= this.#text.length || this.#text[line.content] === "	")
+        if (first < depth || depth <= indent || line.content >= this.text.length || this.text[line.content] === "	")
           throw GIVE_UP;
-        for (; line.content < this.#text.length && line.content - line.start >= depth; line = this.#contentAfter(this.#at)) {
-          this.#at = this.#lineStart = this.#lineAfter(line.content);
+        for (; line.content < this.text.length && line.content - line.start >= depth; line = this.contentAfter(this.at)) {
+          this.at = this.lineStart = this.lineAfter(line.content);
         }
         const props = [
           { type: "block-scalar-header", offset, indent, source },
-          { type: "newline", offset: rest2, indent, source: this.#text.slice(rest2, body) }
+          { type: "newline", offset: rest2, indent, source: this.text.slice(rest2, body) }
         ];
-        return { type: "block-scalar", offset, indent, props, source: this.#text.slice(body, this.#at) };
+        return { type: "block-scalar", offset, indent, props, source: this.text.slice(body, this.at) };
       }
       /** A scalar, or brackets that close on the same line. */
       #flow(plain2) {
-        const offset = this.#at;
-        const opener = this.#text.charAt(offset);
+        const offset = this.at;
+        const opener = this.text.charAt(offset);
         const scalar = opener === "[" || opener === "{" ? void 0 : this.#scalar(plain2);
         if (scalar) return scalar;
         if (opener !== "[" && opener !== "{" || ++this.#depth > MAX_DEPTH2) throw GIVE_UP;
         const items = [];
         const closer = opener === "[" ? "]" : "}";
-        for (this.#at = this.#afterSpaces(offset + 1); this.#text[this.#at] !== closer; ) {
+        for (this.at = this.afterSpaces(offset + 1); this.text[this.at] !== closer; ) {
           const key = opener === "{" ? this.#key(FLOW_PLAIN) : void 0;
           if (opener === "{" && !key) throw GIVE_UP;
-          this.#at = this.#afterSpaces();
+          this.at = this.afterSpaces();
           items.push({ start: NO_TOKENS, key, sep: key && NO_TOKENS, value: this.#flow(FLOW_PLAIN) });
-          this.#at = this.#afterSpaces();
-          if (this.#text[this.#at] === ",") this.#at = this.#afterSpaces(this.#at + 1);
-          else if (this.#text[this.#at] !== closer) throw GIVE_UP;
+          this.at = this.afterSpaces();
+          if (this.text[this.at] === ",") this.at = this.afterSpaces(this.at + 1);
+          else if (this.text[this.at] !== closer) throw GIVE_UP;
         }
-        this.#at++;
+        this.at++;
         this.#depth--;
         const type = opener === "[" ? "flow-seq-start" : "flow-map-start";
         return {
@@ -29176,10 +29213,10 @@ function resolveBlockMap({ composeNode: composeNode2, composeEmptyNode: composeE
   let offset = bm.offset;
   let commentEnd = null;
   for (const collItem of bm.items) {
-    const { start, key, sep: sep3, value } = collItem;
+    const { start, key, sep: sep4, value } = collItem;
     const keyProps = resolveProps(start, {
       indicator: "explicit-key-ind",
-      next: key ?? sep3?.[0],
+      next: key ?? sep4?.[0],
       offset,
       onError,
       parentIndent: bm.indent,
@@ -29193,7 +29230,7 @@ function resolveBlockMap({ composeNode: composeNode2, composeEmptyNode: composeE
         else if ("indent" in key && key.indent !== bm.indent)
           onError(offset, "BAD_INDENT", startColMsg);
       }
-      if (!keyProps.anchor && !keyProps.tag && !sep3) {
+      if (!keyProps.anchor && !keyProps.tag && !sep4) {
         commentEnd = keyProps.end;
         if (keyProps.comment) {
           if (map2.comment)
@@ -29217,7 +29254,7 @@ function resolveBlockMap({ composeNode: composeNode2, composeEmptyNode: composeE
     ctx.atKey = false;
     if (mapIncludes(ctx, map2.items, keyNode))
       onError(keyStart, "DUPLICATE_KEY", "Map keys must be unique");
-    const valueProps = resolveProps(sep3 ?? [], {
+    const valueProps = resolveProps(sep4 ?? [], {
       indicator: "map-value-ind",
       next: value,
       offset: keyNode.range[2],
@@ -29233,7 +29270,7 @@ function resolveBlockMap({ composeNode: composeNode2, composeEmptyNode: composeE
         if (ctx.options.strict && keyProps.start < valueProps.found.offset - 1024)
           onError(keyNode.range, "KEY_OVER_1024_CHARS", "The : indicator must be at most 1024 chars after the start of an implicit block mapping key");
       }
-      const valueNode = value ? composeNode2(ctx, value, valueProps, onError) : composeEmptyNode2(ctx, offset, sep3, null, valueProps, onError);
+      const valueNode = value ? composeNode2(ctx, value, valueProps, onError) : composeEmptyNode2(ctx, offset, sep4, null, valueProps, onError);
       if (ctx.schema.compat)
         flowIndentCheck(bm.indent, value, onError);
       offset = valueNode.range[2];
@@ -29328,7 +29365,7 @@ function resolveEnd(end, offset, reqSpace, onError) {
   let comment = "";
   if (end) {
     let hasSpace = false;
-    let sep3 = "";
+    let sep4 = "";
     for (const token2 of end) {
       const { source, type } = token2;
       switch (type) {
@@ -29342,13 +29379,13 @@ function resolveEnd(end, offset, reqSpace, onError) {
           if (!comment)
             comment = cb;
           else
-            comment += sep3 + cb;
-          sep3 = "";
+            comment += sep4 + cb;
+          sep4 = "";
           break;
         }
         case "newline":
           if (comment)
-            sep3 += source;
+            sep4 += source;
           hasSpace = true;
           break;
         default:
@@ -29379,18 +29416,18 @@ function resolveFlowCollection({ composeNode: composeNode2, composeEmptyNode: co
   let offset = fc.offset + fc.start.source.length;
   for (let i = 0; i < fc.items.length; ++i) {
     const collItem = fc.items[i];
-    const { start, key, sep: sep3, value } = collItem;
+    const { start, key, sep: sep4, value } = collItem;
     const props = resolveProps(start, {
       flow: fcName,
       indicator: "explicit-key-ind",
-      next: key ?? sep3?.[0],
+      next: key ?? sep4?.[0],
       offset,
       onError,
       parentIndent: fc.indent,
       startOnNewline: false
     });
     if (!props.found) {
-      if (!props.anchor && !props.tag && !sep3 && !value) {
+      if (!props.anchor && !props.tag && !sep4 && !value) {
         if (i === 0 && props.comma)
           onError(props.comma, "UNEXPECTED_TOKEN", `Unexpected , in ${fcName}`);
         else if (i < fc.items.length - 1)
@@ -29444,8 +29481,8 @@ function resolveFlowCollection({ composeNode: composeNode2, composeEmptyNode: co
         }
       }
     }
-    if (!isMap2 && !sep3 && !props.found) {
-      const valueNode = value ? composeNode2(ctx, value, props, onError) : composeEmptyNode2(ctx, props.end, sep3, null, props, onError);
+    if (!isMap2 && !sep4 && !props.found) {
+      const valueNode = value ? composeNode2(ctx, value, props, onError) : composeEmptyNode2(ctx, props.end, sep4, null, props, onError);
       coll.items.push(valueNode);
       offset = valueNode.range[2];
       if (isBlock(value))
@@ -29457,7 +29494,7 @@ function resolveFlowCollection({ composeNode: composeNode2, composeEmptyNode: co
       if (isBlock(key))
         onError(keyNode.range, "BLOCK_IN_FLOW", blockMsg);
       ctx.atKey = false;
-      const valueProps = resolveProps(sep3 ?? [], {
+      const valueProps = resolveProps(sep4 ?? [], {
         flow: fcName,
         indicator: "map-value-ind",
         next: value,
@@ -29468,8 +29505,8 @@ function resolveFlowCollection({ composeNode: composeNode2, composeEmptyNode: co
       });
       if (valueProps.found) {
         if (!isMap2 && !props.found && ctx.options.strict) {
-          if (sep3)
-            for (const st of sep3) {
+          if (sep4)
+            for (const st of sep4) {
               if (st === valueProps.found)
                 break;
               if (st.type === "newline") {
@@ -29486,7 +29523,7 @@ function resolveFlowCollection({ composeNode: composeNode2, composeEmptyNode: co
         else
           onError(valueProps.start, "MISSING_CHAR", `Missing , or : between ${fcName} items`);
       }
-      const valueNode = value ? composeNode2(ctx, value, valueProps, onError) : valueProps.found ? composeEmptyNode2(ctx, valueProps.end, sep3, null, valueProps, onError) : null;
+      const valueNode = value ? composeNode2(ctx, value, valueProps, onError) : valueProps.found ? composeEmptyNode2(ctx, valueProps.end, sep4, null, valueProps, onError) : null;
       if (valueNode) {
         if (isBlock(value))
           onError(valueNode.range, "BLOCK_IN_FLOW", blockMsg);
@@ -29672,7 +29709,7 @@ function resolveBlockScalar(ctx, scalar, onError) {
       chompStart = i + 1;
   }
   let value = "";
-  let sep3 = "";
+  let sep4 = "";
   let prevMoreIndented = false;
   for (let i = 0; i < contentStart; ++i)
     value += lines[i][0].slice(trimIndent) + "\n";
@@ -29689,24 +29726,24 @@ function resolveBlockScalar(ctx, scalar, onError) {
       indent = "";
     }
     if (type === Scalar.BLOCK_LITERAL) {
-      value += sep3 + indent.slice(trimIndent) + content;
-      sep3 = "\n";
+      value += sep4 + indent.slice(trimIndent) + content;
+      sep4 = "\n";
     } else if (indent.length > trimIndent || content[0] === "	") {
-      if (sep3 === " ")
-        sep3 = "\n";
-      else if (!prevMoreIndented && sep3 === "\n")
-        sep3 = "\n\n";
-      value += sep3 + indent.slice(trimIndent) + content;
-      sep3 = "\n";
+      if (sep4 === " ")
+        sep4 = "\n";
+      else if (!prevMoreIndented && sep4 === "\n")
+        sep4 = "\n\n";
+      value += sep4 + indent.slice(trimIndent) + content;
+      sep4 = "\n";
       prevMoreIndented = true;
     } else if (content === "") {
-      if (sep3 === "\n")
+      if (sep4 === "\n")
         value += "\n";
       else
-        sep3 = "\n";
+        sep4 = "\n";
     } else {
-      value += sep3 + content;
-      sep3 = " ";
+      value += sep4 + content;
+      sep4 = " ";
       prevMoreIndented = false;
     }
   }
@@ -29886,25 +29923,25 @@ function unfoldLines(source) {
     trimBoth = /^[ \t]+|[ \t]+$/g;
   }
   let res = match[1].replace(trimEnd, "");
-  let sep3 = " ";
+  let sep4 = " ";
   let pos = line.lastIndex;
   while (match = line.exec(source)) {
     const lm = match[1].replace(trimBoth, "");
     if (lm === "") {
-      if (sep3 === "\n")
-        res += sep3;
+      if (sep4 === "\n")
+        res += sep4;
       else
-        sep3 = "\n";
+        sep4 = "\n";
     } else {
-      res += sep3 + lm;
-      sep3 = " ";
+      res += sep4 + lm;
+      sep4 = " ";
     }
     pos = line.lastIndex;
   }
   const last = /[ \t]*(.*)/sy;
   last.lastIndex = pos;
   match = last.exec(source);
-  return res + sep3 + (match?.[1] ?? "");
+  return res + sep4 + (match?.[1] ?? "");
 }
 function doubleQuotedValue(source, onError) {
   let res = "";
@@ -30698,14 +30735,14 @@ function stringifyToken(token2) {
     }
   }
 }
-function stringifyItem({ start, key, sep: sep3, value }) {
+function stringifyItem({ start, key, sep: sep4, value }) {
   let res = "";
   for (const st of start)
     res += st.source;
   if (key)
     res += stringifyToken(key);
-  if (sep3)
-    for (const st of sep3)
+  if (sep4)
+    for (const st of sep4)
       res += st.source;
   if (value)
     res += stringifyToken(value);
@@ -31872,18 +31909,18 @@ var init_parser = __esm({
         if (this.type === "map-value-ind") {
           const prev = getPrevProps(this.peek(2));
           const start = getFirstKeyStartProps(prev);
-          let sep3;
+          let sep4;
           if (scalar.end) {
-            sep3 = scalar.end;
-            sep3.push(this.sourceToken);
+            sep4 = scalar.end;
+            sep4.push(this.sourceToken);
             delete scalar.end;
           } else
-            sep3 = [this.sourceToken];
+            sep4 = [this.sourceToken];
           const map2 = {
             type: "block-map",
             offset: scalar.offset,
             indent: scalar.indent,
-            items: [{ start, key: scalar, sep: sep3 }]
+            items: [{ start, key: scalar, sep: sep4 }]
           };
           this.onKeyLine = true;
           this.stack[this.stack.length - 1] = map2;
@@ -32036,15 +32073,15 @@ var init_parser = __esm({
                 } else if (isFlowToken(it.key) && !includesToken(it.sep, "newline")) {
                   const start2 = getFirstKeyStartProps(it.start);
                   const key = it.key;
-                  const sep3 = it.sep;
-                  sep3.push(this.sourceToken);
+                  const sep4 = it.sep;
+                  sep4.push(this.sourceToken);
                   delete it.key;
                   delete it.sep;
                   this.stack.push({
                     type: "block-map",
                     offset: this.offset,
                     indent: this.indent,
-                    items: [{ start: start2, key, sep: sep3 }]
+                    items: [{ start: start2, key, sep: sep4 }]
                   });
                 } else if (start.length > 0) {
                   it.sep = it.sep.concat(start, this.sourceToken);
@@ -32238,13 +32275,13 @@ var init_parser = __esm({
             const prev = getPrevProps(parent);
             const start = getFirstKeyStartProps(prev);
             fixFlowSeqItems(fc);
-            const sep3 = fc.end.splice(1, fc.end.length);
-            sep3.push(this.sourceToken);
+            const sep4 = fc.end.splice(1, fc.end.length);
+            sep4.push(this.sourceToken);
             const map2 = {
               type: "block-map",
               offset: fc.offset,
               indent: fc.indent,
-              items: [{ start, key: fc, sep: sep3 }]
+              items: [{ start, key: fc, sep: sep4 }]
             };
             this.onKeyLine = true;
             this.stack[this.stack.length - 1] = map2;
@@ -32446,8 +32483,13 @@ function readInFull(text4) {
   if (!error2) return strict;
   strict.tokens.length = 0;
   const lenient = tokenize(text4, lenientLexer(text4));
-  if (syntaxError(lenient.tokens)) throw error2;
-  return lenient;
+  if (!syntaxError(lenient.tokens)) return lenient;
+  const pasted = /[:-]\u00a0|^\u00a0|^```/m.exec(text4);
+  if (!pasted) throw error2;
+  throw invalidYaml(
+    `it holds ${pasted[0] === "```" ? "a Markdown fence" : "a no-break space"}, as pasted text may`,
+    pasted.index
+  );
 }
 function tokenize(text4, lexer) {
   const parser = new Parser();
@@ -32491,8 +32533,8 @@ var init_tokens = __esm({
   "src/scanner/yaml/tokens.ts"() {
     "use strict";
     init_browser();
-    init_syntax();
     init_memory();
+    init_syntax();
     SCALAR_FOLLOWS = "";
   }
 });
@@ -32527,8 +32569,8 @@ var init_tree = __esm({
   "src/scanner/yaml/tree.ts"() {
     "use strict";
     init_browser();
-    init_syntax();
     init_memory();
+    init_syntax();
     NOWHERE = { start: -1, end: -1 };
     NULL = /^(?:~|null|Null|NULL|)$/;
     TreeBuilder = class {
@@ -32727,7 +32769,7 @@ function findMentions(names, tree3) {
   for (const file of tree3.everyFile()) {
     const text4 = textOf(file);
     if (needles.length <= FEW2 && !needles.some((name) => text4.includes(name))) continue;
-    const path = (0, import_node_path5.relative)(tree3.root, file).replaceAll("\\", "/");
+    const path = pathFrom(tree3.root, file);
     for (const { 0: word, index } of text4.matchAll(/\w+/g)) {
       if (!names.has(word)) continue;
       const after = /(.)\$(?:\{|\[\[ *inputs\.)?$/.exec(text4.slice(Math.max(0, index - 20), index))?.[1];
@@ -32744,14 +32786,14 @@ function textOf(file) {
     return "";
   }
 }
-var import_node_fs, import_node_path5, MAX_SIZE2, FEW2;
+var import_node_fs, MAX_SIZE2, FEW2;
 var init_mentions = __esm({
   "src/scanner/gitlab/mentions.ts"() {
     "use strict";
     import_node_fs = require("node:fs");
-    import_node_path5 = require("node:path");
     init_collections();
     init_encoding();
+    init_paths();
     init_stored();
     MAX_SIZE2 = 20 * 1024 * 1024;
     FEW2 = 20;
@@ -34579,7 +34621,7 @@ function checked(schema4, data, host2) {
   if (!result.success) throw garbled(host2);
   return result.output;
 }
-var Refusal, isMissing, unlessMissing, unexpected, garbled, tooManyPages, jsonOf;
+var Refusal, isMissing, unlessMissing, unlessRefused, unexpected, garbled, tooManyPages, jsonOf;
 var init_refusal = __esm({
   "src/resolver/refusal.ts"() {
     "use strict";
@@ -34595,6 +34637,7 @@ var init_refusal = __esm({
     };
     isMissing = (error2) => error2 instanceof Refusal && error2.kind === "missing";
     unlessMissing = (asked) => asked.catch((error2) => isMissing(error2) ? void 0 : Promise.reject(error2));
+    unlessRefused = (asked) => asked.catch((error2) => error2 instanceof Refusal ? void 0 : Promise.reject(error2));
     unexpected = (host2, status) => new Refusal("failed", `${host2} answered with status ${status}; try again later`);
     garbled = (host2) => new Refusal(
       "failed",
@@ -34704,6 +34747,11 @@ var init_connections = __esm({
         this.#env = env;
         this.#authority = authority;
         (0, import_node_events.setMaxListeners)(0, this.#closed.signal);
+      }
+      /** Starts to connect. A failure is left for the first request to meet. */
+      warm(url) {
+        remember(this.#channels, url.origin, () => this.#channel(url)).catch(() => {
+        });
       }
       async open(request2, signal) {
         const { origin } = request2.url;
@@ -34945,6 +34993,10 @@ var init_http = __esm({
         this.#limit = pLimit(options.concurrency);
         (0, import_node_events2.setMaxListeners)(0, this.#closed.signal);
       }
+      /** Connects ahead of the first request to a host. */
+      warm(host2) {
+        if (isSecure(new URL(host2))) this.#connections.warm(new URL(host2));
+      }
       /** Cancels what is in flight. Each request, now or later, rejects with `reason`. */
       close(reason) {
         this.#closed.abort(reason);
@@ -35111,12 +35163,154 @@ var init_packets = __esm({
 
 // src/resolver/forges/github-url.ts
 function githubApiUrl(host2) {
-  const isCloud = host2 === "https://github.com" || /^https:\/\/[\w-]+\.ghe\.com$/.test(host2);
+  const isCloud = host2 === USUAL_HOSTS.github || /^https:\/\/[\w-]+\.ghe\.com$/.test(host2);
   return isCloud ? host2.replace("://", "://api.") : `${host2}/api/v3`;
 }
 var init_github_url = __esm({
   "src/resolver/forges/github-url.ts"() {
     "use strict";
+    init_resolver();
+  }
+});
+
+// src/model/ref-table.ts
+function versionsIn(tags) {
+  return tags.flatMap(([name, commit2]) => {
+    const version = parseVersion(name);
+    return version ? [{ ...version, commit: commit2 }] : [];
+  }).sort(highestFirst);
+}
+var own, RefTable;
+var init_ref_table = __esm({
+  "src/model/ref-table.ts"() {
+    "use strict";
+    init_collections();
+    init_version();
+    own = (record3, key) => record3 && Object.hasOwn(record3, key) ? record3[key] : void 0;
+    RefTable = class _RefTable {
+      static #tables = /* @__PURE__ */ new WeakMap();
+      refs;
+      #tagsOn;
+      #versionsOn = /* @__PURE__ */ new Map();
+      #versions;
+      #tips;
+      static of(refs) {
+        return remember(_RefTable.#tables, refs, () => new _RefTable(refs));
+      }
+      constructor(refs) {
+        this.refs = refs;
+        this.#tagsOn = groupBy(Object.entries(refs.tags), ([, commit2]) => commit2);
+      }
+      /** What a ref names. A tag beats a branch, unless the ref is spelt `refs/heads/…`. */
+      find(ref) {
+        const tag = own(this.refs.tags, ref.replace(/^refs\/tags\//, ""));
+        const name = ref === "HEAD" ? this.refs.defaultBranch ?? ref : ref.replace(/^refs\/heads\//, "");
+        const branch = own(this.refs.branches, name);
+        if (tag) return { kind: "tag", commit: tag, ambiguous: branch !== void 0 && branch !== tag };
+        return branch ? { kind: "branch", commit: branch, ambiguous: false } : void 0;
+      }
+      /** The commit behind an id, which may be an annotated tag's own. */
+      peel(id) {
+        return own(this.refs.tagObjects, id) ?? id;
+      }
+      /** The commits that branches and tags point to. */
+      get tips() {
+        this.#tips ??= /* @__PURE__ */ new Set([...Object.values(this.refs.branches), ...this.#tagsOn.keys()]);
+        return this.#tips;
+      }
+      /** Every tag that reads as a version, highest first. */
+      get versions() {
+        this.#versions ??= versionsIn(Object.entries(this.refs.tags));
+        return this.#versions;
+      }
+      /** The versions on a commit, highest first. */
+      versionsOn(commit2) {
+        return remember(this.#versionsOn, commit2, () => versionsIn(this.#tagsOn.get(commit2) ?? []));
+      }
+      /** The exact version that a commit is: from the family of `prefix` if it has one, else from a plain family. */
+      releaseOn(commit2, prefix = "v") {
+        const exact = this.versionsOn(commit2).filter(isExact);
+        const of = (wanted2) => exact.find((version) => version.prefix === wanted2);
+        return of(prefix) ?? of("v") ?? of("") ?? exact[0];
+      }
+      /** The same, or for a project that tags no exact versions, the longest that the commit has, such as `v2.1`. */
+      versionOn(commit2, prefix = "v") {
+        const kin = this.versionsOn(commit2).filter((version) => areKin(version, { prefix }) && !isDateLike(version));
+        return this.releaseOn(commit2, prefix) ?? kin.toSorted((a, b) => b.numbers.length - a.numbers.length)[0];
+      }
+      /** The versions piled on a commit by a mass re-tagging: three or more of one family, from two or more majors. */
+      pileupOn(commit2) {
+        const releases = this.versionsOn(commit2).filter((version) => isExact(version) && !version.suffix);
+        if (releases.length < 3) return void 0;
+        return [...groupBy(releases, (version) => version.prefix).values()].find(
+          (family) => family.length >= 3 && family[0]?.numbers[0] !== family.at(-1)?.numbers[0]
+        );
+      }
+    };
+  }
+});
+
+// src/resolver/forges/forge.ts
+async function searchTips({ forge }, refs, isSigned, holds) {
+  const table2 = RefTable.of(refs);
+  const main = ["HEAD", "refs/heads/main", "refs/heads/master"].map((ref) => table2.find(ref)?.commit).find(Boolean);
+  const releaseBranches = Object.entries(refs.branches).flatMap(
+    ([name, tip]) => /^(?:release|v\d)/.test(name) ? tip : []
+  );
+  const majors = table2.versions.filter((version, n, all) => version.numbers[0] !== all[n - 1]?.numbers[0]);
+  const tips = [
+    .../* @__PURE__ */ new Set([...main ? [main] : [], ...majors.map(({ commit: commit2 }) => commit2), ...releaseBranches, ...table2.tips])
+  ];
+  const budget = isSigned ? BUDGET.signed : BUDGET.anonymous;
+  for (let done = 0; done < tips.length; ) {
+    if (done >= budget) {
+      const remedy = isSigned ? "pin a commit that a tag names" : `pass --${forge}-token to try more`;
+      throw new Refusal(
+        "failed",
+        `the commit is in none of the ${done} likeliest of ${tips.length} branches and tags, and the rest are unchecked; ${remedy}`
+      );
+    }
+    const batch = tips.slice(done, Math.min(budget, done + Math.min(Math.max(done, 1), AT_ONCE)));
+    if ((await Promise.all(batch.map(holds))).includes(true)) return true;
+    done += batch.length;
+  }
+  return false;
+}
+var MAX_PAGES, CommitId, MaybeDate, PublishedRelease, RepositoryDetails, encodePath, BUDGET, AT_ONCE;
+var init_forge = __esm({
+  "src/resolver/forges/forge.ts"() {
+    "use strict";
+    init_dist();
+    init_names();
+    init_ref_table();
+    init_refusal();
+    MAX_PAGES = 100;
+    CommitId = pipe(string(), check(isCommit), toLowerCase());
+    MaybeDate = pipe(
+      nullish(
+        pipe(
+          string(),
+          check((text4) => !Number.isNaN(Date.parse(text4)))
+        )
+      ),
+      transform((date2) => date2 ?? void 0)
+    );
+    PublishedRelease = pipe(
+      object({ tag_name: string(), draft: boolean(), prerelease: boolean(), published_at: MaybeDate }),
+      transform((each) => [
+        each.tag_name,
+        { date: each.published_at, stable: !each.draft && !each.prerelease }
+      ])
+    );
+    RepositoryDetails = pipe(
+      object({ full_name: string(), archived: optional(boolean(), false), default_branch: optional(string()) }),
+      transform(
+        (each) => ({ path: each.full_name, archived: each.archived, defaultBranch: each.default_branch })
+      )
+    );
+    encodePath = (path) => path.split("/").map(encodeURIComponent).join("/");
+    BUDGET = { signed: 200, anonymous: 20 };
+    AT_ONCE = 8;
   }
 });
 
@@ -36514,12 +36708,12 @@ async function hook(token2, request2, route, parameters) {
   endpoint2.headers.authorization = withAuthorizationPrefix(token2);
   return request2(endpoint2);
 }
-var b64url, sep2, jwtRE, isJWT, createTokenAuth;
+var b64url, sep3, jwtRE, isJWT, createTokenAuth;
 var init_dist_bundle4 = __esm({
   "node_modules/@octokit/auth-token/dist-bundle/index.js"() {
     b64url = "(?:[a-zA-Z0-9_-]+)";
-    sep2 = "\\.";
-    jwtRE = new RegExp(`^${b64url}${sep2}${b64url}${sep2}${b64url}$`);
+    sep3 = "\\.";
+    jwtRE = new RegExp(`^${b64url}${sep3}${b64url}${sep3}${b64url}$`);
     isJWT = jwtRE.test.bind(jwtRE);
     createTokenAuth = function createTokenAuth2(token2) {
       if (!token2) {
@@ -39364,151 +39558,74 @@ var init_fetch = __esm({
   }
 });
 
-// src/model/ref-table.ts
-function versionsIn(tags) {
-  return tags.flatMap(([name, commit2]) => {
-    const version = parseVersion(name);
-    return version ? [{ ...version, commit: commit2 }] : [];
-  }).sort(highestFirst);
-}
-var own, RefTable;
-var init_ref_table = __esm({
-  "src/model/ref-table.ts"() {
+// src/resolver/forges/github-client.ts
+var quiet, Client;
+var init_github_client = __esm({
+  "src/resolver/forges/github-client.ts"() {
     "use strict";
-    init_collections();
-    init_version();
-    own = (record3, key) => record3 && Object.hasOwn(record3, key) ? record3[key] : void 0;
-    RefTable = class _RefTable {
-      static #tables = /* @__PURE__ */ new WeakMap();
-      refs;
-      #tagsOn;
-      #versionsOn = /* @__PURE__ */ new Map();
-      #versions;
-      #tips;
-      static of(refs) {
-        return remember(_RefTable.#tables, refs, () => new _RefTable(refs));
+    init_dist_src5();
+    init_dist();
+    init_about();
+    init_fetch();
+    init_refusal();
+    init_forge();
+    init_github_url();
+    quiet = () => {
+    };
+    Client = class {
+      octokit;
+      #explain;
+      #host;
+      /** Refusals speak of `subject`. `absent` is the status by which the routes at hand say that there is no such thing. */
+      constructor(access2, host2, subject, absent = 404) {
+        const site = { forge: "github", host: host2 };
+        this.#host = new URL(githubApiUrl(host2)).host;
+        this.#explain = (status) => access2.refusal(site, status === absent ? 404 : status, subject);
+        this.octokit = new Octokit2({
+          baseUrl: githubApiUrl(host2),
+          userAgent: `pinfold/${VERSION}`,
+          log: { debug: quiet, info: quiet, warn: quiet, error: quiet },
+          request: { fetch: fetchThrough((request2) => access2.send(site, "api", request2)) }
+        });
       }
-      constructor(refs) {
-        this.refs = refs;
-        this.#tagsOn = groupBy(Object.entries(refs.tags), ([, commit2]) => commit2);
+      async one(schema4, asked) {
+        return checked(schema4, (await this.#settled(asked)).data, this.#host);
       }
-      /** What a ref names. A tag beats a branch, unless the ref is spelt `refs/heads/…`. */
-      find(ref) {
-        const tag = own(this.refs.tags, ref.replace(/^refs\/tags\//, ""));
-        const name = ref === "HEAD" ? this.refs.defaultBranch ?? ref : ref.replace(/^refs\/heads\//, "");
-        const branch = own(this.refs.branches, name);
-        if (tag) return { kind: "tag", commit: tag, ambiguous: branch !== void 0 && branch !== tag };
-        return branch ? { kind: "branch", commit: branch, ambiguous: false } : void 0;
+      /** One page, and the query that asks for the next. */
+      async page(schema4, asked) {
+        const { data, headers } = await this.#settled(asked);
+        const query = /\?([^>?]*)>; rel="next"/.exec(headers.link ?? "")?.[1];
+        const cursor = [...new URLSearchParams(query)].filter(([key]) => key === "page" || key === "after");
+        return {
+          items: checked(array(schema4), data, this.#host),
+          next: cursor.length > 0 ? Object.fromEntries(cursor) : void 0
+        };
       }
-      /** The commit behind an id, which may be an annotated tag's own. */
-      peel(id) {
-        return own(this.refs.tagObjects, id) ?? id;
+      /** Only the cursor of a `Link` is used, so that a reply cannot lead the token elsewhere. */
+      async all(schema4, ask) {
+        const pages = [];
+        for (let cursor = {}; cursor; ) {
+          if (pages.length === MAX_PAGES) throw tooManyPages(this.#host, MAX_PAGES);
+          const page = await this.page(schema4, ask(cursor));
+          pages.push(page.items);
+          cursor = page.next;
+        }
+        return pages.flat();
       }
-      /** The commits that branches and tags point to. */
-      get tips() {
-        this.#tips ??= /* @__PURE__ */ new Set([...Object.values(this.refs.branches), ...this.#tagsOn.keys()]);
-        return this.#tips;
-      }
-      /** Every tag that reads as a version, highest first. */
-      get versions() {
-        this.#versions ??= versionsIn(Object.entries(this.refs.tags));
-        return this.#versions;
-      }
-      /** The versions on a commit, highest first. */
-      versionsOn(commit2) {
-        return remember(this.#versionsOn, commit2, () => versionsIn(this.#tagsOn.get(commit2) ?? []));
-      }
-      /** The exact version that a commit is: from the family of `prefix` if it has one, else from a plain family. */
-      releaseOn(commit2, prefix = "v") {
-        const exact = this.versionsOn(commit2).filter(isExact);
-        const of = (wanted2) => exact.find((version) => version.prefix === wanted2);
-        return of(prefix) ?? of("v") ?? of("") ?? exact[0];
-      }
-      /** The same, or for a project that tags no exact versions, the longest that the commit has, such as `v2.1`. */
-      versionOn(commit2, prefix = "v") {
-        const kin = this.versionsOn(commit2).filter((version) => areKin(version, { prefix }) && !isDateLike(version));
-        return this.releaseOn(commit2, prefix) ?? kin.toSorted((a, b) => b.numbers.length - a.numbers.length)[0];
-      }
-      /** The versions piled on a commit by a mass re-tagging: three or more of one family, from two or more majors. */
-      pileupOn(commit2) {
-        const releases = this.versionsOn(commit2).filter((version) => isExact(version) && !version.suffix);
-        if (releases.length < 3) return void 0;
-        return [...groupBy(releases, (version) => version.prefix).values()].find(
-          (family) => family.length >= 3 && family[0]?.numbers[0] !== family.at(-1)?.numbers[0]
-        );
+      #settled(asked) {
+        return asked.catch((error2) => {
+          const failure = octokitFailure(error2);
+          if (typeof failure === "number") throw this.#explain(failure);
+          throw failure ?? (error2 instanceof Error && error2.name === "HttpError" ? garbled(this.#host) : error2);
+        });
       }
     };
-  }
-});
-
-// src/resolver/forges/forge.ts
-async function searchTips({ forge }, refs, isSigned, holds) {
-  const table2 = RefTable.of(refs);
-  const main = ["HEAD", "refs/heads/main", "refs/heads/master"].map((ref) => table2.find(ref)?.commit).find(Boolean);
-  const releaseBranches = Object.entries(refs.branches).flatMap(
-    ([name, tip]) => /^(?:release|v\d)/.test(name) ? tip : []
-  );
-  const majors = table2.versions.filter((version, n, all) => version.numbers[0] !== all[n - 1]?.numbers[0]);
-  const tips = [
-    .../* @__PURE__ */ new Set([...main ? [main] : [], ...majors.map(({ commit: commit2 }) => commit2), ...releaseBranches, ...table2.tips])
-  ];
-  const budget = isSigned ? BUDGET.signed : BUDGET.anonymous;
-  for (let done = 0; done < tips.length; ) {
-    if (done >= budget) {
-      const remedy = isSigned ? "pin a commit that a tag names" : `pass --${forge}-token to try more`;
-      throw new Refusal(
-        "failed",
-        `the commit is in none of the ${done} likeliest of ${tips.length} branches and tags, and the rest are unchecked; ${remedy}`
-      );
-    }
-    const batch = tips.slice(done, Math.min(budget, done + Math.min(Math.max(done, 1), AT_ONCE)));
-    if ((await Promise.all(batch.map(holds))).includes(true)) return true;
-    done += batch.length;
-  }
-  return false;
-}
-var MAX_PAGES, CommitId, MaybeDate, PublishedRelease, RepositoryDetails, encodePath, BUDGET, AT_ONCE;
-var init_forge = __esm({
-  "src/resolver/forges/forge.ts"() {
-    "use strict";
-    init_dist();
-    init_names();
-    init_ref_table();
-    init_refusal();
-    MAX_PAGES = 100;
-    CommitId = pipe(string(), check(isCommit), toLowerCase());
-    MaybeDate = pipe(
-      nullish(
-        pipe(
-          string(),
-          check((text4) => !Number.isNaN(Date.parse(text4)))
-        )
-      ),
-      transform((date2) => date2 ?? void 0)
-    );
-    PublishedRelease = pipe(
-      object({ tag_name: string(), draft: boolean(), prerelease: boolean(), published_at: MaybeDate }),
-      transform((each) => [
-        each.tag_name,
-        { date: each.published_at, stable: !each.draft && !each.prerelease }
-      ])
-    );
-    RepositoryDetails = pipe(
-      object({ full_name: string(), archived: optional(boolean(), false), default_branch: optional(string()) }),
-      transform(
-        (each) => ({ path: each.full_name, archived: each.archived, defaultBranch: each.default_branch })
-      )
-    );
-    encodePath = (path) => path.split("/").map(encodeURIComponent).join("/");
-    BUDGET = { signed: 200, anonymous: 20 };
-    AT_ONCE = 8;
   }
 });
 
 // src/resolver/forges/github.ts
 var github_exports = {};
 __export(github_exports, {
-  githubAdvisories: () => githubAdvisories,
   githubApi: () => githubApi
 });
 function githubApi(access2, repository) {
@@ -39557,9 +39674,9 @@ function githubApi(access2, repository) {
     },
     release: async (tag) => (await client.one(PublishedRelease, repos.getReleaseByTag({ ...here, tag })))[1],
     async file(ref, path) {
-      if (!isSigned && repository.host === "https://github.com") {
+      if (!isSigned && repository.host === USUAL_HOSTS.github) {
         const url = `https://raw.githubusercontent.com/${repository.path}/${encodePath(ref)}/${encodePath(path)}`;
-        const reply = await access2.send(repository, "api", { url }).catch((error2) => error2 instanceof Refusal ? void 0 : Promise.reject(error2));
+        const reply = await unlessRefused(access2.send(repository, "api", { url }));
         if (reply?.status === 404) throw access2.refusal(repository, 404, repository.path);
         if (reply?.status === 200 && !reply.headers["content-type"]?.includes("html")) return reply.body;
       }
@@ -39568,108 +39685,22 @@ function githubApi(access2, repository) {
     contains: (commit2, refs) => searchTips(repository, refs, isSigned, holds(commit2))
   };
 }
-async function githubAdvisories(access2, names) {
-  const client = new Client(access2, "https://github.com", "the advisory database");
-  const ask = (type) => client.all(
-    PublishedAdvisory,
-    (cursor) => client.octokit.rest.securityAdvisories.listGlobalAdvisories({
-      ecosystem: "actions",
-      affects: names.join(","),
-      type,
-      per_page: 100,
-      ...cursor
-    })
-  );
-  const published = (await Promise.all([ask("reviewed"), ask("malware")])).flat().filter((each) => !each.withdrawn_at);
-  return published.flatMap(
-    ({ ghsa_id: id, summary: summary2, vulnerabilities }) => vulnerabilities.flatMap(
-      ({ package: subject, vulnerable_version_range: range2, first_patched_version: fixed }) => subject?.name && subject.ecosystem === "actions" ? [{ id, summary: summary2, name: subject.name.toLowerCase(), range: range2 ?? ">= 0", fixed: fixed ?? void 0 }] : []
-    )
-  );
-}
-var Ref, Tag, Dated, Comparison, Content, PublishedAdvisory, quiet, Client, RECENT_RELEASES;
+var Ref, Tag, Dated, Comparison, Content, RECENT_RELEASES;
 var init_github2 = __esm({
   "src/resolver/forges/github.ts"() {
     "use strict";
-    init_dist_src5();
     init_dist();
-    init_about();
     init_names();
+    init_resolver();
     init_packets();
-    init_fetch();
     init_refusal();
     init_forge();
-    init_github_url();
+    init_github_client();
     Ref = object({ ref: string(), object: object({ type: string(), sha: CommitId }) });
     Tag = object({ name: string(), commit: object({ sha: CommitId }) });
     Dated = object({ committer: nullable(object({ date: MaybeDate })) });
     Comparison = object({ status: picklist(["ahead", "behind", "identical", "diverged"]) });
     Content = object({ encoding: literal("base64"), content: string() });
-    PublishedAdvisory = object({
-      ghsa_id: string(),
-      summary: string(),
-      withdrawn_at: nullish(string()),
-      vulnerabilities: nullish(
-        array(
-          object({
-            package: nullish(object({ ecosystem: string(), name: nullish(string()) })),
-            vulnerable_version_range: nullish(string()),
-            first_patched_version: nullish(string())
-          })
-        ),
-        []
-      )
-    });
-    quiet = () => {
-    };
-    Client = class {
-      octokit;
-      #explain;
-      #host;
-      /** `absent` is the status by which the routes at hand say that there is no such thing. */
-      constructor(access2, host2, subject, absent = 404) {
-        const site = { forge: "github", host: host2 };
-        this.#host = new URL(githubApiUrl(host2)).host;
-        this.#explain = (status) => access2.refusal(site, status === absent ? 404 : status, subject);
-        this.octokit = new Octokit2({
-          baseUrl: githubApiUrl(host2),
-          userAgent: `pinfold/${VERSION}`,
-          log: { debug: quiet, info: quiet, warn: quiet, error: quiet },
-          request: { fetch: fetchThrough((request2) => access2.send(site, "api", request2)) }
-        });
-      }
-      async one(schema4, asked) {
-        return checked(schema4, (await this.#settled(asked)).data, this.#host);
-      }
-      /** One page, and the query that asks for the next. */
-      async page(schema4, asked) {
-        const { data, headers } = await this.#settled(asked);
-        const query = /\?([^>?]*)>; rel="next"/.exec(headers.link ?? "")?.[1];
-        const cursor = [...new URLSearchParams(query)].filter(([key]) => key === "page" || key === "after");
-        return {
-          items: checked(array(schema4), data, this.#host),
-          next: cursor.length > 0 ? Object.fromEntries(cursor) : void 0
-        };
-      }
-      /** Only the cursor of a `Link` is used, so that a reply cannot lead the token elsewhere. */
-      async all(schema4, ask) {
-        const pages = [];
-        for (let cursor = {}; cursor; ) {
-          if (pages.length === MAX_PAGES) throw tooManyPages(this.#host, MAX_PAGES);
-          const page = await this.page(schema4, ask(cursor));
-          pages.push(page.items);
-          cursor = page.next;
-        }
-        return pages.flat();
-      }
-      #settled(asked) {
-        return asked.catch((error2) => {
-          const failure = octokitFailure(error2);
-          if (typeof failure === "number") throw this.#explain(failure);
-          throw failure ?? (error2 instanceof Error && error2.name === "HttpError" ? garbled(this.#host) : error2);
-        });
-      }
-    };
     RECENT_RELEASES = 30;
   }
 });
@@ -39860,6 +39891,55 @@ var init_forgejo2 = __esm({
   }
 });
 
+// src/resolver/forges/advisories.ts
+var advisories_exports = {};
+__export(advisories_exports, {
+  githubAdvisories: () => githubAdvisories
+});
+async function githubAdvisories(access2, names) {
+  const client = new Client(access2, USUAL_HOSTS.github, "the advisory database");
+  const ask = (type) => client.all(
+    PublishedAdvisory,
+    (cursor) => client.octokit.rest.securityAdvisories.listGlobalAdvisories({
+      ecosystem: "actions",
+      affects: names.join(","),
+      type,
+      per_page: 100,
+      ...cursor
+    })
+  );
+  const published = (await Promise.all([ask("reviewed"), ask("malware")])).flat().filter((each) => !each.withdrawn_at);
+  return published.flatMap(
+    ({ ghsa_id: id, summary: summary2, vulnerabilities }) => vulnerabilities.flatMap(
+      ({ package: subject, vulnerable_version_range: range2, first_patched_version: fixed }) => subject?.name && subject.ecosystem === "actions" ? [{ id, summary: summary2, name: subject.name.toLowerCase(), range: range2 ?? ">= 0", fixed: fixed ?? void 0 }] : []
+    )
+  );
+}
+var PublishedAdvisory;
+var init_advisories = __esm({
+  "src/resolver/forges/advisories.ts"() {
+    "use strict";
+    init_dist();
+    init_resolver();
+    init_github_client();
+    PublishedAdvisory = object({
+      ghsa_id: string(),
+      summary: string(),
+      withdrawn_at: nullish(string()),
+      vulnerabilities: nullish(
+        array(
+          object({
+            package: nullish(object({ ecosystem: string(), name: nullish(string()) })),
+            vulnerable_version_range: nullish(string()),
+            first_patched_version: nullish(string())
+          })
+        ),
+        []
+      )
+    });
+  }
+});
+
 // src/apply/preflight.ts
 function readInTree(root, path) {
   const isPlain2 = !path.includes("\0") && path === import_node_path15.posix.normalize(path) && inside(root, (0, import_node_path15.join)(root, path)) === path;
@@ -39940,6 +40020,7 @@ var init_instructions = __esm({
   "src/scanner/instructions.ts"() {
     "use strict";
     init_text();
+    init_memory();
     init_syntax();
     DIRECTIVE = /^([ \t]*(?:#|\/\/)[ \t]*(syntax|escape|check)[ \t]*=[ \t]*)(\S+)/i;
     HEREDOC = /^\d?<<(-?)([^<]*)$/;
@@ -39951,6 +40032,7 @@ var init_instructions = __esm({
       #lines;
       #outline = { syntax: "dockerfile", marks: [], starts: [], ends: [] };
       #comments = /* @__PURE__ */ new Map();
+      #tick = watchMemory();
       #line = 1;
       #escape = "\\";
       #lastLineOf;
@@ -40006,11 +40088,18 @@ var init_instructions = __esm({
         return pieces;
       }
       #instruction() {
+        this.#tick();
         const all = wordsIn(this.#text, this.#pieces(), this.#escape);
         for (const word of all) mark(this.#outline, word.text, word.span);
         mark(this.#outline, "\0", { start: -1, end: -1 });
         const [first, ...rest2] = all[0]?.text.toUpperCase() === "ONBUILD" ? all.slice(1) : all;
         const name = first?.text.toUpperCase() ?? "";
+        if (first && name !== "FROM" && /FROM(?![A-Z_:=])/.test(name.slice(0, 20)) && /[^!-~]/.test(name)) {
+          throw new Unreadable(
+            "a no-break space or a control character stands next to FROM; type the line again",
+            first.span.start
+          );
+        }
         const flagCount = rest2.findIndex((word) => !word.text.startsWith("--"));
         const words = flagCount < 0 ? [] : rest2.splice(flagCount);
         if (/^(?:RUN|COPY|ADD)$/.test(name)) this.#skipHeredocs(words);
@@ -40136,6 +40225,7 @@ function parseFile(path, decoded, format, settings) {
   }
   const { syntax, found: found2 } = look(format, { ...settings, text: text4 });
   const sightings = found2.filter((each) => each?.kind === "reference");
+  needRoomFor(sightings.length);
   return {
     ...decoded,
     path,
@@ -40235,6 +40325,7 @@ var init_parse2 = __esm({
     init_text();
     init_instructions();
     init_labels();
+    init_memory();
     init_sightings();
     init_syntax();
     init_parse();
@@ -40251,6 +40342,8 @@ function guard({ file, edits }, edited) {
   try {
     actual = outlineOf(edited, file.outline.syntax).marks;
   } catch (error2) {
+    if (error2 instanceof OutOfRoom)
+      throw incomplete(`nothing was written, since ${file.path} cannot be checked: ${error2.message}`);
     if (!(error2 instanceof Unreadable)) throw error2;
   }
   if (actual?.length === expected.length && actual.every((mark2, n) => mark2 === expected[n])) return;
@@ -40287,6 +40380,7 @@ var init_guard = __esm({
   "src/apply/guard.ts"() {
     "use strict";
     init_errors();
+    init_memory();
     init_parse2();
     init_syntax();
     isComment2 = (edit, start, end) => edit.start === edit.end && (edit.start === start || edit.start === end) && /^[ \t]*#/.test(edit.text);
@@ -40874,6 +40968,61 @@ var init_drift = __esm({
   }
 });
 
+// src/pinner/decision.ts
+async function decideEach(references, decide, more) {
+  const known = /* @__PURE__ */ new Map();
+  const asked = references.map((reference) => {
+    const { name, target, state, site, caution } = reference;
+    const form = site.kind === "image" ? site.tagged : site.kind;
+    const key = site.kind === "variable" ? reference : JSON.stringify([name, target, state, form, caution, more?.(reference)]);
+    return { reference, result: remember(known, key, async () => decide(reference)) };
+  });
+  await Promise.all(known.values());
+  const decided = [];
+  for (const { reference, result } of asked) decided.push({ ...await result, reference });
+  return decided;
+}
+function gather2(decisions, split) {
+  const changing = groupBy(
+    decisions.filter(({ change }) => change),
+    ({ reference }) => variableOf(reference.site)?.definitions
+  );
+  const settled = decisions.map((decision) => {
+    const { reference, change } = decision;
+    const variable = variableOf(reference.site);
+    const isSwitch = change && (change.kind === "unpin" || reference.state.kind === "floating");
+    if (!isSwitch || !variable || changing.get(variable.definitions)?.length === variable.definitions.length)
+      return decision;
+    return {
+      reference,
+      ...leave({
+        rule: split,
+        message: `${variable.key} is kept: another definition of it cannot change; see to that one first`
+      })
+    };
+  });
+  return {
+    changes: settled.flatMap(({ reference, change }) => change ? { ...change, reference } : []),
+    findings: settled.flatMap(
+      ({ reference, change, remarks }) => remarks.map(({ rule: rule2, message }) => {
+        const isBlocked = !change && (rule2 === "tag-moved" || rule2 === "tag-pileup");
+        return isBlocked ? blocking(finding(reference, rule2, message)) : finding(reference, rule2, message);
+      })
+    )
+  };
+}
+var leave, held;
+var init_decision = __esm({
+  "src/pinner/decision.ts"() {
+    "use strict";
+    init_collections();
+    init_finding();
+    init_rewrite();
+    leave = (...remarks) => ({ remarks });
+    held = (message) => ({ rule: "held", message });
+  }
+});
+
 // src/model/newer.ts
 function versionAt({ table: table2, commit: commit2, ref }) {
   const said = ref === void 0 ? void 0 : parseVersion(ref);
@@ -41030,8 +41179,9 @@ async function driftFindings(references, resolver) {
     if (isImage(reference)) return imageDrift(reference, state.pin, resolver);
     return isUrl2(reference) ? contentDrift(reference, state.pin, resolver) : [];
   };
-  const all = references.map(async (reference) => findingsAt(reference, await remarksOn(reference)));
-  return (await Promise.all(all)).flat();
+  const pins = references.filter(({ state }) => state.kind === "pinned");
+  const judged = await decideEach(pins, async (reference) => ({ remarks: await remarksOn(reference) }));
+  return judged.flatMap(({ reference, remarks }) => findingsAt(reference, remarks));
 }
 async function gitDrift(reference, pin, resolver) {
   const examined = await examineGit(reference, resolver);
@@ -41077,6 +41227,7 @@ var init_drift2 = __esm({
     init_finding();
     init_names();
     init_reference();
+    init_decision();
     init_lookup();
   }
 });
@@ -41117,56 +41268,15 @@ var init_floating = __esm({
   }
 });
 
-// src/pinner/decision.ts
-function gather2(decisions, split) {
-  const changing = groupBy(
-    decisions.filter(({ change }) => change),
-    ({ reference }) => variableOf(reference.site)?.definitions
-  );
-  const settled = decisions.map((decision) => {
-    const { reference, change } = decision;
-    const variable = variableOf(reference.site);
-    const isSwitch = change && (change.kind === "unpin" || reference.state.kind === "floating");
-    if (!isSwitch || !variable || changing.get(variable.definitions)?.length === variable.definitions.length)
-      return decision;
-    return {
-      reference,
-      ...leave({
-        rule: split,
-        message: `${variable.key} is kept: another definition of it cannot change; see to that one first`
-      })
-    };
-  });
-  return {
-    changes: settled.flatMap(({ reference, change }) => change ? { ...change, reference } : []),
-    findings: settled.flatMap(
-      ({ reference, change, remarks }) => remarks.map(({ rule: rule2, message }) => {
-        const isBlocked = !change && (rule2 === "tag-moved" || rule2 === "tag-pileup");
-        return isBlocked ? blocking(finding(reference, rule2, message)) : finding(reference, rule2, message);
-      })
-    )
-  };
-}
-var leave, held;
-var init_decision = __esm({
-  "src/pinner/decision.ts"() {
-    "use strict";
-    init_collections();
-    init_finding();
-    init_rewrite();
-    leave = (...remarks) => ({ remarks });
-    held = (message) => ({ rule: "held", message });
-  }
-});
-
 // src/pinner/rewritten.ts
 async function blockRewritten(decisions, resolver) {
   const rewritten = /* @__PURE__ */ new Map();
-  const witnesses = decisions.map(({ reference }) => reference).filter(isGit).filter(({ state }) => state.kind === "pinned");
-  for (const reference of witnesses) {
-    const examined = await examineGit(reference, resolver);
-    const drift = examined.kind === "found" ? driftOf(examined.value) : void 0;
-    if (examined.kind !== "found" || drift?.rule !== "tag-moved") continue;
+  const witnesses = decisions.map(({ reference }) => reference).filter(({ state }) => state.kind === "pinned");
+  const examinations = await decideEach(witnesses, async (pin) => ({
+    examined: isGit(pin) ? await examineGit(pin, resolver) : void 0
+  }));
+  for (const { reference, examined } of examinations) {
+    if (examined?.kind !== "found" || driftOf(examined.value)?.rule !== "tag-moved") continue;
     const message = `this would take the commit that ${reference.name}@${examined.value.ref} was rewritten to, as ${reference.path}:${reference.line} shows; find out why, or pass --accept-moved`;
     rewritten.set(`${sourceKey(reference)}@${examined.value.now?.commit}`, { rule: "tag-moved", message });
   }
@@ -41234,9 +41344,7 @@ async function decidePins(references, policy, resolver) {
     const content = await resolver.download({ url: reference.target.url });
     return content.kind === "found" ? { change: { kind: "pin", pin: content.value.integrity }, remarks: [] } : leave(unresolved(name, content));
   };
-  const decisions = await Promise.all(
-    references.map(async (reference) => ({ reference, ...await decide(reference) }))
-  );
+  const decisions = await decideEach(references, decide, policy.styleOf);
   return gather2(
     resolver && !policy.acceptMoved ? await blockRewritten(decisions, resolver) : decisions,
     "variable-kept"
@@ -41404,9 +41512,9 @@ var init_lock_file = __esm({
 
 // src/scanner/lock.ts
 function applyLock(root, base, scanned, settings) {
-  const lockPath = (0, import_node_path19.relative)(root, (0, import_node_path19.join)(base, LOCK)).replaceAll("\\", "/");
+  const lockPath = pathFrom(root, (0, import_node_path19.join)(base, LOCK));
   const read3 = readFile(root, lockPath, ({ text: text4 }) => parseLock(text4, lockPath, settings.hosts));
-  const inRepository = (file) => (0, import_node_path19.relative)(base, (0, import_node_path19.join)(root, file.path)).replaceAll("\\", "/");
+  const inRepository = (file) => pathFrom(base, (0, import_node_path19.join)(root, file.path));
   const files2 = new Map(scanned.map((file) => [inRepository(file), file]));
   if (read3.kind === "unreadable") {
     const { paths: paths2 } = reach(
@@ -41466,6 +41574,7 @@ var init_lock = __esm({
     "use strict";
     import_node_fs11 = require("node:fs");
     import_node_path19 = require("node:path");
+    init_paths();
     init_reference();
     init_github();
     init_lock_file();
@@ -41515,6 +41624,7 @@ var init_scan = __esm({
     import_node_path21 = require("node:path");
     import_promises6 = require("node:timers/promises");
     init_collections();
+    init_paths();
     init_github();
     init_git();
     init_lock();
@@ -41581,7 +41691,7 @@ var init_scan = __esm({
       }
       #claim(entry) {
         const { root, claims: claims2 } = this.#options;
-        const from = (base) => base === root ? entry.path : (0, import_node_path21.relative)(base, (0, import_node_path21.join)(root, entry.path)).replaceAll("\\", "/");
+        const from = (base) => base === root ? entry.path : pathFrom(base, (0, import_node_path21.join)(root, entry.path));
         return this.#bases(entry).reduce((format, base) => format ?? claims2(from(base)), void 0);
       }
       #parse(path, format) {
@@ -41655,6 +41765,8 @@ async function scanIn(session, { isAsked, isUnpinning = false } = {}) {
     if (target.kind === "git") return resolver.refs({ repository: target.repositories[0] });
     return target.kind === "image" && state.ref && state.ref !== "latest" && resolver.manifest({ image: target.image, ref: state.ref });
   };
+  const isSure = isAsked && settings.pinRefs && settings.only.length + session.paths.length === 0;
+  if (isSure && (0, import_node_fs13.existsSync)((0, import_node_path22.join)(root, ".github/workflows"))) session.warm?.(hosts.github);
   const scan = await scanTree({
     root,
     env,
@@ -42031,18 +42143,13 @@ async function decideUpdates(references, policy) {
     ([name, { allow }]) => allow ? { allow, sources: new Set(inUse.filter(byName([name])).map(sourceKey)) } : []
   );
   const inTurn2 = pLimit(DATED_AT_ONCE);
-  const known = /* @__PURE__ */ new Map();
-  const decide = (reference) => {
-    const { state, name, site } = reference;
+  const decided = await decideEach(references, (reference) => {
+    const { state } = reference;
     if (state.kind !== "pinned") return leave();
-    const source = sourceKey(reference);
-    return remember(known, JSON.stringify([source, name, site.kind, state]), async () => {
-      const allowed = limits.filter(({ sources }) => sources.has(source)).map(({ allow }) => allow);
-      if (isGit(reference)) return updateGit(reference, state.pin, { ...policy, allowed, inTurn: inTurn2 });
-      return isImage(reference) ? updateImage(reference, { ...policy, allowed, inTurn: inTurn2 }) : leave();
-    });
-  };
-  const decided = await Promise.all(references.map(async (reference) => ({ reference, ...await decide(reference) })));
+    const allowed = limits.filter(({ sources }) => sources.has(sourceKey(reference))).map(({ allow }) => allow);
+    if (isGit(reference)) return updateGit(reference, state.pin, { ...policy, allowed, inTurn: inTurn2 });
+    return isImage(reference) ? updateImage(reference, { ...policy, allowed, inTurn: inTurn2 }) : leave();
+  });
   const safe = acceptMoved ? decided : await blockRewritten(decided, resolver);
   const moves = new Map(safe.map((move) => [move.reference, move]));
   await holdUnmet(moves, updates2, inUse, resolver);
@@ -42056,7 +42163,6 @@ var init_update = __esm({
   "src/pinner/update.ts"() {
     "use strict";
     init_p_limit();
-    init_collections();
     init_reference();
     init_decision();
     init_requirements();
@@ -42166,7 +42272,7 @@ function inTurnOn(session, work) {
       signKey: loadKey(settings.signKey, "private"),
       copy: settings.receipt,
       warn: (message) => emit({ type: "warning", message }),
-      onWritten: (path) => emit({ type: "written", path: (0, import_node_path23.relative)(root, (0, import_node_path23.join)(home2, path)).replaceAll("\\", "/") })
+      onWritten: (path) => emit({ type: "written", path: pathFrom(root, (0, import_node_path23.join)(home2, path)) })
     },
     work
   );
@@ -42179,7 +42285,7 @@ async function commitReady(session, write, commit2) {
   const { ready, skipped } = preflight(root, write.files, write.together, settings.onConflict);
   warnSkipped(session, skipped);
   const written = new Set(ready.map(({ path }) => path));
-  const folder2 = (0, import_node_path23.relative)(homeOf(session), root).replaceAll("\\", "/");
+  const folder2 = pathFrom(homeOf(session), root);
   const rebased = (each) => ({
     ...each,
     path: import_node_path23.posix.join(folder2, each.path)
@@ -42247,6 +42353,7 @@ var init_write = __esm({
     init_transaction();
     init_undo();
     init_folders();
+    init_paths();
     init_git();
     init_plan2();
     init_scan2();
@@ -42684,7 +42791,6 @@ var init_fingerprint = __esm({
 // src/report/sarif.ts
 var sarif_exports = {};
 __export(sarif_exports, {
-  SARIF_LIMITS: () => SARIF_LIMITS,
   failedSarif: () => failedSarif,
   sarif: () => sarif
 });
@@ -42865,20 +42971,11 @@ __export(standing_exports, {
   standingsOf: () => standingsOf
 });
 function standingsOf(references, resolver, askReleases) {
-  const known = /* @__PURE__ */ new Map();
-  return Promise.all(
-    references.map(async (reference) => {
-      const facts = await remember(
-        known,
-        JSON.stringify([sourceKey(reference), reference.name, reference.state]),
-        async () => {
-          if (isGit(reference)) return gitFacts(reference, resolver, askReleases);
-          return isImage(reference) ? imageFacts(reference, resolver) : {};
-        }
-      );
-      return { reference, ref: reference.state.ref, ...facts };
-    })
-  );
+  return decideEach(references, async (reference) => {
+    const { ref } = reference.state;
+    if (isGit(reference)) return { ref, ...await gitFacts(reference, resolver, askReleases) };
+    return isImage(reference) ? { ref, ...await imageFacts(reference, resolver) } : { ref };
+  });
 }
 async function gitFacts(reference, resolver, askReleases) {
   const examined = await examineGit(reference, resolver);
@@ -42925,51 +43022,56 @@ var MAX_ASKED;
 var init_standing = __esm({
   "src/pinner/standing.ts"() {
     "use strict";
-    init_collections();
     init_newer();
     init_reference();
     init_version();
+    init_decision();
     init_lookup();
     MAX_ASKED = 10;
   }
 });
 
 // src/report/table.ts
-function columnsFor(rows, width) {
-  const widths = [];
-  for (const { cells } of rows)
-    for (const [n, cell] of cells.entries())
-      widths[n] = Math.min(width, Math.max(widths[n] ?? 1, printable(cell).length));
-  const excess = () => widths.reduce((sum, each) => sum + GAP.length + each, 0) - width;
-  for (let widest = Math.max(...widths); excess() > 0 && widest > NARROWEST; widest = Math.max(...widths))
-    widths[widths.indexOf(widest)] = widest - 1;
-  return ({ cells, paint = String, note }) => {
-    const parts = cells.map((cell, n) => wrap(printable(cell), widths[n] ?? NARROWEST));
-    const height = Math.max(...parts.map(({ length }) => length));
-    const lines = Array.from(
-      { length: height },
-      (_, line) => parts.map((part, n) => GAP + (part[line] ?? "").padEnd(widths[n] ?? 0)).join("")
-    );
-    return [...lines.map((line) => paint(line.trimEnd())), ...note ? [`${GAP}${GAP}${printable(note)}`] : []];
-  };
+function tableLines(rows, width) {
+  const texts = rows.map(({ cells }) => cells.map(printable));
+  const widths = columnWidths(texts, width);
+  return rows.flatMap(({ paint = String, note }, n) => [
+    ...rowLines(texts[n] ?? [], widths, width).map((line) => paint(line)),
+    ...note ? [" ".repeat(2 * GAP) + printable(note)] : []
+  ]);
 }
-function wrap(text4, width) {
-  const lines = [];
-  let rest2 = text4;
-  while (rest2.length > width) {
-    const cut = Math.max(rest2.lastIndexOf("/", width - 1), rest2.lastIndexOf(" ", width - 1)) + 1 || width;
-    lines.push(rest2.slice(0, cut));
-    rest2 = rest2.slice(cut);
+function columnWidths([head = [], ...body], width) {
+  const columns = head.map((title, n) => {
+    const lengths = body.map((cells) => cells[n]?.length ?? 0).sort((a, b) => b - a);
+    return { least: title.length, lengths, size: Math.min(width, Math.max(title.length, lengths[0] ?? 0)) };
+  });
+  const cost = ({ lengths, size }) => lengths.findLastIndex((length) => length >= size);
+  for (let excess = columns.reduce((sum, { size }) => sum + GAP + size, -width); excess > 0; excess--) {
+    const [cheapest] = columns.slice(0, -1).filter(({ size, least }) => size > least).sort((a, b) => cost(a) - cost(b));
+    if (cheapest) cheapest.size--;
   }
-  return [...lines, rest2];
+  return columns.map(({ size }) => size);
 }
-var GAP, NARROWEST;
+function rowLines(cells, widths, width) {
+  const lines = [];
+  let [line, column] = ["", GAP];
+  for (const [n, cell] of cells.entries()) {
+    if (cell && line.length + GAP > column) {
+      lines.push(line);
+      line = "";
+    }
+    if (cell) line = line.padEnd(Math.max(line.length + GAP, Math.min(column, width - cell.length))) + cell;
+    for (; line.length > width; line = " ".repeat(2 * GAP) + line.slice(width)) lines.push(line.slice(0, width));
+    column += (widths[n] ?? 0) + GAP;
+  }
+  return [...lines, line];
+}
+var GAP;
 var init_table = __esm({
   "src/report/table.ts"() {
     "use strict";
     init_view();
-    GAP = "  ";
-    NARROWEST = 8;
+    GAP = 2;
   }
 });
 
@@ -43012,8 +43114,7 @@ function listingText(content, { colours: colours2, local, width }, withCauses) {
     note: withCauses ? problem ?? doubt : void 0
   });
   const tables = byFile(content).map(([path, rows]) => {
-    const all = [head, ...rows.map(row)];
-    return [colours2.bold(printable(local(path))), ...all.flatMap(columnsFor(all, width)), ""];
+    return [colours2.bold(printable(local(path))), ...tableLines([head, ...rows.map(row)], width), ""];
   });
   return joinLines(tables.flat());
 }
@@ -43257,6 +43358,7 @@ var init_receipts2 = __esm({
     init_encoding();
     init_errors();
     init_glob();
+    init_paths();
     init_stored();
     init_words();
     init_history();
@@ -43268,7 +43370,7 @@ var init_receipts2 = __esm({
       const undone = undoneIn(receipts2);
       const names = [...session.settings.only, ...subject ? [subject] : []].map((name) => name.toLowerCase());
       const isNamed = matcher(names.flatMap((name) => [name, `${name}/**`]));
-      const place2 = subject && (0, import_node_path25.relative)(session.cwd, (0, import_node_path25.resolve)(session.cwd, subject)).replaceAll("\\", "/");
+      const place2 = subject && pathFrom(session.cwd, (0, import_node_path25.resolve)(session.cwd, subject));
       const concerns = ({ path, name }) => isNamed(name.toLowerCase()) || `${path}/`.startsWith(`${place2}/`) || import_node_path25.posix.basename(path) === subject;
       const entries = receipts2.flatMap((receipt) => {
         const entry = { ...entryOf(receipt, view, session), ...undone.has(receipt.id) && { status: "undone" } };
@@ -43307,7 +43409,7 @@ var init_receipts2 = __esm({
 
 // src/audit/advisories.ts
 function namesIn2({ name, repository, table: table2 }) {
-  if (repository.host !== "https://github.com") return [];
+  if (repository.host !== USUAL_HOSTS.github) return [];
   const written = name.replace(/^https:\/\/github\.com\//, "");
   const names = [repository.path, table2.refs.movedTo, /^[\w./-]+$/.test(written) ? written : void 0];
   return [...new Set(names.flatMap((each) => each?.toLowerCase() ?? []))];
@@ -43365,12 +43467,13 @@ function judge(standing, advisories) {
   ];
 }
 var NAMES_PER_REQUEST;
-var init_advisories = __esm({
+var init_advisories2 = __esm({
   "src/audit/advisories.ts"() {
     "use strict";
     init_collections();
     init_newer();
     init_range();
+    init_resolver();
     init_version();
     init_words();
     NAMES_PER_REQUEST = 150;
@@ -43709,7 +43812,7 @@ var init_deep = __esm({
     init_finding();
     init_reference();
     init_lookup();
-    init_advisories();
+    init_advisories2();
     init_graph();
     init_provenance();
     init_transitive();
@@ -43946,7 +44049,7 @@ var init_check2 = __esm({
 // src/library/list.ts
 async function listIn(session) {
   const { offline, rules: rules2 } = session.settings;
-  const scan = await scanIn(session, { isAsked: () => !offline });
+  const scan = await scanIn(session, offline ? {} : { isAsked: () => true });
   const references = scan.references.filter((reference) => isGit(reference) || isImage(reference));
   const standings = offline ? references.map((reference) => ({ reference, ref: reference.state.ref })) : await standingsOf(references, session.resolver, true);
   const left2 = scan.references.flatMap(
@@ -45522,7 +45625,9 @@ function readConfig(path, cwd) {
   });
   return { name, layer: readLayer(values, (option) => `${name}: ${option.name}`), isTrusted: true };
 }
+var MAX_LENGTH = 256 * 1024;
 function parse2(source) {
+  if (source.length > MAX_LENGTH) throw new Unreadable("it is over 256 KB; use globs in place of long lists");
   const text4 = source.replace(/\r(?!\n)/g, "\n");
   const json = parseJson(text4);
   if (json !== void 0) return json;
@@ -45545,22 +45650,20 @@ function parse2(source) {
 
 // src/config/hosts.ts
 init_errors();
+init_resolver();
 init_values();
 var FORGES = {
   github: {
-    usual: "https://github.com",
     server: "GITHUB_SERVER_URL",
     tokens: ["GITHUB_TOKEN", "GH_TOKEN"],
     runners: "GITHUB_TOKEN"
   },
   gitlab: {
-    usual: "https://gitlab.com",
     server: "CI_SERVER_URL",
     tokens: ["GITLAB_TOKEN", "CI_JOB_TOKEN"],
     runners: "CI_JOB_TOKEN"
   },
   forgejo: {
-    usual: "https://codeberg.org",
     server: "FORGEJO_SERVER_URL",
     tokens: ["FORGEJO_TOKEN"],
     runners: "FORGEJO_TOKEN"
@@ -45583,7 +45686,7 @@ function read2(forge, flags, config, env) {
   const conventions = FORGES[forge];
   const server = baseUrl(env[conventions.server] ?? "");
   const isBorrowed = forge === "github" && (Boolean(env.GITEA_ACTIONS) || server === baseUrl(env.FORGEJO_SERVER_URL ?? ""));
-  const ambient = !isBorrowed && server || conventions.usual;
+  const ambient = !isBorrowed && server || USUAL_HOSTS[forge];
   const named = baseUrl(flags[`${forge}Host`] ?? config?.layer[`${forge}Host`] ?? "");
   const host2 = named ?? ambient;
   const isVouched = host2 === ambient || flags[`${forge}Host`] !== void 0 || config?.isTrusted;
@@ -45804,6 +45907,7 @@ init_errors();
 init_resolver();
 
 // src/resolver/forges/access.ts
+init_resolver();
 init_http();
 init_refusal();
 var SIGNATURES = {
@@ -45819,11 +45923,6 @@ var SIGNATURES = {
     git: ({ token: token2 }) => ({ authorization: basic("oauth2", token2) }),
     api: ({ token: token2 }) => ({ authorization: `token ${token2}` })
   }
-};
-var USUAL_HOSTS = {
-  github: "https://github.com",
-  gitlab: "https://gitlab.com",
-  forgejo: "https://codeberg.org"
 };
 var Access = class {
   #http;
@@ -45841,8 +45940,8 @@ var Access = class {
     const signed = await this.#http.send({ ...request2, secrets: SIGNATURES[site.forge][protocol](credential) });
     const isRefused2 = signed.status === 401 || signed.status === 403 || signed.status === 404 && credential.isJobToken;
     if (!isRefused2) return signed;
-    const anonymous = await this.#http.send(request2).catch((error2) => error2 instanceof Refusal ? signed : Promise.reject(error2));
-    return anonymous.status < 300 ? anonymous : signed;
+    const anonymous = await unlessRefused(this.#http.send(request2));
+    return anonymous && anonymous.status < 300 ? anonymous : signed;
   }
   /** What an error status means for `subject`, with the remedy. */
   refusal(site, status, subject) {
@@ -45937,9 +46036,7 @@ var Forges = class {
   }
   async #refsFromApi(repository) {
     const refs = await (await this.#api(repository)).refs();
-    const details = await this.details(repository).catch(
-      (error2) => error2 instanceof Refusal ? void 0 : Promise.reject(error2)
-    );
+    const details = await unlessRefused(this.details(repository));
     const isMoved = details && details.path.toLowerCase() !== repository.path && isRepositoryPath(details.path);
     return {
       ...refs,
@@ -45984,7 +46081,7 @@ var Forges = class {
     return (await this.#api(repository)).contains(commit2, await this.refs(repository));
   }
   async advisories(names) {
-    return (await Promise.resolve().then(() => (init_github2(), github_exports))).githubAdvisories(this.#access, names);
+    return (await Promise.resolve().then(() => (init_advisories(), advisories_exports))).githubAdvisories(this.#access, names);
   }
 };
 
@@ -46338,6 +46435,7 @@ function networkResolver(options) {
     }
   }
   return {
+    warm: (host2) => http3.warm(host2),
     refs: ({ repository }) => answer(forges.refs(repository), true),
     commit: ({ repository, id, tag }) => answer(forges.commit(repository, id, tag)),
     release: ({ repository, tag }) => answer(forges.release(repository, tag)),
@@ -46407,14 +46505,26 @@ async function withSession(given, surroundings, work) {
   const stop = new AbortController();
   const { signal } = stop;
   (0, import_node_events3.setMaxListeners)(0, signal);
+  const { warm, ...source } = sourceOf(configuration, env, signal, emit);
   const { resolver, answers } = remembering(
-    { ...sourceOf(configuration, env, signal, emit), ...surroundings.resolver },
+    { ...source, ...surroundings.resolver },
     { signal, onCount: (done, total) => emit({ type: "lookups", done, total }), onFatal: (error2) => stop.abort(error2) }
   );
   const cancel = () => stop.abort(surroundings.signal?.reason);
   surroundings.signal?.addEventListener("abort", cancel);
   try {
-    const result = await work({ ...configuration, cwd, env, paths, formats, clock, signal, resolver, emit });
+    const result = await work({
+      ...configuration,
+      cwd,
+      env,
+      paths,
+      formats,
+      clock,
+      signal,
+      resolver,
+      emit,
+      warm: surroundings.resolver ? void 0 : warm
+    });
     const { saveSnapshot } = configuration.settings;
     if (saveSnapshot && (given.saveSnapshot || answers.size > 0))
       writeNamed(saveSnapshot, "snapshot", snapshotText(answers));
@@ -46440,13 +46550,14 @@ function sourceOf({ settings, credentials }, env, signal, emit) {
     onReply: (method, url, status) => emit({ type: "request", method, url, status }),
     onWait: (host2, time) => emit({ type: "wait", host: host2, milliseconds: time })
   });
-  return caching(network, cacheFolder(env));
+  return { ...caching(network, cacheFolder(env)), warm: network.warm };
 }
 
 // src/commands/run.ts
 init_write();
 init_collections();
 init_errors();
+init_paths();
 init_words();
 init_view();
 init_syntax();
@@ -46556,7 +46667,7 @@ function viewOf(session, { isTerminal, hasColour, width }) {
   const { root, cwd, settings } = session;
   const from = (base) => {
     const known = /* @__PURE__ */ new Map();
-    return (path) => remember(known, path, () => (0, import_node_path27.relative)(base, (0, import_node_path27.join)(root, path)).replaceAll("\\", "/"));
+    return (path) => remember(known, path, () => pathFrom(base, (0, import_node_path27.join)(root, path)));
   };
   return {
     isTerminal,
@@ -46738,13 +46849,14 @@ function getOctokit(token2, options, ...additionalPlugins) {
 // src/action/api.ts
 init_values();
 init_errors();
+init_resolver();
 init_words();
 init_github_url();
 init_fetch();
 init_http();
 init_refusal();
 function apiOf({ env, credentials, clock: clock2, settings, signal }) {
-  const server = env.GITHUB_SERVER_URL || "https://github.com";
+  const server = env.GITHUB_SERVER_URL || USUAL_HOSTS.github;
   const token2 = credentials.find(({ host: host2 }) => host2 === baseUrl(server))?.token;
   const [owner, repo] = (env.GITHUB_REPOSITORY ?? "").split("/");
   if (!token2) throw badInput(`there is no token for ${server}; set the input github-token`);
@@ -47087,6 +47199,7 @@ async function deliverFailure({ sarifFile, env }, cwd, cause) {
 init_layer();
 init_values();
 init_errors();
+init_resolver();
 init_settings();
 init_words();
 var RUNNER_TOKEN = "${{ github.token }}";
@@ -47125,7 +47238,7 @@ function readInputs(input, environment) {
   for (const { key, commands } of FLAGS) if (commands && !commands.includes(command)) delete given[key];
   const runners = input("runner-token");
   if (given.githubToken === runners) delete given.githubToken;
-  const server = environment.GITHUB_SERVER_URL || "https://github.com";
+  const server = environment.GITHUB_SERVER_URL || USUAL_HOSTS.github;
   const env = runners ? { ...environment, GITHUB_SERVER_URL: server, GITHUB_TOKEN: environment.GITHUB_TOKEN || runners } : environment;
   const branch = isOn("pull-request") ? input("pull-request-branch") || `pinfold/${command}` : void 0;
   if (branch && !/^(?:pin|update|unpin|apply)$/.test(command))

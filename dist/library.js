@@ -1881,7 +1881,7 @@ var require_parse = __commonJS({
     var constants = require_constants();
     var utils = require_utils();
     var {
-      MAX_LENGTH,
+      MAX_LENGTH: MAX_LENGTH2,
       POSIX_REGEX_SOURCE,
       REGEX_NON_SPECIAL_CHARS,
       REGEX_SPECIAL_CHARS_BACKREF,
@@ -2133,7 +2133,7 @@ var require_parse = __commonJS({
       }
       input = REPLACEMENTS[input] || input;
       const opts = { ...options };
-      const max = typeof opts.maxLength === "number" ? Math.min(MAX_LENGTH, opts.maxLength) : MAX_LENGTH;
+      const max = typeof opts.maxLength === "number" ? Math.min(MAX_LENGTH2, opts.maxLength) : MAX_LENGTH2;
       let len = input.length;
       if (len > max) {
         throw new SyntaxError(`Input length: ${len}, exceeds maximum allowed length: ${max}`);
@@ -2822,7 +2822,7 @@ var require_parse = __commonJS({
     };
     parse5.fastpaths = (input, options) => {
       const opts = { ...options };
-      const max = typeof opts.maxLength === "number" ? Math.min(MAX_LENGTH, opts.maxLength) : MAX_LENGTH;
+      const max = typeof opts.maxLength === "number" ? Math.min(MAX_LENGTH2, opts.maxLength) : MAX_LENGTH2;
       const len = input.length;
       if (len > max) {
         throw new SyntaxError(`Input length: ${len}, exceeds maximum allowed length: ${max}`);
@@ -3164,11 +3164,11 @@ var require_constants2 = __commonJS({
   "node_modules/semver/internal/constants.js"(exports2, module2) {
     "use strict";
     var SEMVER_SPEC_VERSION = "2.0.0";
-    var MAX_LENGTH = 256;
+    var MAX_LENGTH2 = 256;
     var MAX_SAFE_INTEGER = Number.MAX_SAFE_INTEGER || /* istanbul ignore next */
     9007199254740991;
     var MAX_SAFE_COMPONENT_LENGTH = 16;
-    var MAX_SAFE_BUILD_LENGTH = MAX_LENGTH - 6;
+    var MAX_SAFE_BUILD_LENGTH = MAX_LENGTH2 - 6;
     var WHITESPACE_CHARACTERS = [
       "	",
       "\n",
@@ -3206,7 +3206,7 @@ var require_constants2 = __commonJS({
       "prerelease"
     ];
     module2.exports = {
-      MAX_LENGTH,
+      MAX_LENGTH: MAX_LENGTH2,
       MAX_SAFE_COMPONENT_LENGTH,
       MAX_SAFE_BUILD_LENGTH,
       MAX_SAFE_INTEGER,
@@ -3236,7 +3236,7 @@ var require_re = __commonJS({
     var {
       MAX_SAFE_COMPONENT_LENGTH,
       MAX_SAFE_BUILD_LENGTH,
-      MAX_LENGTH
+      MAX_LENGTH: MAX_LENGTH2
     } = require_constants2();
     var debug = require_debug();
     exports2 = module2.exports = {};
@@ -3249,7 +3249,7 @@ var require_re = __commonJS({
     var LETTERDASHNUMBER = "[a-zA-Z0-9-]";
     var safeRegexReplacements = [
       ["\\s", 1],
-      ["\\d", MAX_LENGTH],
+      ["\\d", MAX_LENGTH2],
       [LETTERDASHNUMBER, MAX_SAFE_BUILD_LENGTH]
     ];
     var makeSafeRegex = (value) => {
@@ -3347,7 +3347,7 @@ var require_semver = __commonJS({
   "node_modules/semver/classes/semver.js"(exports2, module2) {
     "use strict";
     var debug = require_debug();
-    var { MAX_LENGTH, MAX_SAFE_INTEGER } = require_constants2();
+    var { MAX_LENGTH: MAX_LENGTH2, MAX_SAFE_INTEGER } = require_constants2();
     var { safeRe: re, t } = require_re();
     var parseOptions2 = require_parse_options();
     var { compareIdentifiers } = require_identifiers();
@@ -3375,9 +3375,9 @@ var require_semver = __commonJS({
         } else if (typeof version !== "string") {
           throw new TypeError(`Invalid version. Must be a string. Got type "${typeof version}".`);
         }
-        if (version.length > MAX_LENGTH) {
+        if (version.length > MAX_LENGTH2) {
           throw new TypeError(
-            `version is longer than ${MAX_LENGTH} characters`
+            `version is longer than ${MAX_LENGTH2} characters`
           );
         }
         debug("SemVer", version, options);
@@ -3872,7 +3872,7 @@ var require_trim_comparator_whitespace = __commonJS({
   "node_modules/semver/internal/trim-comparator-whitespace.js"(exports2, module2) {
     "use strict";
     var {
-      MAX_LENGTH,
+      MAX_LENGTH: MAX_LENGTH2,
       MAX_SAFE_BUILD_LENGTH,
       WHITESPACE_CHARACTERS
     } = require_constants2();
@@ -3910,10 +3910,10 @@ var require_trim_comparator_whitespace = __commonJS({
       if (!loose && range2[start] === "0") {
         return start + 1;
       }
-      return findDigitsEndIndex(range2, start, loose ? MAX_LENGTH : MAX_LENGTH + 1, digitRuns);
+      return findDigitsEndIndex(range2, start, loose ? MAX_LENGTH2 : MAX_LENGTH2 + 1, digitRuns);
     };
     var findPrereleaseIdentifierEndIndex = (range2, start, loose, digitRuns) => {
-      const digitsEnd = findDigitsEndIndex(range2, start, MAX_LENGTH, digitRuns);
+      const digitsEnd = findDigitsEndIndex(range2, start, MAX_LENGTH2, digitRuns);
       if (isLetter(range2[digitsEnd]) || range2[digitsEnd] === "-") {
         let end = digitsEnd + 1;
         const limit = end + MAX_SAFE_BUILD_LENGTH;
@@ -4575,12 +4575,44 @@ var init_range = __esm({
   }
 });
 
+// src/model/resolver.ts
+function resolverOf(ask) {
+  return {
+    refs: (question) => ask("refs", question),
+    commit: (question) => ask("commit", question),
+    release: (question) => ask("release", question),
+    file: (question) => ask("file", question),
+    contains: (question) => ask("contains", question),
+    archived: (question) => ask("archived", question),
+    advisories: (question) => ask("advisories", question),
+    manifest: (question) => ask("manifest", question),
+    platforms: (question) => ask("platforms", question),
+    tags: (question) => ask("tags", question),
+    download: (question) => ask("download", question)
+  };
+}
+var USUAL_HOSTS, repositoryKey, found, missing, failed;
+var init_resolver = __esm({
+  "src/model/resolver.ts"() {
+    "use strict";
+    USUAL_HOSTS = {
+      github: "https://github.com",
+      gitlab: "https://gitlab.com",
+      forgejo: "https://codeberg.org"
+    };
+    repositoryKey = ({ host: host2, path }) => `${host2}/${path}`;
+    found = (value) => ({ kind: "found", value });
+    missing = (message) => ({ kind: "missing", message });
+    failed = (message) => ({ kind: "failed", message });
+  }
+});
+
 // src/config/values.ts
 function baseUrl(text3) {
   const address = text3.includes("://") ? text3 : `https://${text3}`;
   const url = URL.canParse(address) ? new URL(address) : void 0;
   if (!url || url.username || url.password || url.search || !/^https?:$/.test(url.protocol)) return void 0;
-  return url.origin.replace(/^https:\/\/(?:api|www)\.github\.com$/, "https://github.com") + url.pathname.replace(/(?:\/api\/v[134])?\/?$/, "");
+  return url.origin.replace(/^https:\/\/(?:api|www)\.github\.com$/, USUAL_HOSTS.github) + url.pathname.replace(/(?:\/api\/v[134])?\/?$/, "");
 }
 var toggle, filePath, TOKEN, token, choice, COUNT, concurrency, UNITS2, DURATION, timeSpan, milliseconds, glob, globs, HOST2, isHost, host, MAP, mapOf, IMAGE, tagMappings, files, rules, RANGE, range, requirement, updates;
 var init_values = __esm({
@@ -4590,6 +4622,7 @@ var init_values = __esm({
     init_glob();
     init_names();
     init_range();
+    init_resolver();
     init_rules();
     init_words();
     toggle = {
@@ -4776,33 +4809,6 @@ var init_finding = __esm({
   }
 });
 
-// src/model/resolver.ts
-function resolverOf(ask) {
-  return {
-    refs: (question) => ask("refs", question),
-    commit: (question) => ask("commit", question),
-    release: (question) => ask("release", question),
-    file: (question) => ask("file", question),
-    contains: (question) => ask("contains", question),
-    archived: (question) => ask("archived", question),
-    advisories: (question) => ask("advisories", question),
-    manifest: (question) => ask("manifest", question),
-    platforms: (question) => ask("platforms", question),
-    tags: (question) => ask("tags", question),
-    download: (question) => ask("download", question)
-  };
-}
-var repositoryKey, found, missing, failed;
-var init_resolver = __esm({
-  "src/model/resolver.ts"() {
-    "use strict";
-    repositoryKey = ({ host: host2, path }) => `${host2}/${path}`;
-    found = (value) => ({ kind: "found", value });
-    missing = (message) => ({ kind: "missing", message });
-    failed = (message) => ({ kind: "failed", message });
-  }
-});
-
 // src/model/reference.ts
 function recordedRef(state) {
   if (state.kind !== "pinned") return void 0;
@@ -4921,6 +4927,288 @@ var init_drift = __esm({
     init_names();
     init_version();
     init_words();
+  }
+});
+
+// src/model/text.ts
+function splice(text3, edits) {
+  let result = "";
+  let done = 0;
+  for (const edit of edits) {
+    result += text3.slice(done, edit.start) + edit.text;
+    done = edit.end;
+  }
+  return result + text3.slice(done);
+}
+function invert(text3, edits) {
+  let shift = 0;
+  return edits.map((edit) => {
+    const start = edit.start + shift;
+    shift += edit.text.length - (edit.end - edit.start);
+    return { start, end: start + edit.text.length, text: text3.slice(edit.start, edit.end) };
+  });
+}
+function countBelow(offsets, offset) {
+  let [low, high] = [0, offsets.length];
+  while (low < high) {
+    const middle = low + high >> 1;
+    if ((offsets[middle] ?? offset) < offset) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+function beforeBlanks(text3, offset) {
+  let start = offset;
+  while (text3[start - 1] === " " || text3[start - 1] === "	") start--;
+  return start;
+}
+var Lines;
+var init_text = __esm({
+  "src/model/text.ts"() {
+    "use strict";
+    Lines = class {
+      #text;
+      #starts = [0];
+      constructor(text3) {
+        this.#text = text3;
+        const breaks = /\r\n?|\n/g;
+        while (breaks.test(text3)) this.#starts.push(breaks.lastIndex);
+      }
+      get count() {
+        return this.#starts.length;
+      }
+      position(offset) {
+        const line = countBelow(this.#starts, offset + 1);
+        return { line, column: offset - this.span(line).start + 1 };
+      }
+      /** A line without its line end. */
+      span(line) {
+        const start = this.#starts[line - 1] ?? this.#text.length;
+        const next = this.#starts[line];
+        if (next === void 0) return { start, end: this.#text.length };
+        return { start, end: next - (next - start > 1 && this.#text.startsWith("\r\n", next - 2) ? 2 : 1) };
+      }
+      text(line) {
+        const { start, end } = this.span(line);
+        return this.#text.slice(start, end);
+      }
+      /** The line end to give a new line beside this one. */
+      ending(line) {
+        const ended = Math.min(line, this.count - 1);
+        return ended < 1 ? "\n" : this.#text.slice(this.span(ended).end, this.#starts[ended]);
+      }
+    };
+  }
+});
+
+// src/model/comment-edits.ts
+function commentEdits(text3, { place: place2, labels }, changes) {
+  const kept2 = labels.filter((label2) => label2.certain || changes.some((c) => c.kind !== "add" && c.label === label2));
+  const words = new Map(kept2.map((label2) => [label2.owner, text3.slice(label2.span.start, label2.span.end)]));
+  for (const change of changes) {
+    if (change.kind === "add") words.set(change.owner, change.text);
+    else if (change.kind === "remove") words.delete(change.label.owner);
+    else words.set(change.label.owner, withRef(text3, change.label, change.ref));
+  }
+  const written = [...words].sort(([a], [b]) => a - b).map(([, word]) => word).join(" ");
+  const [first, last] = [kept2[0], kept2.at(-1)];
+  if (!first || !last) return written ? [addition(place2, written)] : [];
+  const run2 = { start: first.span.start, end: last.span.end };
+  return [written ? { ...run2, text: written } : { ...removal(text3, place2, run2), text: "" }];
+}
+function addition(place2, labels) {
+  const insert = (at, text3) => ({ start: at, end: at, text: text3 });
+  if (place2.kind === "above") return insert(place2.at, `${place2.indent}# ${labels}${place2.ending}`);
+  return place2.span ? insert(place2.span.start, `# ${labels} `) : insert(place2.at, ` # ${labels}`);
+}
+function removal(text3, place2, run2) {
+  const comment = place2.span ?? run2;
+  const rest2 = text3.slice(run2.end, comment.end);
+  const hash = /^#+[ \t]*$/.test(text3.slice(comment.start, run2.start)) ? comment.start : text3.lastIndexOf("#", run2.start);
+  const next = comment.end - rest2.replace(/^[,;:.]?[ \t]*/, "").length;
+  if (next < comment.end) return { start: text3[next] === "#" ? hash : run2.start, end: next };
+  const wholeLine = place2.kind === "above" && hash === comment.start;
+  return { start: beforeBlanks(text3, hash), end: wholeLine ? place2.at : run2.end + rest2.trimEnd().length };
+}
+var withRef;
+var init_comment_edits = __esm({
+  "src/model/comment-edits.ts"() {
+    "use strict";
+    init_text();
+    withRef = (text3, { span, refSpan }, ref) => text3.slice(span.start, refSpan.start) + ref + text3.slice(refSpan.end, span.end);
+  }
+});
+
+// src/model/site.ts
+var labelOf;
+var init_site = __esm({
+  "src/model/site.ts"() {
+    "use strict";
+    labelOf = (comment, owner) => comment?.labels.find((label2) => label2.owner === owner);
+  }
+});
+
+// src/model/rewrite.ts
+function rewrite(files2, changes) {
+  const fileAt = (path) => {
+    const file = files2.get(path);
+    if (!file) throw badInput(`the plan changes ${path}, which was not scanned; make a new plan`);
+    return file;
+  };
+  const edits = [];
+  const comments = /* @__PURE__ */ new Map();
+  for (const change of changes) {
+    const { path, site, line } = change.reference;
+    if (!isWellFormed(change)) throw badInput(`the plan's change to ${path}:${line} is not a pin; make a new plan`);
+    for (const edit of valueEdits(change)) edits.push({ path, ...edit });
+    const label2 = labelChange(change);
+    if (label2 && site.comment) remember(comments, site.comment, () => ({ path, labels: [] })).labels.push(label2);
+  }
+  for (const edit of readerEdits(changes)) edits.push(edit);
+  for (const [comment, { path, labels }] of comments) {
+    for (const edit of commentEdits(fileAt(path).text, comment, labels)) edits.push({ path, ...edit });
+  }
+  return [...groupBy(edits, (edit) => edit.path)].sort(([a], [b]) => byText(a, b)).map(([path, each]) => inOrder(fileAt(path), each)).filter((result) => result.edits.length > 0);
+}
+function inOrder(file, unordered) {
+  const edits = unordered.filter((edit) => file.text.slice(edit.start, edit.end) !== edit.text).sort((a, b) => a.start - b.start || a.end - b.end).map(({ path: _, ...edit }) => edit);
+  if (edits.some((edit, n) => edit.start < (edits[n - 1]?.end ?? 0))) {
+    throw badInput(`the plan changes one reference in ${file.path} twice; keep one of the changes`);
+  }
+  return { file, edits };
+}
+function isWellFormed({ reference: { site, state }, ref, pin }) {
+  if (state.kind === "left" || state.kind === "locked" || site.kind === "none") return false;
+  if (site.kind === "integrity") return state.kind === "floating" && pin !== void 0 && isIntegrity(pin);
+  const [isName, isId] = site.kind === "ref" ? [isRef, isCommit] : [isTag, isDigest];
+  if (ref !== void 0 && !isName(ref)) return false;
+  return pin === void 0 ? ref !== void 0 && ref === recordedRef(state) : isId(pin);
+}
+function keepsTagInline({ reference: { site, span, state }, style }) {
+  if (site.kind !== "image") return false;
+  if (style === "portable") return true;
+  return state.kind === "pinned" ? site.tagged || site.inline && !labelOf(site.comment, span.start) : site.inline;
+}
+function valueEdits(change) {
+  const { reference, ref, pin } = change;
+  const { site } = reference;
+  const put = (text3) => ({ ...site.span, text: text3 });
+  switch (site.kind) {
+    case "image": {
+      const tag = ref !== void 0 && (pin === void 0 || keepsTagInline(change)) ? `:${ref}` : "";
+      return [put(pin === void 0 ? tag : `${tag}@${pin}`)];
+    }
+    case "variable": {
+      const { keySpan, digestKey } = site.variable;
+      const described = site.description ? [descriptionEdit(change, site.description)] : [];
+      return [put(pin ?? ref ?? ""), ...pin === void 0 ? [] : [{ ...keySpan, text: digestKey }], ...described];
+    }
+    case "integrity":
+      return [{ ...put(`${site.lead}integrity: ${pin}`), entry: ["integrity", pin ?? ""] }];
+    default:
+      return [put(pin ?? ref ?? "")];
+  }
+}
+function descriptionEdit({ reference, ref, pin }, { span, form }) {
+  if (pin === void 0 || ref === void 0) return { ...span, text: "" };
+  return { ...span, text: form === "tag" ? `:${ref}` : ` (${reference.name}:${ref})` };
+}
+function labelChange(change) {
+  const { reference, from, ref, pin } = change;
+  const { site, span, state } = reference;
+  const found2 = labelOf(site.comment, span.start);
+  const label2 = found2 && (found2.certain || found2.ref === from) ? found2 : void 0;
+  if (pin === void 0) return label2 && { kind: "remove", label: label2 };
+  if (ref === void 0 || site.kind === "variable" && site.description && !label2) return void 0;
+  if (keepsTagInline(change)) {
+    const moved = state.kind === "pinned" && site.kind === "image" && !site.tagged;
+    return label2 && (moved ? { kind: "remove", label: label2 } : { kind: "set", label: label2, ref });
+  }
+  if (label2) return { kind: "set", label: label2, ref };
+  const named = site.kind !== "ref" || site.comment?.shared;
+  return { kind: "add", owner: span.start, text: named ? spell(reference, ref) : ref };
+}
+function readerEdits(changes) {
+  const switching = changes.filter(({ reference, pin }) => pin === void 0 === (reference.state.kind === "pinned"));
+  const groups = groupBy(switching, ({ reference }) => variableOf(reference.site)?.definitions);
+  return [...groups.values()].flatMap(([first, ...others]) => {
+    const variable = first && variableOf(first.reference.site);
+    if (!variable) return [];
+    const { key, digestKey, readers, definitions } = variable;
+    if (others.length + 1 !== definitions.length) {
+      throw badInput(`the plan changes only some definitions of ${key}; keep all of those changes or none`);
+    }
+    const reader = (text3) => first.pin === void 0 ? `:${text3.slice(1)}` : `@${text3.slice(1).replace(key, digestKey)}`;
+    return readers.map((each) => ({ ...each, text: reader(each.text) }));
+  });
+}
+var indexFiles, variableOf;
+var init_rewrite = __esm({
+  "src/model/rewrite.ts"() {
+    "use strict";
+    init_collections();
+    init_comment_edits();
+    init_errors();
+    init_names();
+    init_reference();
+    init_site();
+    indexFiles = (files2) => new Map(files2.map((file) => [file.path, file]));
+    variableOf = (site) => site.kind === "variable" ? site.variable : void 0;
+  }
+});
+
+// src/pinner/decision.ts
+async function decideEach(references, decide, more) {
+  const known = /* @__PURE__ */ new Map();
+  const asked = references.map((reference) => {
+    const { name, target, state, site, caution } = reference;
+    const form = site.kind === "image" ? site.tagged : site.kind;
+    const key = site.kind === "variable" ? reference : JSON.stringify([name, target, state, form, caution, more?.(reference)]);
+    return { reference, result: remember(known, key, async () => decide(reference)) };
+  });
+  await Promise.all(known.values());
+  const decided = [];
+  for (const { reference, result } of asked) decided.push({ ...await result, reference });
+  return decided;
+}
+function gather(decisions, split) {
+  const changing = groupBy(
+    decisions.filter(({ change }) => change),
+    ({ reference }) => variableOf(reference.site)?.definitions
+  );
+  const settled = decisions.map((decision) => {
+    const { reference, change } = decision;
+    const variable = variableOf(reference.site);
+    const isSwitch = change && (change.kind === "unpin" || reference.state.kind === "floating");
+    if (!isSwitch || !variable || changing.get(variable.definitions)?.length === variable.definitions.length)
+      return decision;
+    return {
+      reference,
+      ...leave({
+        rule: split,
+        message: `${variable.key} is kept: another definition of it cannot change; see to that one first`
+      })
+    };
+  });
+  return {
+    changes: settled.flatMap(({ reference, change }) => change ? { ...change, reference } : []),
+    findings: settled.flatMap(
+      ({ reference, change, remarks }) => remarks.map(({ rule: rule2, message }) => {
+        const isBlocked = !change && (rule2 === "tag-moved" || rule2 === "tag-pileup");
+        return isBlocked ? blocking(finding(reference, rule2, message)) : finding(reference, rule2, message);
+      })
+    )
+  };
+}
+var leave, held;
+var init_decision = __esm({
+  "src/pinner/decision.ts"() {
+    "use strict";
+    init_collections();
+    init_finding();
+    init_rewrite();
+    leave = (...remarks) => ({ remarks });
+    held = (message) => ({ rule: "held", message });
   }
 });
 
@@ -5157,8 +5445,9 @@ async function driftFindings(references, resolver) {
     if (isImage(reference)) return imageDrift(reference, state.pin, resolver);
     return isUrl(reference) ? contentDrift(reference, state.pin, resolver) : [];
   };
-  const all = references.map(async (reference) => findingsAt(reference, await remarksOn(reference)));
-  return (await Promise.all(all)).flat();
+  const pins = references.filter(({ state }) => state.kind === "pinned");
+  const judged = await decideEach(pins, async (reference) => ({ remarks: await remarksOn(reference) }));
+  return judged.flatMap(({ reference, remarks }) => findingsAt(reference, remarks));
 }
 async function gitDrift(reference, pin, resolver) {
   const examined = await examineGit(reference, resolver);
@@ -5204,6 +5493,7 @@ var init_drift2 = __esm({
     init_finding();
     init_names();
     init_reference();
+    init_decision();
     init_lookup();
   }
 });
@@ -5472,283 +5762,15 @@ var init_definition = __esm({
   }
 });
 
-// src/model/text.ts
-function splice(text3, edits) {
-  let result = "";
-  let done = 0;
-  for (const edit of edits) {
-    result += text3.slice(done, edit.start) + edit.text;
-    done = edit.end;
-  }
-  return result + text3.slice(done);
-}
-function invert(text3, edits) {
-  let shift = 0;
-  return edits.map((edit) => {
-    const start = edit.start + shift;
-    shift += edit.text.length - (edit.end - edit.start);
-    return { start, end: start + edit.text.length, text: text3.slice(edit.start, edit.end) };
-  });
-}
-function countBelow(offsets, offset) {
-  let [low, high] = [0, offsets.length];
-  while (low < high) {
-    const middle = low + high >> 1;
-    if ((offsets[middle] ?? offset) < offset) low = middle + 1;
-    else high = middle;
-  }
-  return low;
-}
-function beforeBlanks(text3, offset) {
-  let start = offset;
-  while (text3[start - 1] === " " || text3[start - 1] === "	") start--;
-  return start;
-}
-var Lines;
-var init_text = __esm({
-  "src/model/text.ts"() {
-    "use strict";
-    Lines = class {
-      #text;
-      #starts = [0];
-      constructor(text3) {
-        this.#text = text3;
-        const breaks = /\r\n?|\n/g;
-        while (breaks.test(text3)) this.#starts.push(breaks.lastIndex);
-      }
-      get count() {
-        return this.#starts.length;
-      }
-      position(offset) {
-        const line = countBelow(this.#starts, offset + 1);
-        return { line, column: offset - this.span(line).start + 1 };
-      }
-      /** A line without its line end. */
-      span(line) {
-        const start = this.#starts[line - 1] ?? this.#text.length;
-        const next = this.#starts[line];
-        if (next === void 0) return { start, end: this.#text.length };
-        return { start, end: next - (next - start > 1 && this.#text.startsWith("\r\n", next - 2) ? 2 : 1) };
-      }
-      text(line) {
-        const { start, end } = this.span(line);
-        return this.#text.slice(start, end);
-      }
-      /** The line end to give a new line beside this one. */
-      ending(line) {
-        const ended = Math.min(line, this.count - 1);
-        return ended < 1 ? "\n" : this.#text.slice(this.span(ended).end, this.#starts[ended]);
-      }
-    };
-  }
-});
-
-// src/model/comment-edits.ts
-function commentEdits(text3, { place: place2, labels }, changes) {
-  const kept2 = labels.filter((label2) => label2.certain || changes.some((c) => c.kind !== "add" && c.label === label2));
-  const words = new Map(kept2.map((label2) => [label2.owner, text3.slice(label2.span.start, label2.span.end)]));
-  for (const change of changes) {
-    if (change.kind === "add") words.set(change.owner, change.text);
-    else if (change.kind === "remove") words.delete(change.label.owner);
-    else words.set(change.label.owner, withRef(text3, change.label, change.ref));
-  }
-  const written = [...words].sort(([a], [b]) => a - b).map(([, word]) => word).join(" ");
-  const [first, last] = [kept2[0], kept2.at(-1)];
-  if (!first || !last) return written ? [addition(place2, written)] : [];
-  const run2 = { start: first.span.start, end: last.span.end };
-  return [written ? { ...run2, text: written } : { ...removal(text3, place2, run2), text: "" }];
-}
-function addition(place2, labels) {
-  const insert = (at, text3) => ({ start: at, end: at, text: text3 });
-  if (place2.kind === "above") return insert(place2.at, `${place2.indent}# ${labels}${place2.ending}`);
-  return place2.span ? insert(place2.span.start, `# ${labels} `) : insert(place2.at, ` # ${labels}`);
-}
-function removal(text3, place2, run2) {
-  const comment = place2.span ?? run2;
-  const rest2 = text3.slice(run2.end, comment.end);
-  const hash = /^#+[ \t]*$/.test(text3.slice(comment.start, run2.start)) ? comment.start : text3.lastIndexOf("#", run2.start);
-  const next = comment.end - rest2.replace(/^[,;:.]?[ \t]*/, "").length;
-  if (next < comment.end) return { start: text3[next] === "#" ? hash : run2.start, end: next };
-  const wholeLine = place2.kind === "above" && hash === comment.start;
-  return { start: beforeBlanks(text3, hash), end: wholeLine ? place2.at : run2.end + rest2.trimEnd().length };
-}
-var withRef;
-var init_comment_edits = __esm({
-  "src/model/comment-edits.ts"() {
-    "use strict";
-    init_text();
-    withRef = (text3, { span, refSpan }, ref) => text3.slice(span.start, refSpan.start) + ref + text3.slice(refSpan.end, span.end);
-  }
-});
-
-// src/model/site.ts
-var labelOf;
-var init_site = __esm({
-  "src/model/site.ts"() {
-    "use strict";
-    labelOf = (comment, owner) => comment?.labels.find((label2) => label2.owner === owner);
-  }
-});
-
-// src/model/rewrite.ts
-function rewrite(files2, changes) {
-  const fileAt = (path) => {
-    const file = files2.get(path);
-    if (!file) throw badInput(`the plan changes ${path}, which was not scanned; make a new plan`);
-    return file;
-  };
-  const edits = [];
-  const comments = /* @__PURE__ */ new Map();
-  for (const change of changes) {
-    const { path, site, line } = change.reference;
-    if (!isWellFormed(change)) throw badInput(`the plan's change to ${path}:${line} is not a pin; make a new plan`);
-    for (const edit of valueEdits(change)) edits.push({ path, ...edit });
-    const label2 = labelChange(change);
-    if (label2 && site.comment) remember(comments, site.comment, () => ({ path, labels: [] })).labels.push(label2);
-  }
-  for (const edit of readerEdits(changes)) edits.push(edit);
-  for (const [comment, { path, labels }] of comments) {
-    for (const edit of commentEdits(fileAt(path).text, comment, labels)) edits.push({ path, ...edit });
-  }
-  return [...groupBy(edits, (edit) => edit.path)].sort(([a], [b]) => byText(a, b)).map(([path, each]) => inOrder(fileAt(path), each)).filter((result) => result.edits.length > 0);
-}
-function inOrder(file, unordered) {
-  const edits = unordered.filter((edit) => file.text.slice(edit.start, edit.end) !== edit.text).sort((a, b) => a.start - b.start || a.end - b.end).map(({ path: _, ...edit }) => edit);
-  if (edits.some((edit, n) => edit.start < (edits[n - 1]?.end ?? 0))) {
-    throw badInput(`the plan changes one reference in ${file.path} twice; keep one of the changes`);
-  }
-  return { file, edits };
-}
-function isWellFormed({ reference: { site, state }, ref, pin }) {
-  if (state.kind === "left" || state.kind === "locked" || site.kind === "none") return false;
-  if (site.kind === "integrity") return state.kind === "floating" && pin !== void 0 && isIntegrity(pin);
-  const [isName, isId] = site.kind === "ref" ? [isRef, isCommit] : [isTag, isDigest];
-  if (ref !== void 0 && !isName(ref)) return false;
-  return pin === void 0 ? ref !== void 0 && ref === recordedRef(state) : isId(pin);
-}
-function keepsTagInline({ reference: { site, span, state }, style }) {
-  if (site.kind !== "image") return false;
-  if (style === "portable") return true;
-  return state.kind === "pinned" ? site.tagged || site.inline && !labelOf(site.comment, span.start) : site.inline;
-}
-function valueEdits(change) {
-  const { reference, ref, pin } = change;
-  const { site } = reference;
-  const put = (text3) => ({ ...site.span, text: text3 });
-  switch (site.kind) {
-    case "image": {
-      const tag = ref !== void 0 && (pin === void 0 || keepsTagInline(change)) ? `:${ref}` : "";
-      return [put(pin === void 0 ? tag : `${tag}@${pin}`)];
-    }
-    case "variable": {
-      const { keySpan, digestKey } = site.variable;
-      const described = site.description ? [descriptionEdit(change, site.description)] : [];
-      return [put(pin ?? ref ?? ""), ...pin === void 0 ? [] : [{ ...keySpan, text: digestKey }], ...described];
-    }
-    case "integrity":
-      return [{ ...put(`${site.lead}integrity: ${pin}`), entry: ["integrity", pin ?? ""] }];
-    default:
-      return [put(pin ?? ref ?? "")];
-  }
-}
-function descriptionEdit({ reference, ref, pin }, { span, form }) {
-  if (pin === void 0 || ref === void 0) return { ...span, text: "" };
-  return { ...span, text: form === "tag" ? `:${ref}` : ` (${reference.name}:${ref})` };
-}
-function labelChange(change) {
-  const { reference, from, ref, pin } = change;
-  const { site, span, state } = reference;
-  const found2 = labelOf(site.comment, span.start);
-  const label2 = found2 && (found2.certain || found2.ref === from) ? found2 : void 0;
-  if (pin === void 0) return label2 && { kind: "remove", label: label2 };
-  if (ref === void 0 || site.kind === "variable" && site.description && !label2) return void 0;
-  if (keepsTagInline(change)) {
-    const moved = state.kind === "pinned" && site.kind === "image" && !site.tagged;
-    return label2 && (moved ? { kind: "remove", label: label2 } : { kind: "set", label: label2, ref });
-  }
-  if (label2) return { kind: "set", label: label2, ref };
-  const named = site.kind !== "ref" || site.comment?.shared;
-  return { kind: "add", owner: span.start, text: named ? spell(reference, ref) : ref };
-}
-function readerEdits(changes) {
-  const switching = changes.filter(({ reference, pin }) => pin === void 0 === (reference.state.kind === "pinned"));
-  const groups = groupBy(switching, ({ reference }) => variableOf(reference.site)?.definitions);
-  return [...groups.values()].flatMap(([first, ...others]) => {
-    const variable = first && variableOf(first.reference.site);
-    if (!variable) return [];
-    const { key, digestKey, readers, definitions } = variable;
-    if (others.length + 1 !== definitions.length) {
-      throw badInput(`the plan changes only some definitions of ${key}; keep all of those changes or none`);
-    }
-    const reader = (text3) => first.pin === void 0 ? `:${text3.slice(1)}` : `@${text3.slice(1).replace(key, digestKey)}`;
-    return readers.map((each) => ({ ...each, text: reader(each.text) }));
-  });
-}
-var indexFiles, variableOf;
-var init_rewrite = __esm({
-  "src/model/rewrite.ts"() {
-    "use strict";
-    init_collections();
-    init_comment_edits();
-    init_errors();
-    init_names();
-    init_reference();
-    init_site();
-    indexFiles = (files2) => new Map(files2.map((file) => [file.path, file]));
-    variableOf = (site) => site.kind === "variable" ? site.variable : void 0;
-  }
-});
-
-// src/pinner/decision.ts
-function gather(decisions, split) {
-  const changing = groupBy(
-    decisions.filter(({ change }) => change),
-    ({ reference }) => variableOf(reference.site)?.definitions
-  );
-  const settled = decisions.map((decision) => {
-    const { reference, change } = decision;
-    const variable = variableOf(reference.site);
-    const isSwitch = change && (change.kind === "unpin" || reference.state.kind === "floating");
-    if (!isSwitch || !variable || changing.get(variable.definitions)?.length === variable.definitions.length)
-      return decision;
-    return {
-      reference,
-      ...leave({
-        rule: split,
-        message: `${variable.key} is kept: another definition of it cannot change; see to that one first`
-      })
-    };
-  });
-  return {
-    changes: settled.flatMap(({ reference, change }) => change ? { ...change, reference } : []),
-    findings: settled.flatMap(
-      ({ reference, change, remarks }) => remarks.map(({ rule: rule2, message }) => {
-        const isBlocked = !change && (rule2 === "tag-moved" || rule2 === "tag-pileup");
-        return isBlocked ? blocking(finding(reference, rule2, message)) : finding(reference, rule2, message);
-      })
-    )
-  };
-}
-var leave, held;
-var init_decision = __esm({
-  "src/pinner/decision.ts"() {
-    "use strict";
-    init_collections();
-    init_finding();
-    init_rewrite();
-    leave = (...remarks) => ({ remarks });
-    held = (message) => ({ rule: "held", message });
-  }
-});
-
 // src/pinner/rewritten.ts
 async function blockRewritten(decisions, resolver) {
   const rewritten = /* @__PURE__ */ new Map();
-  const witnesses = decisions.map(({ reference }) => reference).filter(isGit).filter(({ state }) => state.kind === "pinned");
-  for (const reference of witnesses) {
-    const examined = await examineGit(reference, resolver);
-    const drift = examined.kind === "found" ? driftOf(examined.value) : void 0;
-    if (examined.kind !== "found" || drift?.rule !== "tag-moved") continue;
+  const witnesses = decisions.map(({ reference }) => reference).filter(({ state }) => state.kind === "pinned");
+  const examinations = await decideEach(witnesses, async (pin) => ({
+    examined: isGit(pin) ? await examineGit(pin, resolver) : void 0
+  }));
+  for (const { reference, examined } of examinations) {
+    if (examined?.kind !== "found" || driftOf(examined.value)?.rule !== "tag-moved") continue;
     const message = `this would take the commit that ${reference.name}@${examined.value.ref} was rewritten to, as ${reference.path}:${reference.line} shows; find out why, or pass --accept-moved`;
     rewritten.set(`${sourceKey(reference)}@${examined.value.now?.commit}`, { rule: "tag-moved", message });
   }
@@ -5768,22 +5790,105 @@ var init_rewritten = __esm({
   }
 });
 
-// src/scanner/yaml/memory.ts
+// src/scanner/memory.ts
+function needRoom(share, more = 0) {
+  const heap = process.getBuiltinModule?.("node:v8").getHeapStatistics();
+  if (!heap || heap.used_heap_size + more < heap.heap_size_limit * share) return;
+  throw new OutOfRoom("it needs more memory than Node may use; raise --max-old-space-size in NODE_OPTIONS");
+}
 function watchMemory(share = 0.7) {
   let steps = 0;
   return () => {
-    if (++steps % STEPS_PER_LOOK !== 0) return;
-    const heap = process.getBuiltinModule?.("node:v8").getHeapStatistics();
-    if (!heap || heap.used_heap_size < heap.heap_size_limit * share) return;
-    throw new Unreadable("it needs more memory than Node may use; raise --max-old-space-size in NODE_OPTIONS");
+    if (++steps % STEPS_PER_LOOK === 0) needRoom(share);
   };
 }
-var STEPS_PER_LOOK;
+function needRoomFor(references) {
+  if (references > FEW_REFERENCES) needRoom(0.9, references * PER_REFERENCE);
+}
+var STEPS_PER_LOOK, PER_REFERENCE, FEW_REFERENCES, OutOfRoom;
 var init_memory = __esm({
-  "src/scanner/yaml/memory.ts"() {
+  "src/scanner/memory.ts"() {
     "use strict";
     init_syntax();
     STEPS_PER_LOOK = 2e4;
+    PER_REFERENCE = 3500;
+    FEW_REFERENCES = 5e3;
+    OutOfRoom = class extends Unreadable {
+    };
+  }
+});
+
+// src/scanner/yaml/cursor.ts
+var GIVE_UP, MARKER, Cursor;
+var init_cursor = __esm({
+  "src/scanner/yaml/cursor.ts"() {
+    "use strict";
+    init_memory();
+    GIVE_UP = /* @__PURE__ */ Symbol("not everyday YAML");
+    MARKER = /(?:---|\.\.\.)(?=\s|$)/y;
+    Cursor = class {
+      text;
+      breaks = [];
+      #tick = watchMemory();
+      at = 0;
+      lineStart = 0;
+      /** The indent of the line at hand, or -1 at the end of a document. */
+      indent = 0;
+      constructor(text3) {
+        this.text = text3;
+      }
+      sees(pattern, at = this.at) {
+        pattern.lastIndex = at;
+        return pattern.test(this.text);
+      }
+      take(pattern) {
+        if (!this.sees(pattern)) return void 0;
+        const start = this.at;
+        this.at = pattern.lastIndex;
+        return this.text.slice(start, this.at);
+      }
+      afterSpaces(from = this.at) {
+        let at = from;
+        while (this.text[at] === " ") at++;
+        return at;
+      }
+      isLineEnd(at) {
+        return at >= this.text.length || this.text[at] === "\n" || this.text[at] === "\r";
+      }
+      lineAfter(at) {
+        return this.text.indexOf("\n", at) + 1 || this.text.length;
+      }
+      /** Moves past the rest of a line, which may hold only a comment. */
+      endLine() {
+        const next = this.lineAfter(this.at);
+        const end = next - (this.text[next - 1] !== "\n" ? 0 : this.text[next - 2] === "\r" ? 2 : 1);
+        const at = this.afterSpaces();
+        if (this.text[at] === "#" && (at === this.lineStart || this.text[at - 1] === " ")) this.breaks.push(at);
+        else if (!this.isLineEnd(at)) throw GIVE_UP;
+        if (end < next) this.breaks.push(end);
+        this.at = this.lineStart = next;
+        this.#tick();
+      }
+      skipToContent() {
+        for (this.at = this.afterSpaces(); this.at < this.text.length; this.at = this.afterSpaces()) {
+          if (this.text[this.at] !== "#" && !this.isLineEnd(this.at)) break;
+          this.endLine();
+        }
+        const isEnd = this.at >= this.text.length || this.sees(MARKER, this.lineStart);
+        this.indent = isEnd ? -1 : this.at - this.lineStart;
+      }
+      nextLine() {
+        this.endLine();
+        this.skipToContent();
+      }
+      /** The first line from `from` that is not blank. */
+      contentAfter(from) {
+        for (let start = from; ; start = this.lineAfter(start)) {
+          const content = this.afterSpaces(start);
+          if (content >= this.text.length || !this.isLineEnd(content)) return { start, content };
+        }
+      }
+    };
   }
 });
 
@@ -5797,11 +5902,11 @@ function readEveryday(text3) {
     throw error;
   }
 }
-var PLAIN, FLOW_PLAIN, CONTINUED, QUOTED, ANCHOR, ALIAS, BLOCK_HEADER, DASH, COLON, MARKER, MAX_DEPTH2, LONG_LINE, NO_TOKENS, DASH_TOKEN, GIVE_UP, Reader;
+var PLAIN, FLOW_PLAIN, CONTINUED, QUOTED, ANCHOR, ALIAS, BLOCK_HEADER, DASH, COLON, MAX_DEPTH2, LONG_LINE, NO_TOKENS, DASH_TOKEN, Reader;
 var init_everyday = __esm({
   "src/scanner/yaml/everyday.ts"() {
     "use strict";
-    init_memory();
+    init_cursor();
     PLAIN = /(?:[^\s,[\]{}#&*!|>'"%@`?:-]|-(?=\S))(?:[^\s:]|:(?=\S)| +(?=[^\s#:]|:\S))*/y;
     FLOW_PLAIN = /(?:[^\s,[\]{}#&*!|>'"%@`?:-]|-(?=\w))(?:[^\s:,[\]{}]|:(?=[\w/])| +(?=[^\s#:,[\]{}]))*/y;
     CONTINUED = /(?:[^\s:#]|:(?=\S))(?:[^\s:]|:(?=\S)| +(?=[^\s#:]|:\S))*/y;
@@ -5811,110 +5916,54 @@ var init_everyday = __esm({
     BLOCK_HEADER = /[|>][1-9]?[+-]?(?=\s|$)/y;
     DASH = /-(?= |\r?\n|$)/y;
     COLON = /:(?= |\r?\n|$)/y;
-    MARKER = /(?:---|\.\.\.)(?=\s|$)/y;
     MAX_DEPTH2 = 60;
     LONG_LINE = /^[^\n]{4000}/m;
     NO_TOKENS = [];
     DASH_TOKEN = { type: "seq-item-ind", offset: 0, indent: 0, source: "-" };
-    GIVE_UP = /* @__PURE__ */ Symbol("not everyday YAML");
-    Reader = class {
-      #text;
-      #breaks = [];
-      #tick = watchMemory();
-      #at = 0;
-      #lineStart = 0;
-      /** The indent of the line at hand, or -1 at the end of a document. */
-      #indent = 0;
+    Reader = class extends Cursor {
       #depth = 0;
-      constructor(text3) {
-        this.#text = text3;
-      }
       read() {
         const tokens = [];
-        this.#skipToContent();
-        while (this.#at < this.#text.length) {
-          if (this.#indent < 0) {
-            if (this.#take(MARKER) !== "---") throw GIVE_UP;
-            this.#nextLine();
+        this.skipToContent();
+        while (this.at < this.text.length) {
+          if (this.indent < 0) {
+            if (this.take(MARKER) !== "---") throw GIVE_UP;
+            this.nextLine();
           }
-          const value = this.#indent < 0 ? void 0 : this.#collection();
-          if (this.#indent >= 0) throw GIVE_UP;
+          const value = this.indent < 0 ? void 0 : this.#collection();
+          if (this.indent >= 0) throw GIVE_UP;
           tokens.push({ type: "document", offset: 0, start: NO_TOKENS, value });
         }
-        return { tokens, breaks: this.#breaks };
-      }
-      #sees(pattern, at = this.#at) {
-        pattern.lastIndex = at;
-        return pattern.test(this.#text);
-      }
-      #take(pattern) {
-        if (!this.#sees(pattern)) return void 0;
-        const start = this.#at;
-        this.#at = pattern.lastIndex;
-        return this.#text.slice(start, this.#at);
-      }
-      #afterSpaces(from = this.#at) {
-        let at = from;
-        while (this.#text[at] === " ") at++;
-        return at;
-      }
-      #isLineEnd(at) {
-        return at >= this.#text.length || this.#text[at] === "\n" || this.#text[at] === "\r";
-      }
-      #lineAfter(at) {
-        return this.#text.indexOf("\n", at) + 1 || this.#text.length;
-      }
-      /** Moves past the rest of a line, which may hold only a comment. */
-      #endLine() {
-        const next = this.#lineAfter(this.#at);
-        const end = next - (this.#text[next - 1] !== "\n" ? 0 : this.#text[next - 2] === "\r" ? 2 : 1);
-        const at = this.#afterSpaces();
-        if (this.#text[at] === "#" && (at === this.#lineStart || this.#text[at - 1] === " ")) this.#breaks.push(at);
-        else if (!this.#isLineEnd(at)) throw GIVE_UP;
-        if (end < next) this.#breaks.push(end);
-        this.#at = this.#lineStart = next;
-        this.#tick();
-      }
-      #skipToContent() {
-        for (this.#at = this.#afterSpaces(); this.#at < this.#text.length; this.#at = this.#afterSpaces()) {
-          if (this.#text[this.#at] !== "#" && !this.#isLineEnd(this.#at)) break;
-          this.#endLine();
-        }
-        const isEnd = this.#at >= this.#text.length || this.#sees(MARKER, this.#lineStart);
-        this.#indent = isEnd ? -1 : this.#at - this.#lineStart;
-      }
-      #nextLine() {
-        this.#endLine();
-        this.#skipToContent();
+        return { tokens, breaks: this.breaks };
       }
       #scalar(plain) {
-        const offset = this.#at;
-        const first = this.#text[offset];
-        const source = this.#take(first === "'" || first === '"' ? QUOTED : first === "*" ? ALIAS : plain);
+        const offset = this.at;
+        const first = this.text[offset];
+        const source = this.take(first === "'" || first === '"' ? QUOTED : first === "*" ? ALIAS : plain);
         const type = first === "'" ? "single-quoted-scalar" : first === '"' ? "double-quoted-scalar" : first === "*" ? "alias" : "scalar";
         return source === void 0 ? void 0 : { type, offset, indent: 0, source };
       }
       #key(plain) {
-        const start = this.#at;
+        const start = this.at;
         const key = this.#scalar(plain);
-        if (key && key.type !== "alias" && this.#take(COLON)) return key;
-        this.#at = start;
+        if (key && key.type !== "alias" && this.take(COLON)) return key;
+        this.at = start;
         return void 0;
       }
       #isCollection() {
-        const start = this.#at;
-        const isFound = this.#sees(DASH) || this.#key(PLAIN) !== void 0;
-        this.#at = start;
+        const start = this.at;
+        const isFound = this.sees(DASH) || this.#key(PLAIN) !== void 0;
+        this.at = start;
         return isFound;
       }
       /** The list or the mapping that starts here. */
       #collection() {
         if (++this.#depth > MAX_DEPTH2) throw GIVE_UP;
-        const head = { offset: this.#at, indent: this.#at - this.#lineStart };
-        const token2 = this.#sees(DASH) ? { type: "block-seq", ...head, items: [] } : { type: "block-map", ...head, items: [] };
-        for (this.#indent = head.indent; this.#indent === head.indent; ) {
+        const head = { offset: this.at, indent: this.at - this.lineStart };
+        const token2 = this.sees(DASH) ? { type: "block-seq", ...head, items: [] } : { type: "block-map", ...head, items: [] };
+        for (this.indent = head.indent; this.indent === head.indent; ) {
           if (token2.type === "block-seq") {
-            if (!this.#take(DASH)) break;
+            if (!this.take(DASH)) break;
             const { props, value } = this.#slot(head.indent, true);
             token2.items.push({ start: value ? props : [DASH_TOKEN, ...props], value });
           } else {
@@ -5924,85 +5973,78 @@ var init_everyday = __esm({
             token2.items.push({ start: NO_TOKENS, key, sep: props, value });
           }
         }
-        if (this.#indent > head.indent) throw GIVE_UP;
+        if (this.indent > head.indent) throw GIVE_UP;
         this.#depth--;
         return token2;
       }
       /** What follows a dash or a key's colon, in a collection at `indent`. */
       #slot(indent, isItem) {
-        this.#at = this.#afterSpaces();
+        this.at = this.afterSpaces();
         if (isItem && this.#isCollection()) return { props: NO_TOKENS, value: this.#collection() };
-        const anchor = this.#take(ANCHOR);
+        const anchor = this.take(ANCHOR);
         const props = anchor ? [{ type: "anchor", offset: 0, indent, source: anchor }] : NO_TOKENS;
-        this.#at = this.#afterSpaces();
-        if (this.#text[this.#at] === "#" || this.#isLineEnd(this.#at)) {
-          this.#nextLine();
-          if (this.#indent < indent || this.#indent === indent && (isItem || !this.#sees(DASH))) return { props };
+        this.at = this.afterSpaces();
+        if (this.text[this.at] === "#" || this.isLineEnd(this.at)) {
+          this.nextLine();
+          if (this.indent < indent || this.indent === indent && (isItem || !this.sees(DASH))) return { props };
           if (!this.#isCollection()) throw GIVE_UP;
           return { props, value: this.#collection() };
         }
-        const value = this.#sees(BLOCK_HEADER) ? this.#blockScalar(indent) : this.#lineValue(indent);
+        const value = this.sees(BLOCK_HEADER) ? this.#blockScalar(indent) : this.#lineValue(indent);
         if (anchor && value.type === "alias") throw GIVE_UP;
-        this.#skipToContent();
+        this.skipToContent();
         return { props, value };
       }
       #lineValue(indent) {
         const value = this.#flow(PLAIN);
-        for (let end = this.#at; value.type === "scalar" && this.#isLineEnd(this.#afterSpaces(end)); end = this.#at) {
-          const { start, content } = this.#contentAfter(this.#lineAfter(end));
-          if (content - start <= indent || !this.#sees(CONTINUED, content)) break;
-          [this.#lineStart, this.#at] = [start, CONTINUED.lastIndex];
-          value.source = this.#text.slice(value.offset, this.#at);
+        for (let end = this.at; value.type === "scalar" && this.isLineEnd(this.afterSpaces(end)); end = this.at) {
+          const { start, content } = this.contentAfter(this.lineAfter(end));
+          if (content - start <= indent || !this.sees(CONTINUED, content)) break;
+          [this.lineStart, this.at] = [start, CONTINUED.lastIndex];
+          value.source = this.text.slice(value.offset, this.at);
         }
-        this.#endLine();
+        this.endLine();
         return value;
       }
-      /** The first line from `from` that is not blank. */
-      #contentAfter(from) {
-        for (let start = from; ; start = this.#lineAfter(start)) {
-          const content = this.#afterSpaces(start);
-          if (content >= this.#text.length || !this.#isLineEnd(content)) return { start, content };
-        }
-      }
       #blockScalar(indent) {
-        const offset = this.#at;
-        const source = this.#take(BLOCK_HEADER) ?? "";
-        const rest2 = this.#at;
-        this.#endLine();
-        const body = this.#at;
-        let line = this.#contentAfter(body);
+        const offset = this.at;
+        const source = this.take(BLOCK_HEADER) ?? "";
+        const rest2 = this.at;
+        this.endLine();
+        const body = this.at;
+        let line = this.contentAfter(body);
         const first = line.content - line.start;
         const depth = /\d/.test(source) ? indent + Number(source[1]) : first;
-        if (first < depth || depth <= indent || line.content >= this.#text.length || this.#text[line.content] === "	")
+        if (first < depth || depth <= indent || line.content >= this.text.length || this.text[line.content] === "	")
           throw GIVE_UP;
-        for (; line.content < this.#text.length && line.content - line.start >= depth; line = this.#contentAfter(this.#at)) {
-          this.#at = this.#lineStart = this.#lineAfter(line.content);
+        for (; line.content < this.text.length && line.content - line.start >= depth; line = this.contentAfter(this.at)) {
+          this.at = this.lineStart = this.lineAfter(line.content);
         }
         const props = [
           { type: "block-scalar-header", offset, indent, source },
-          { type: "newline", offset: rest2, indent, source: this.#text.slice(rest2, body) }
+          { type: "newline", offset: rest2, indent, source: this.text.slice(rest2, body) }
         ];
-        return { type: "block-scalar", offset, indent, props, source: this.#text.slice(body, this.#at) };
+        return { type: "block-scalar", offset, indent, props, source: this.text.slice(body, this.at) };
       }
       /** A scalar, or brackets that close on the same line. */
       #flow(plain) {
-        const offset = this.#at;
-        const opener = this.#text.charAt(offset);
+        const offset = this.at;
+        const opener = this.text.charAt(offset);
         const scalar = opener === "[" || opener === "{" ? void 0 : this.#scalar(plain);
         if (scalar) return scalar;
         if (opener !== "[" && opener !== "{" || ++this.#depth > MAX_DEPTH2) throw GIVE_UP;
         const items = [];
         const closer = opener === "[" ? "]" : "}";
-        for (this.#at = this.#afterSpaces(offset + 1); this.#text[this.#at] !== closer; ) {
+        for (this.at = this.afterSpaces(offset + 1); this.text[this.at] !== closer; ) {
           const key = opener === "{" ? this.#key(FLOW_PLAIN) : void 0;
           if (opener === "{" && !key) throw GIVE_UP;
-          this.#at = this.#afterSpaces();
+          this.at = this.afterSpaces();
           items.push({ start: NO_TOKENS, key, sep: key && NO_TOKENS, value: this.#flow(FLOW_PLAIN) });
-          this.#at = this.#afterSpaces();
-          if (this.#text[this.#at] === ",") this.#at = this.#afterSpaces(this.#at + 1);
-          else if (this.#text[this.#at] !== closer) throw GIVE_UP;
+          this.at = this.afterSpaces();
+          if (this.text[this.at] === ",") this.at = this.afterSpaces(this.at + 1);
+          else if (this.text[this.at] !== closer) throw GIVE_UP;
         }
-        this.#at++;
+        this.at++;
         this.#depth--;
         const type = opener === "[" ? "flow-seq-start" : "flow-map-start";
         return {
@@ -9983,10 +10025,10 @@ function resolveBlockMap({ composeNode: composeNode2, composeEmptyNode: composeE
   let offset = bm.offset;
   let commentEnd = null;
   for (const collItem of bm.items) {
-    const { start, key, sep: sep3, value } = collItem;
+    const { start, key, sep: sep4, value } = collItem;
     const keyProps = resolveProps(start, {
       indicator: "explicit-key-ind",
-      next: key ?? sep3?.[0],
+      next: key ?? sep4?.[0],
       offset,
       onError,
       parentIndent: bm.indent,
@@ -10000,7 +10042,7 @@ function resolveBlockMap({ composeNode: composeNode2, composeEmptyNode: composeE
         else if ("indent" in key && key.indent !== bm.indent)
           onError(offset, "BAD_INDENT", startColMsg);
       }
-      if (!keyProps.anchor && !keyProps.tag && !sep3) {
+      if (!keyProps.anchor && !keyProps.tag && !sep4) {
         commentEnd = keyProps.end;
         if (keyProps.comment) {
           if (map2.comment)
@@ -10024,7 +10066,7 @@ function resolveBlockMap({ composeNode: composeNode2, composeEmptyNode: composeE
     ctx.atKey = false;
     if (mapIncludes(ctx, map2.items, keyNode))
       onError(keyStart, "DUPLICATE_KEY", "Map keys must be unique");
-    const valueProps = resolveProps(sep3 ?? [], {
+    const valueProps = resolveProps(sep4 ?? [], {
       indicator: "map-value-ind",
       next: value,
       offset: keyNode.range[2],
@@ -10040,7 +10082,7 @@ function resolveBlockMap({ composeNode: composeNode2, composeEmptyNode: composeE
         if (ctx.options.strict && keyProps.start < valueProps.found.offset - 1024)
           onError(keyNode.range, "KEY_OVER_1024_CHARS", "The : indicator must be at most 1024 chars after the start of an implicit block mapping key");
       }
-      const valueNode = value ? composeNode2(ctx, value, valueProps, onError) : composeEmptyNode2(ctx, offset, sep3, null, valueProps, onError);
+      const valueNode = value ? composeNode2(ctx, value, valueProps, onError) : composeEmptyNode2(ctx, offset, sep4, null, valueProps, onError);
       if (ctx.schema.compat)
         flowIndentCheck(bm.indent, value, onError);
       offset = valueNode.range[2];
@@ -10135,7 +10177,7 @@ function resolveEnd(end, offset, reqSpace, onError) {
   let comment = "";
   if (end) {
     let hasSpace = false;
-    let sep3 = "";
+    let sep4 = "";
     for (const token2 of end) {
       const { source, type } = token2;
       switch (type) {
@@ -10149,13 +10191,13 @@ function resolveEnd(end, offset, reqSpace, onError) {
           if (!comment)
             comment = cb;
           else
-            comment += sep3 + cb;
-          sep3 = "";
+            comment += sep4 + cb;
+          sep4 = "";
           break;
         }
         case "newline":
           if (comment)
-            sep3 += source;
+            sep4 += source;
           hasSpace = true;
           break;
         default:
@@ -10186,18 +10228,18 @@ function resolveFlowCollection({ composeNode: composeNode2, composeEmptyNode: co
   let offset = fc.offset + fc.start.source.length;
   for (let i = 0; i < fc.items.length; ++i) {
     const collItem = fc.items[i];
-    const { start, key, sep: sep3, value } = collItem;
+    const { start, key, sep: sep4, value } = collItem;
     const props = resolveProps(start, {
       flow: fcName,
       indicator: "explicit-key-ind",
-      next: key ?? sep3?.[0],
+      next: key ?? sep4?.[0],
       offset,
       onError,
       parentIndent: fc.indent,
       startOnNewline: false
     });
     if (!props.found) {
-      if (!props.anchor && !props.tag && !sep3 && !value) {
+      if (!props.anchor && !props.tag && !sep4 && !value) {
         if (i === 0 && props.comma)
           onError(props.comma, "UNEXPECTED_TOKEN", `Unexpected , in ${fcName}`);
         else if (i < fc.items.length - 1)
@@ -10251,8 +10293,8 @@ function resolveFlowCollection({ composeNode: composeNode2, composeEmptyNode: co
         }
       }
     }
-    if (!isMap2 && !sep3 && !props.found) {
-      const valueNode = value ? composeNode2(ctx, value, props, onError) : composeEmptyNode2(ctx, props.end, sep3, null, props, onError);
+    if (!isMap2 && !sep4 && !props.found) {
+      const valueNode = value ? composeNode2(ctx, value, props, onError) : composeEmptyNode2(ctx, props.end, sep4, null, props, onError);
       coll.items.push(valueNode);
       offset = valueNode.range[2];
       if (isBlock(value))
@@ -10264,7 +10306,7 @@ function resolveFlowCollection({ composeNode: composeNode2, composeEmptyNode: co
       if (isBlock(key))
         onError(keyNode.range, "BLOCK_IN_FLOW", blockMsg);
       ctx.atKey = false;
-      const valueProps = resolveProps(sep3 ?? [], {
+      const valueProps = resolveProps(sep4 ?? [], {
         flow: fcName,
         indicator: "map-value-ind",
         next: value,
@@ -10275,8 +10317,8 @@ function resolveFlowCollection({ composeNode: composeNode2, composeEmptyNode: co
       });
       if (valueProps.found) {
         if (!isMap2 && !props.found && ctx.options.strict) {
-          if (sep3)
-            for (const st of sep3) {
+          if (sep4)
+            for (const st of sep4) {
               if (st === valueProps.found)
                 break;
               if (st.type === "newline") {
@@ -10293,7 +10335,7 @@ function resolveFlowCollection({ composeNode: composeNode2, composeEmptyNode: co
         else
           onError(valueProps.start, "MISSING_CHAR", `Missing , or : between ${fcName} items`);
       }
-      const valueNode = value ? composeNode2(ctx, value, valueProps, onError) : valueProps.found ? composeEmptyNode2(ctx, valueProps.end, sep3, null, valueProps, onError) : null;
+      const valueNode = value ? composeNode2(ctx, value, valueProps, onError) : valueProps.found ? composeEmptyNode2(ctx, valueProps.end, sep4, null, valueProps, onError) : null;
       if (valueNode) {
         if (isBlock(value))
           onError(valueNode.range, "BLOCK_IN_FLOW", blockMsg);
@@ -10479,7 +10521,7 @@ function resolveBlockScalar(ctx, scalar, onError) {
       chompStart = i + 1;
   }
   let value = "";
-  let sep3 = "";
+  let sep4 = "";
   let prevMoreIndented = false;
   for (let i = 0; i < contentStart; ++i)
     value += lines[i][0].slice(trimIndent) + "\n";
@@ -10496,24 +10538,24 @@ function resolveBlockScalar(ctx, scalar, onError) {
       indent = "";
     }
     if (type === Scalar.BLOCK_LITERAL) {
-      value += sep3 + indent.slice(trimIndent) + content;
-      sep3 = "\n";
+      value += sep4 + indent.slice(trimIndent) + content;
+      sep4 = "\n";
     } else if (indent.length > trimIndent || content[0] === "	") {
-      if (sep3 === " ")
-        sep3 = "\n";
-      else if (!prevMoreIndented && sep3 === "\n")
-        sep3 = "\n\n";
-      value += sep3 + indent.slice(trimIndent) + content;
-      sep3 = "\n";
+      if (sep4 === " ")
+        sep4 = "\n";
+      else if (!prevMoreIndented && sep4 === "\n")
+        sep4 = "\n\n";
+      value += sep4 + indent.slice(trimIndent) + content;
+      sep4 = "\n";
       prevMoreIndented = true;
     } else if (content === "") {
-      if (sep3 === "\n")
+      if (sep4 === "\n")
         value += "\n";
       else
-        sep3 = "\n";
+        sep4 = "\n";
     } else {
-      value += sep3 + content;
-      sep3 = " ";
+      value += sep4 + content;
+      sep4 = " ";
       prevMoreIndented = false;
     }
   }
@@ -10693,25 +10735,25 @@ function unfoldLines(source) {
     trimBoth = /^[ \t]+|[ \t]+$/g;
   }
   let res = match[1].replace(trimEnd, "");
-  let sep3 = " ";
+  let sep4 = " ";
   let pos = line.lastIndex;
   while (match = line.exec(source)) {
     const lm = match[1].replace(trimBoth, "");
     if (lm === "") {
-      if (sep3 === "\n")
-        res += sep3;
+      if (sep4 === "\n")
+        res += sep4;
       else
-        sep3 = "\n";
+        sep4 = "\n";
     } else {
-      res += sep3 + lm;
-      sep3 = " ";
+      res += sep4 + lm;
+      sep4 = " ";
     }
     pos = line.lastIndex;
   }
   const last = /[ \t]*(.*)/sy;
   last.lastIndex = pos;
   match = last.exec(source);
-  return res + sep3 + (match?.[1] ?? "");
+  return res + sep4 + (match?.[1] ?? "");
 }
 function doubleQuotedValue(source, onError) {
   let res = "";
@@ -11505,14 +11547,14 @@ function stringifyToken(token2) {
     }
   }
 }
-function stringifyItem({ start, key, sep: sep3, value }) {
+function stringifyItem({ start, key, sep: sep4, value }) {
   let res = "";
   for (const st of start)
     res += st.source;
   if (key)
     res += stringifyToken(key);
-  if (sep3)
-    for (const st of sep3)
+  if (sep4)
+    for (const st of sep4)
       res += st.source;
   if (value)
     res += stringifyToken(value);
@@ -12679,18 +12721,18 @@ var init_parser = __esm({
         if (this.type === "map-value-ind") {
           const prev = getPrevProps(this.peek(2));
           const start = getFirstKeyStartProps(prev);
-          let sep3;
+          let sep4;
           if (scalar.end) {
-            sep3 = scalar.end;
-            sep3.push(this.sourceToken);
+            sep4 = scalar.end;
+            sep4.push(this.sourceToken);
             delete scalar.end;
           } else
-            sep3 = [this.sourceToken];
+            sep4 = [this.sourceToken];
           const map2 = {
             type: "block-map",
             offset: scalar.offset,
             indent: scalar.indent,
-            items: [{ start, key: scalar, sep: sep3 }]
+            items: [{ start, key: scalar, sep: sep4 }]
           };
           this.onKeyLine = true;
           this.stack[this.stack.length - 1] = map2;
@@ -12843,15 +12885,15 @@ var init_parser = __esm({
                 } else if (isFlowToken(it.key) && !includesToken(it.sep, "newline")) {
                   const start2 = getFirstKeyStartProps(it.start);
                   const key = it.key;
-                  const sep3 = it.sep;
-                  sep3.push(this.sourceToken);
+                  const sep4 = it.sep;
+                  sep4.push(this.sourceToken);
                   delete it.key;
                   delete it.sep;
                   this.stack.push({
                     type: "block-map",
                     offset: this.offset,
                     indent: this.indent,
-                    items: [{ start: start2, key, sep: sep3 }]
+                    items: [{ start: start2, key, sep: sep4 }]
                   });
                 } else if (start.length > 0) {
                   it.sep = it.sep.concat(start, this.sourceToken);
@@ -13045,13 +13087,13 @@ var init_parser = __esm({
             const prev = getPrevProps(parent);
             const start = getFirstKeyStartProps(prev);
             fixFlowSeqItems(fc);
-            const sep3 = fc.end.splice(1, fc.end.length);
-            sep3.push(this.sourceToken);
+            const sep4 = fc.end.splice(1, fc.end.length);
+            sep4.push(this.sourceToken);
             const map2 = {
               type: "block-map",
               offset: fc.offset,
               indent: fc.indent,
-              items: [{ start, key: fc, sep: sep3 }]
+              items: [{ start, key: fc, sep: sep4 }]
             };
             this.onKeyLine = true;
             this.stack[this.stack.length - 1] = map2;
@@ -13253,8 +13295,13 @@ function readInFull(text3) {
   if (!error) return strict;
   strict.tokens.length = 0;
   const lenient = tokenize(text3, lenientLexer(text3));
-  if (syntaxError(lenient.tokens)) throw error;
-  return lenient;
+  if (!syntaxError(lenient.tokens)) return lenient;
+  const pasted = /[:-]\u00a0|^\u00a0|^```/m.exec(text3);
+  if (!pasted) throw error;
+  throw invalidYaml(
+    `it holds ${pasted[0] === "```" ? "a Markdown fence" : "a no-break space"}, as pasted text may`,
+    pasted.index
+  );
 }
 function tokenize(text3, lexer) {
   const parser = new Parser();
@@ -13298,8 +13345,8 @@ var init_tokens = __esm({
   "src/scanner/yaml/tokens.ts"() {
     "use strict";
     init_browser();
-    init_syntax();
     init_memory();
+    init_syntax();
     SCALAR_FOLLOWS = "";
   }
 });
@@ -13334,8 +13381,8 @@ var init_tree = __esm({
   "src/scanner/yaml/tree.ts"() {
     "use strict";
     init_browser();
-    init_syntax();
     init_memory();
+    init_syntax();
     NOWHERE = { start: -1, end: -1 };
     NULL = /^(?:~|null|Null|NULL|)$/;
     TreeBuilder = class {
@@ -13534,9 +13581,7 @@ async function decidePins(references, policy, resolver) {
     const content = await resolver.download({ url: reference.target.url });
     return content.kind === "found" ? { change: { kind: "pin", pin: content.value.integrity }, remarks: [] } : leave(unresolved(name, content));
   };
-  const decisions = await Promise.all(
-    references.map(async (reference) => ({ reference, ...await decide(reference) }))
-  );
+  const decisions = await decideEach(references, decide, policy.styleOf);
   return gather(
     resolver && !policy.acceptMoved ? await blockRewritten(decisions, resolver) : decisions,
     "variable-kept"
@@ -13661,6 +13706,16 @@ var init_unpin = __esm({
   }
 });
 
+// src/model/paths.ts
+var import_node_path, pathFrom;
+var init_paths = __esm({
+  "src/model/paths.ts"() {
+    "use strict";
+    import_node_path = require("node:path");
+    pathFrom = (folder2, path) => (0, import_node_path.relative)(folder2, path).replaceAll(import_node_path.sep, "/");
+  }
+});
+
 // src/model/pin-breakers.ts
 function pinBreakage(path, ref) {
   const breaker = BREAKERS.get(path);
@@ -13696,7 +13751,7 @@ var init_pin_breakers = __esm({
 
 // src/scanner/workflow.ts
 function githubSources({ github: github2 }) {
-  const fallback = github2 === GITHUB_COM ? [] : [{ forge: "github", host: GITHUB_COM }];
+  const fallback = github2 === USUAL_HOSTS.github ? [] : [{ forge: "github", host: USUAL_HOSTS.github }];
   return [{ forge: "github", host: github2 }, ...fallback];
 }
 function workflowReferences(yaml, sources, hosts) {
@@ -13744,17 +13799,17 @@ function actionTarget(name, use, sources, hosts) {
   return { kind: "git", repositories, use, paths: [rest2.join("/")] };
 }
 function forgeAt(origin, { github: github2, gitlab: gitlab2 }) {
-  if (origin === github2 || origin === GITHUB_COM) return "github";
-  return origin === gitlab2 || origin === "https://gitlab.com" ? "gitlab" : "forgejo";
+  if (origin === github2 || origin === USUAL_HOSTS.github) return "github";
+  return origin === gitlab2 || origin === USUAL_HOSTS.gitlab ? "gitlab" : "forgejo";
 }
-var GITHUB_COM, DOCKER, actionImage;
+var DOCKER, actionImage;
 var init_workflow = __esm({
   "src/scanner/workflow.ts"() {
     "use strict";
     init_names();
     init_pin_breakers();
+    init_resolver();
     init_sightings();
-    GITHUB_COM = "https://github.com";
     DOCKER = "docker://";
     actionImage = (value) => value.text.startsWith(DOCKER) ? prefixedImage(value, DOCKER) : link("dockerfile", value.text);
   }
@@ -13778,29 +13833,29 @@ var init_github = __esm({
 
 // src/scanner/git.ts
 function gitRoot(folder2) {
-  if ((0, import_node_fs.existsSync)((0, import_node_path.join)(folder2, ".git"))) return folder2;
-  return (0, import_node_path.dirname)(folder2) === folder2 ? void 0 : gitRoot((0, import_node_path.dirname)(folder2));
+  if ((0, import_node_fs.existsSync)((0, import_node_path2.join)(folder2, ".git"))) return folder2;
+  return (0, import_node_path2.dirname)(folder2) === folder2 ? void 0 : gitRoot((0, import_node_path2.dirname)(folder2));
 }
 function ignoredByGit(folder2, env) {
   const list = ["ls-files", "-z", "--others", "--ignored", "--exclude-standard", "--directory"];
   const { GIT_DIR, GIT_WORK_TREE, GIT_INDEX_FILE, ...inherited } = env;
   const { status, stdout } = (0, import_node_child_process.spawnSync)("git", [...HARMLESS, "-C", folder2, ...list], {
     // Windows looks for a program in the working directory first.
-    cwd: (0, import_node_path.dirname)(process.execPath),
+    cwd: (0, import_node_path2.dirname)(process.execPath),
     env: { ...inherited, GIT_NO_LAZY_FETCH: "1" },
     encoding: "utf8",
     maxBuffer: 2 ** 28,
     timeout: 6e4
   });
-  return status === 0 ? stdout.split("\0").flatMap((path) => path ? (0, import_node_path.join)(folder2, path.replace(/\/$/, "")) : []) : [];
+  return status === 0 ? stdout.split("\0").flatMap((path) => path ? (0, import_node_path2.join)(folder2, path.replace(/\/$/, "")) : []) : [];
 }
-var import_node_child_process, import_node_fs, import_node_path, HARMLESS;
+var import_node_child_process, import_node_fs, import_node_path2, HARMLESS;
 var init_git = __esm({
   "src/scanner/git.ts"() {
     "use strict";
     import_node_child_process = require("node:child_process");
     import_node_fs = require("node:fs");
-    import_node_path = require("node:path");
+    import_node_path2 = require("node:path");
     HARMLESS = ["core.fsmonitor=false", "protocol.allow=never", "safe.directory=*"].flatMap((each) => ["-c", each]);
   }
 });
@@ -13879,6 +13934,7 @@ var init_instructions = __esm({
   "src/scanner/instructions.ts"() {
     "use strict";
     init_text();
+    init_memory();
     init_syntax();
     DIRECTIVE = /^([ \t]*(?:#|\/\/)[ \t]*(syntax|escape|check)[ \t]*=[ \t]*)(\S+)/i;
     HEREDOC = /^\d?<<(-?)([^<]*)$/;
@@ -13890,6 +13946,7 @@ var init_instructions = __esm({
       #lines;
       #outline = { syntax: "dockerfile", marks: [], starts: [], ends: [] };
       #comments = /* @__PURE__ */ new Map();
+      #tick = watchMemory();
       #line = 1;
       #escape = "\\";
       #lastLineOf;
@@ -13945,11 +14002,18 @@ var init_instructions = __esm({
         return pieces;
       }
       #instruction() {
+        this.#tick();
         const all = wordsIn(this.#text, this.#pieces(), this.#escape);
         for (const word of all) mark(this.#outline, word.text, word.span);
         mark(this.#outline, "\0", { start: -1, end: -1 });
         const [first, ...rest2] = all[0]?.text.toUpperCase() === "ONBUILD" ? all.slice(1) : all;
         const name = first?.text.toUpperCase() ?? "";
+        if (first && name !== "FROM" && /FROM(?![A-Z_:=])/.test(name.slice(0, 20)) && /[^!-~]/.test(name)) {
+          throw new Unreadable(
+            "a no-break space or a control character stands next to FROM; type the line again",
+            first.span.start
+          );
+        }
         const flagCount = rest2.findIndex((word) => !word.text.startsWith("--"));
         const words = flagCount < 0 ? [] : rest2.splice(flagCount);
         if (/^(?:RUN|COPY|ADD)$/.test(name)) this.#skipHeredocs(words);
@@ -14075,6 +14139,7 @@ function parseFile(path, decoded, format, settings) {
   }
   const { syntax, found: found2 } = look(format, { ...settings, text: text3 });
   const sightings = found2.filter((each) => each?.kind === "reference");
+  needRoomFor(sightings.length);
   return {
     ...decoded,
     path,
@@ -14174,6 +14239,7 @@ var init_parse2 = __esm({
     init_text();
     init_instructions();
     init_labels();
+    init_memory();
     init_sightings();
     init_syntax();
     init_parse();
@@ -14215,10 +14281,10 @@ var init_encoding = __esm({
 function readFile(root, path, parse5) {
   let decoded;
   try {
-    const stats = (0, import_node_fs2.statSync)((0, import_node_path2.join)(root, path));
+    const stats = (0, import_node_fs2.statSync)((0, import_node_path3.join)(root, path));
     if (!stats.isFile()) throw new Unreadable("it is not a regular file; replace it with one");
     if (stats.size > MAX_FILE_SIZE) throw new Unreadable("it is over 5 MB; split it, or leave it out with --exclude");
-    decoded = decode((0, import_node_fs2.readFileSync)((0, import_node_path2.join)(root, path)));
+    decoded = decode((0, import_node_fs2.readFileSync)((0, import_node_path3.join)(root, path)));
     return { kind: "read", value: parse5(decoded) };
   } catch (error) {
     if (!(error instanceof Unreadable) && !codeOf(error)) throw error;
@@ -14232,12 +14298,12 @@ function unreadable(path, error, text3 = "") {
   const place2 = { path, ...new Lines(text3).position(offset), span: { start: offset, end: offset } };
   return finding(place2, "unreadable-file", `cannot be read: ${cause}`);
 }
-var import_node_fs2, import_node_path2;
+var import_node_fs2, import_node_path3;
 var init_read = __esm({
   "src/scanner/read.ts"() {
     "use strict";
     import_node_fs2 = require("node:fs");
-    import_node_path2 = require("node:path");
+    import_node_path3 = require("node:path");
     init_encoding();
     init_errors();
     init_finding();
@@ -15113,13 +15179,13 @@ var require_ignore = __commonJS({
 
 // src/scanner/walk.ts
 function inside(root, absolute) {
-  const path = (0, import_node_path3.relative)(root, absolute);
-  const parts = path.split(import_node_path3.sep);
-  return (0, import_node_path3.isAbsolute)(path) || parts[0] === ".." || parts.some((part) => /^\.git$/i.test(part)) ? void 0 : parts.join("/");
+  const path = (0, import_node_path4.relative)(root, absolute);
+  const parts = path.split(import_node_path4.sep);
+  return (0, import_node_path4.isAbsolute)(path) || parts[0] === ".." || parts.some((part) => /^\.git$/i.test(part)) ? void 0 : parts.join("/");
 }
 function realPathIn(root, path) {
   try {
-    return inside(root, import_node_fs3.realpathSync.native((0, import_node_path3.join)(root, path)));
+    return inside(root, import_node_fs3.realpathSync.native((0, import_node_path4.join)(root, path)));
   } catch {
     return void 0;
   }
@@ -15129,7 +15195,7 @@ function walk(root, env, skipped = SKIPPED) {
   const ignored = /* @__PURE__ */ new Set();
   const folders = [{ path: "", realPath: "", repository: gitRoot(root), rules: [] }];
   for (const folder2 of folders) {
-    const absolute = (0, import_node_path3.join)(root, folder2.realPath);
+    const absolute = (0, import_node_path4.join)(root, folder2.realPath);
     let children;
     try {
       children = (0, import_node_fs3.readdirSync)(absolute, { withFileTypes: true }).sort((a, b) => byText(a.name, b.name));
@@ -15144,7 +15210,7 @@ function walk(root, env, skipped = SKIPPED) {
     const rules2 = repository ? [] : [...hasRules ? [rulesIn(absolute, folder2.path)] : [], ...folder2.rules];
     for (const child of children) {
       if (skipped.includes(child.name) && (child.name === ".git" || !child.isFile())) continue;
-      if (ignored.size > 0 && ignored.has((0, import_node_path3.join)(absolute, child.name))) continue;
+      if (ignored.size > 0 && ignored.has((0, import_node_path4.join)(absolute, child.name))) continue;
       const path = under(folder2.path, child.name);
       const target = resolve2(root, folder2, child);
       if (!target || isIgnored(rules2, target.isFolder ? `${path}/` : path)) continue;
@@ -15158,7 +15224,7 @@ function resolve2(root, folder2, child) {
   const path = under(folder2.realPath, child.name);
   if (child.isFile() || child.isDirectory()) return { realPath: path, isFolder: child.isDirectory() };
   const realPath = child.isSymbolicLink() ? realPathIn(root, path) : void 0;
-  const stats = realPath ? (0, import_node_fs3.statSync)((0, import_node_path3.join)(root, realPath), { throwIfNoEntry: false }) : void 0;
+  const stats = realPath ? (0, import_node_fs3.statSync)((0, import_node_path4.join)(root, realPath), { throwIfNoEntry: false }) : void 0;
   if (!realPath || !stats) return void 0;
   if (stats.isFile()) return { realPath, isFolder: false };
   const isUseful = /(?:^|\/)\.(?:github|gitlab|gitea|forgejo|circleci|woodpecker)(?:\/|$)/.test(path);
@@ -15168,7 +15234,7 @@ function rulesIn(absolute, folder2) {
   const rules2 = (0, import_ignore.default)({ allowRelativePaths: true });
   try {
     rules2.add(
-      (0, import_node_fs3.readFileSync)((0, import_node_path3.join)(absolute, ".gitignore"), "utf8").split(/\r?\n/).filter((line) => !isTooWild(line))
+      (0, import_node_fs3.readFileSync)((0, import_node_path4.join)(absolute, ".gitignore"), "utf8").split(/\r?\n/).filter((line) => !isTooWild(line))
     );
   } catch {
   }
@@ -15177,12 +15243,12 @@ function rulesIn(absolute, folder2) {
     return ignored || (unignored ? false : void 0);
   };
 }
-var import_node_fs3, import_node_path3, import_ignore, SKIPPED, under, isIgnored;
+var import_node_fs3, import_node_path4, import_ignore, SKIPPED, under, isIgnored;
 var init_walk = __esm({
   "src/scanner/walk.ts"() {
     "use strict";
     import_node_fs3 = require("node:fs");
-    import_node_path3 = require("node:path");
+    import_node_path4 = require("node:path");
     import_ignore = __toESM(require_ignore(), 1);
     init_collections();
     init_glob();
@@ -15195,9 +15261,9 @@ var init_walk = __esm({
 
 // src/scanner/lock.ts
 function applyLock(root, base, scanned, settings) {
-  const lockPath = (0, import_node_path4.relative)(root, (0, import_node_path4.join)(base, LOCK)).replaceAll("\\", "/");
+  const lockPath = pathFrom(root, (0, import_node_path5.join)(base, LOCK));
   const read3 = readFile(root, lockPath, ({ text: text3 }) => parseLock(text3, lockPath, settings.hosts));
-  const inRepository = (file) => (0, import_node_path4.relative)(base, (0, import_node_path4.join)(root, file.path)).replaceAll("\\", "/");
+  const inRepository = (file) => pathFrom(base, (0, import_node_path5.join)(root, file.path));
   const files2 = new Map(scanned.map((file) => [inRepository(file), file]));
   if (read3.kind === "unreadable") {
     const { paths: paths2 } = reach(
@@ -15236,7 +15302,7 @@ function reach(workflows, base, files2, settings) {
     const links = linksOf(from);
     isComplete &&= links !== void 0;
     for (const { path } of links?.filter(({ via }) => via === "repository") ?? []) {
-      const action = realPathIn(base, import_node_path4.posix.join(path, "action.yml")) ?? realPathIn(base, import_node_path4.posix.join(path, "action.yaml"));
+      const action = realPathIn(base, import_node_path5.posix.join(path, "action.yml")) ?? realPathIn(base, import_node_path5.posix.join(path, "action.yaml"));
       if (action) paths.add(action);
     }
   }
@@ -15251,12 +15317,13 @@ function lockedState(step, file, lock, list) {
   const message = `${step.name}@${ref} is not in actions.lock, so GitHub will refuse to run it; run gh actions-lock`;
   return { kind: "left", ref, rule: "lock-missing", message };
 }
-var import_node_fs4, import_node_path4, WORKFLOWS, LOCK, hasLock, isStep;
+var import_node_fs4, import_node_path5, WORKFLOWS, LOCK, hasLock, isStep;
 var init_lock = __esm({
   "src/scanner/lock.ts"() {
     "use strict";
     import_node_fs4 = require("node:fs");
-    import_node_path4 = require("node:path");
+    import_node_path5 = require("node:path");
+    init_paths();
     init_reference();
     init_github();
     init_lock_file();
@@ -15265,7 +15332,7 @@ var init_lock = __esm({
     init_walk();
     WORKFLOWS = ".github/workflows/";
     LOCK = `${WORKFLOWS}actions.lock`;
-    hasLock = (base) => (0, import_node_fs4.existsSync)((0, import_node_path4.join)(base, LOCK));
+    hasLock = (base) => (0, import_node_fs4.existsSync)((0, import_node_path5.join)(base, LOCK));
     isStep = (reference) => isGit(reference) && reference.target.use === "action";
   }
 });
@@ -15312,19 +15379,19 @@ var init_stored = __esm({
 
 // src/scanner/updaters.ts
 function updaterIn(folder2) {
-  const has = (path) => (0, import_node_fs5.existsSync)((0, import_node_path5.join)(folder2, path));
+  const has = (path) => (0, import_node_fs5.existsSync)((0, import_node_path6.join)(folder2, path));
   if (has(".github/dependabot.yml") || has(".github/dependabot.yaml")) return "Dependabot";
   if (RENOVATE.some(has)) return "Renovate";
   const read3 = has("package.json") && readFile(folder2, "package.json", ({ text: text3 }) => parseJson(text3));
   const manifest = read3 && read3.kind === "read" ? read3.value : void 0;
   return typeof manifest === "object" && manifest !== null && "renovate" in manifest ? "Renovate" : void 0;
 }
-var import_node_fs5, import_node_path5, RENOVATE;
+var import_node_fs5, import_node_path6, RENOVATE;
 var init_updaters = __esm({
   "src/scanner/updaters.ts"() {
     "use strict";
     import_node_fs5 = require("node:fs");
-    import_node_path5 = require("node:path");
+    import_node_path6 = require("node:path");
     init_stored();
     init_read();
     RENOVATE = [
@@ -15339,13 +15406,14 @@ var init_updaters = __esm({
 });
 
 // src/scanner/scan.ts
-var import_node_path6, import_promises, scanTree, CI_FOLDER, Scanner;
+var import_node_path7, import_promises, scanTree, CI_FOLDER, Scanner;
 var init_scan = __esm({
   "src/scanner/scan.ts"() {
     "use strict";
-    import_node_path6 = require("node:path");
+    import_node_path7 = require("node:path");
     import_promises = require("node:timers/promises");
     init_collections();
+    init_paths();
     init_github();
     init_git();
     init_lock();
@@ -15412,7 +15480,7 @@ var init_scan = __esm({
       }
       #claim(entry) {
         const { root, claims: claims2 } = this.#options;
-        const from = (base) => base === root ? entry.path : (0, import_node_path6.relative)(base, (0, import_node_path6.join)(root, entry.path)).replaceAll("\\", "/");
+        const from = (base) => base === root ? entry.path : pathFrom(base, (0, import_node_path7.join)(root, entry.path));
         return this.#bases(entry).reduce((format, base) => format ?? claims2(from(base)), void 0);
       }
       #parse(path, format) {
@@ -15438,7 +15506,7 @@ var init_scan = __esm({
             if (!realPath) return void 0;
             const known = this.#files.get(realPath);
             if (this.#files.has(realPath) && (known?.format ?? format.name) === format.name) return known;
-            return this.#add(realPath, format, gitRoot((0, import_node_path6.join)(root, realPath)) ?? root, this.#selects({ path, realPath }));
+            return this.#add(realPath, format, gitRoot((0, import_node_path7.join)(root, realPath)) ?? root, this.#selects({ path, realPath }));
           },
           peek: (path) => {
             const realPath = realPathIn(root, path);
@@ -15448,8 +15516,8 @@ var init_scan = __esm({
           everyFile: () => {
             const { entries: all } = walk(repository, env, [".git", "node_modules"]);
             const paths = [
-              ...all.map(({ realPath }) => (0, import_node_path6.join)(repository, realPath)),
-              ...entries.map(({ realPath }) => (0, import_node_path6.join)(root, realPath))
+              ...all.map(({ realPath }) => (0, import_node_path7.join)(repository, realPath)),
+              ...entries.map(({ realPath }) => (0, import_node_path7.join)(root, realPath))
             ];
             return [...new Set(paths)];
           }
@@ -15486,6 +15554,8 @@ async function scanIn(session, { isAsked, isUnpinning = false } = {}) {
     if (target.kind === "git") return resolver.refs({ repository: target.repositories[0] });
     return target.kind === "image" && state.ref && state.ref !== "latest" && resolver.manifest({ image: target.image, ref: state.ref });
   };
+  const isSure = isAsked && settings.pinRefs && settings.only.length + session.paths.length === 0;
+  if (isSure && (0, import_node_fs6.existsSync)((0, import_node_path8.join)(root, ".github/workflows"))) session.warm?.(hosts.github);
   const scan2 = await scanTree({
     root,
     env,
@@ -15514,15 +15584,15 @@ async function scanIn(session, { isAsked, isUnpinning = false } = {}) {
 function excluded(globs2) {
   if (globs2.length === 0) return () => false;
   const matches = matcher(globs2.map((glob2) => glob2.replace(/^\.?\/|\/$/g, "")));
-  return (path) => matches(import_node_path7.posix.basename(path)) || withFolders(path).some(matches);
+  return (path) => matches(import_node_path8.posix.basename(path)) || withFolders(path).some(matches);
 }
 function selected({ paths, cwd, root, claims: claims2 }) {
   if (paths.length === 0) return () => true;
   const chosen = new Set(
     paths.flatMap((path) => {
-      const real = existing((0, import_node_path7.resolve)(cwd, path)) ?? existing((0, import_node_path7.resolve)(root, path));
+      const real = existing((0, import_node_path8.resolve)(cwd, path)) ?? existing((0, import_node_path8.resolve)(root, path));
       if (real) return inside(root, real) ?? [];
-      if (/\.\w+$/.test(path) && !claims2(import_node_path7.posix.normalize(path))) return [];
+      if (/\.\w+$/.test(path) && !claims2(import_node_path8.posix.normalize(path))) return [];
       throw badInput(
         `${clipped(path)} is neither a command nor a file; ${suggestion(path, COMMANDS) ?? "check the path"}`
       );
@@ -15537,12 +15607,12 @@ function existing(path) {
     return void 0;
   }
 }
-var import_node_fs6, import_node_path7, withFolders;
+var import_node_fs6, import_node_path8, withFolders;
 var init_scan2 = __esm({
   "src/library/scan.ts"() {
     "use strict";
     import_node_fs6 = require("node:fs");
-    import_node_path7 = require("node:path");
+    import_node_path8 = require("node:path");
     init_layer();
     init_errors();
     init_finding();
@@ -16041,18 +16111,13 @@ async function decideUpdates(references, policy) {
     ([name, { allow }]) => allow ? { allow, sources: new Set(inUse.filter(byName([name])).map(sourceKey)) } : []
   );
   const inTurn2 = pLimit(DATED_AT_ONCE);
-  const known = /* @__PURE__ */ new Map();
-  const decide = (reference) => {
-    const { state, name, site } = reference;
+  const decided = await decideEach(references, (reference) => {
+    const { state } = reference;
     if (state.kind !== "pinned") return leave();
-    const source = sourceKey(reference);
-    return remember(known, JSON.stringify([source, name, site.kind, state]), async () => {
-      const allowed = limits.filter(({ sources }) => sources.has(source)).map(({ allow }) => allow);
-      if (isGit(reference)) return updateGit(reference, state.pin, { ...policy, allowed, inTurn: inTurn2 });
-      return isImage(reference) ? updateImage(reference, { ...policy, allowed, inTurn: inTurn2 }) : leave();
-    });
-  };
-  const decided = await Promise.all(references.map(async (reference) => ({ reference, ...await decide(reference) })));
+    const allowed = limits.filter(({ sources }) => sources.has(sourceKey(reference))).map(({ allow }) => allow);
+    if (isGit(reference)) return updateGit(reference, state.pin, { ...policy, allowed, inTurn: inTurn2 });
+    return isImage(reference) ? updateImage(reference, { ...policy, allowed, inTurn: inTurn2 }) : leave();
+  });
   const safe = acceptMoved ? decided : await blockRewritten(decided, resolver);
   const moves = new Map(safe.map((move) => [move.reference, move]));
   await holdUnmet(moves, updates2, inUse, resolver);
@@ -16066,7 +16131,6 @@ var init_update = __esm({
   "src/pinner/update.ts"() {
     "use strict";
     init_p_limit();
-    init_collections();
     init_reference();
     init_decision();
     init_requirements();
@@ -16164,7 +16228,7 @@ var init_plan = __esm({
 
 // src/audit/advisories.ts
 function namesIn({ name, repository, table }) {
-  if (repository.host !== "https://github.com") return [];
+  if (repository.host !== USUAL_HOSTS.github) return [];
   const written = name.replace(/^https:\/\/github\.com\//, "");
   const names = [repository.path, table.refs.movedTo, /^[\w./-]+$/.test(written) ? written : void 0];
   return [...new Set(names.flatMap((each) => each?.toLowerCase() ?? []))];
@@ -16228,6 +16292,7 @@ var init_advisories = __esm({
     init_collections();
     init_newer();
     init_range();
+    init_resolver();
     init_version();
     init_words();
     NAMES_PER_REQUEST = 150;
@@ -16319,8 +16384,8 @@ function entryFiles(target) {
   return (target.use === "workflow" ? [target.paths] : templatePaths(target)).map((paths) => ({ paths }));
 }
 function linkedFile({ via, path }, from) {
-  const local = import_node_path8.posix.normalize(
-    via === "dockerfile" ? import_node_path8.posix.join(import_node_path8.posix.dirname(from), path) : path.replace(/^\/+/, "")
+  const local = import_node_path9.posix.normalize(
+    via === "dockerfile" ? import_node_path9.posix.join(import_node_path9.posix.dirname(from), path) : path.replace(/^\/+/, "")
   );
   if (via === "outside" || local.startsWith("..") || /[$*]/.test(local)) return [];
   if (via === "workspace") return [{ paths: actionAt(local).slice(0, 2), isOptional: true }];
@@ -16355,11 +16420,11 @@ async function contentsOf({ repository, commit: commit2, target, format }, hosts
   }
   return contents;
 }
-var import_node_path8, MAX_FILES, UTF8, actionAt;
+var import_node_path9, MAX_FILES, UTF8, actionAt;
 var init_contents = __esm({
   "src/audit/contents.ts"() {
     "use strict";
-    import_node_path8 = require("node:path");
+    import_node_path9 = require("node:path");
     init_templates();
     init_dockerfile();
     init_inputs();
@@ -16367,7 +16432,7 @@ var init_contents = __esm({
     init_syntax();
     MAX_FILES = 50;
     UTF8 = { charset: "utf8", bom: false };
-    actionAt = (folder2) => ["action.yml", "action.yaml", "Dockerfile"].map((name) => import_node_path8.posix.join(folder2, name));
+    actionAt = (folder2) => ["action.yml", "action.yaml", "Dockerfile"].map((name) => import_node_path9.posix.join(folder2, name));
   }
 });
 
@@ -16498,10 +16563,10 @@ var MAX_ASKED;
 var init_standing = __esm({
   "src/pinner/standing.ts"() {
     "use strict";
-    init_collections();
     init_newer();
     init_reference();
     init_version();
+    init_decision();
     init_lookup();
     MAX_ASKED = 10;
   }
@@ -16805,7 +16870,7 @@ function builtImages(folder2, tree) {
   const indexes2 = /* @__PURE__ */ new Map();
   const lineage = (file, own2, depth) => {
     if (!own2.base || depth > MAX_EXTENDS) return [own2];
-    const other = own2.base.file ? tree.peek(import_node_path9.posix.join(import_node_path9.posix.dirname(file.path), own2.base.file)) : file;
+    const other = own2.base.file ? tree.peek(import_node_path10.posix.join(import_node_path10.posix.dirname(file.path), own2.base.file)) : file;
     const index = other && remember(indexes2, other, () => groupBy(other.services, ({ name }) => name));
     const base = index?.get(own2.base.name)?.[0];
     return other && base ? [own2, ...lineage(other, base, depth + 1)] : [own2];
@@ -16817,11 +16882,11 @@ function builtImages(folder2, tree) {
   );
   return new Set(images.map(identity));
 }
-var import_node_path9, compose, MAX_EXTENDS;
+var import_node_path10, compose, MAX_EXTENDS;
 var init_compose = __esm({
   "src/scanner/formats/compose.ts"() {
     "use strict";
-    import_node_path9 = require("node:path");
+    import_node_path10 = require("node:path");
     init_collections();
     init_names();
     init_sightings();
@@ -16836,7 +16901,7 @@ var init_compose = __esm({
         return [...services.select("*", "image").map(imageOrDefault), ...described, ...outputs];
       },
       settle(files2, tree) {
-        for (const folder2 of groupBy(files2, ({ path }) => import_node_path9.posix.dirname(path)).values()) {
+        for (const folder2 of groupBy(files2, ({ path }) => import_node_path10.posix.dirname(path)).values()) {
           const built = builtImages(folder2, tree);
           for (const file of folder2) {
             const isBuilt = ({ span }) => built.has(identity(file.text.slice(span.start, span.end)));
@@ -16938,7 +17003,7 @@ function componentReference(value, { hosts }) {
   if (isDynamic(address)) return dynamic(value, "git");
   const isOwn = address.toLowerCase().startsWith(`${own2}/`);
   const host2 = isOwn ? own2 : (address.split("/")[0] ?? "").toLowerCase();
-  const [project, component] = [import_node_path10.posix.dirname(address.slice(host2.length)), import_node_path10.posix.basename(address)];
+  const [project, component] = [import_node_path11.posix.dirname(address.slice(host2.length)), import_node_path11.posix.basename(address)];
   const target = projectTarget(isOwn ? hosts.gitlab : `https://${host2}`, project, "component", [component]);
   const isWellFormed2 = target && ref && (isOwn || /^[\w.-]+(?::\d+)?$/.test(host2));
   return isWellFormed2 ? gitReference(value, name, ref, target) : malformed(value, "git", "host/project/name@version");
@@ -16998,11 +17063,11 @@ function integritySite({ inline, outer, keyAt }, text3) {
   const lead = (ending || (text3[lineStart - 2] === "\r" ? "\r\n" : "\n")) + " ".repeat(keyAt - lineStart);
   return { kind: "integrity", span: { start: index, end: index }, lead };
 }
-var import_node_path10, OWN_SERVER, isUrl2, includeEntries, includeReferences;
+var import_node_path11, OWN_SERVER, isUrl2, includeEntries, includeReferences;
 var init_includes = __esm({
   "src/scanner/gitlab/includes.ts"() {
     "use strict";
-    import_node_path10 = require("node:path");
+    import_node_path11 = require("node:path");
     init_names();
     init_version();
     init_words();
@@ -17036,24 +17101,25 @@ function followIncludes(start, tree) {
   return pipelines;
 }
 function localFiles(from, pattern, tree) {
-  const roots = [(0, import_node_path11.relative)(tree.root, from.base).replaceAll("\\", "/")];
-  for (let folder2 = import_node_path11.posix.dirname(from.path); folder2 !== "."; folder2 = import_node_path11.posix.dirname(folder2)) roots.push(folder2);
+  const roots = [pathFrom(tree.root, from.base)];
+  for (let folder2 = import_node_path12.posix.dirname(from.path); folder2 !== "."; folder2 = import_node_path12.posix.dirname(folder2)) roots.push(folder2);
   for (const root of [...roots, ""]) {
-    const glob2 = import_node_path11.posix.join(root, pattern.replace(/^\/+/, ""));
-    const path = (0, import_node_path11.relative)(tree.root, (0, import_node_path11.join)(tree.root, glob2)).replaceAll("\\", "/");
+    const glob2 = import_node_path12.posix.join(root, pattern.replace(/^\/+/, ""));
+    const path = pathFrom(tree.root, (0, import_node_path12.join)(tree.root, glob2));
     const paths = path.includes("*") ? matching(path.replace(/\*\*(?=[^/])/g, "**/*"), tree) : [path];
     const files2 = paths.flatMap((each) => /\.ya?ml$/.test(each) && tree.follow(each) || []);
     if (files2.length > 0) return files2;
   }
   return [];
 }
-var import_node_path11, matching;
+var import_node_path12, matching;
 var init_pipelines = __esm({
   "src/scanner/gitlab/pipelines.ts"() {
     "use strict";
-    import_node_path11 = require("node:path");
+    import_node_path12 = require("node:path");
     init_collections();
     init_glob();
+    init_paths();
     matching = (glob2, tree) => isTooWild(glob2) ? [] : tree.paths.filter(matcher([glob2]));
   }
 });
@@ -17066,7 +17132,7 @@ function findMentions(names, tree) {
   for (const file of tree.everyFile()) {
     const text3 = textOf(file);
     if (needles.length <= FEW2 && !needles.some((name) => text3.includes(name))) continue;
-    const path = (0, import_node_path12.relative)(tree.root, file).replaceAll("\\", "/");
+    const path = pathFrom(tree.root, file);
     for (const { 0: word, index } of text3.matchAll(/\w+/g)) {
       if (!names.has(word)) continue;
       const after = /(.)\$(?:\{|\[\[ *inputs\.)?$/.exec(text3.slice(Math.max(0, index - 20), index))?.[1];
@@ -17083,14 +17149,14 @@ function textOf(file) {
     return "";
   }
 }
-var import_node_fs7, import_node_path12, MAX_SIZE, FEW2;
+var import_node_fs7, MAX_SIZE, FEW2;
 var init_mentions = __esm({
   "src/scanner/gitlab/mentions.ts"() {
     "use strict";
     import_node_fs7 = require("node:fs");
-    import_node_path12 = require("node:path");
     init_collections();
     init_encoding();
+    init_paths();
     init_stored();
     MAX_SIZE = 20 * 1024 * 1024;
     FEW2 = 20;
@@ -17517,7 +17583,7 @@ function checked(schema4, data, host2) {
   if (!result.success) throw garbled(host2);
   return result.output;
 }
-var Refusal, isMissing, unlessMissing, unexpected, garbled, tooManyPages, jsonOf;
+var Refusal, isMissing, unlessMissing, unlessRefused, unexpected, garbled, tooManyPages, jsonOf;
 var init_refusal = __esm({
   "src/resolver/refusal.ts"() {
     "use strict";
@@ -17533,6 +17599,7 @@ var init_refusal = __esm({
     };
     isMissing = (error) => error instanceof Refusal && error.kind === "missing";
     unlessMissing = (asked) => asked.catch((error) => isMissing(error) ? void 0 : Promise.reject(error));
+    unlessRefused = (asked) => asked.catch((error) => error instanceof Refusal ? void 0 : Promise.reject(error));
     unexpected = (host2, status) => new Refusal("failed", `${host2} answered with status ${status}; try again later`);
     garbled = (host2) => new Refusal(
       "failed",
@@ -17642,6 +17709,11 @@ var init_connections = __esm({
         this.#env = env;
         this.#authority = authority;
         (0, import_node_events.setMaxListeners)(0, this.#closed.signal);
+      }
+      /** Starts to connect. A failure is left for the first request to meet. */
+      warm(url) {
+        remember(this.#channels, url.origin, () => this.#channel(url)).catch(() => {
+        });
       }
       async open(request2, signal) {
         const { origin } = request2.url;
@@ -17883,6 +17955,10 @@ var init_http = __esm({
         this.#limit = pLimit(options.concurrency);
         (0, import_node_events2.setMaxListeners)(0, this.#closed.signal);
       }
+      /** Connects ahead of the first request to a host. */
+      warm(host2) {
+        if (isSecure(new URL(host2))) this.#connections.warm(new URL(host2));
+      }
       /** Cancels what is in flight. Each request, now or later, rejects with `reason`. */
       close(reason) {
         this.#closed.abort(reason);
@@ -18049,12 +18125,77 @@ var init_packets = __esm({
 
 // src/resolver/forges/github-url.ts
 function githubApiUrl(host2) {
-  const isCloud = host2 === "https://github.com" || /^https:\/\/[\w-]+\.ghe\.com$/.test(host2);
+  const isCloud = host2 === USUAL_HOSTS.github || /^https:\/\/[\w-]+\.ghe\.com$/.test(host2);
   return isCloud ? host2.replace("://", "://api.") : `${host2}/api/v3`;
 }
 var init_github_url = __esm({
   "src/resolver/forges/github-url.ts"() {
     "use strict";
+    init_resolver();
+  }
+});
+
+// src/resolver/forges/forge.ts
+async function searchTips({ forge }, refs, isSigned, holds) {
+  const table = RefTable.of(refs);
+  const main = ["HEAD", "refs/heads/main", "refs/heads/master"].map((ref) => table.find(ref)?.commit).find(Boolean);
+  const releaseBranches = Object.entries(refs.branches).flatMap(
+    ([name, tip]) => /^(?:release|v\d)/.test(name) ? tip : []
+  );
+  const majors = table.versions.filter((version, n, all) => version.numbers[0] !== all[n - 1]?.numbers[0]);
+  const tips = [
+    .../* @__PURE__ */ new Set([...main ? [main] : [], ...majors.map(({ commit: commit2 }) => commit2), ...releaseBranches, ...table.tips])
+  ];
+  const budget = isSigned ? BUDGET.signed : BUDGET.anonymous;
+  for (let done = 0; done < tips.length; ) {
+    if (done >= budget) {
+      const remedy = isSigned ? "pin a commit that a tag names" : `pass --${forge}-token to try more`;
+      throw new Refusal(
+        "failed",
+        `the commit is in none of the ${done} likeliest of ${tips.length} branches and tags, and the rest are unchecked; ${remedy}`
+      );
+    }
+    const batch = tips.slice(done, Math.min(budget, done + Math.min(Math.max(done, 1), AT_ONCE)));
+    if ((await Promise.all(batch.map(holds))).includes(true)) return true;
+    done += batch.length;
+  }
+  return false;
+}
+var MAX_PAGES, CommitId, MaybeDate, PublishedRelease, RepositoryDetails, encodePath, BUDGET, AT_ONCE;
+var init_forge = __esm({
+  "src/resolver/forges/forge.ts"() {
+    "use strict";
+    init_dist();
+    init_names();
+    init_ref_table();
+    init_refusal();
+    MAX_PAGES = 100;
+    CommitId = pipe(string(), check(isCommit), toLowerCase());
+    MaybeDate = pipe(
+      nullish(
+        pipe(
+          string(),
+          check((text3) => !Number.isNaN(Date.parse(text3)))
+        )
+      ),
+      transform((date2) => date2 ?? void 0)
+    );
+    PublishedRelease = pipe(
+      object({ tag_name: string(), draft: boolean(), prerelease: boolean(), published_at: MaybeDate }),
+      transform((each) => [
+        each.tag_name,
+        { date: each.published_at, stable: !each.draft && !each.prerelease }
+      ])
+    );
+    RepositoryDetails = pipe(
+      object({ full_name: string(), archived: optional(boolean(), false), default_branch: optional(string()) }),
+      transform(
+        (each) => ({ path: each.full_name, archived: each.archived, defaultBranch: each.default_branch })
+      )
+    );
+    encodePath = (path) => path.split("/").map(encodeURIComponent).join("/");
+    BUDGET = { signed: 200, anonymous: 20 };
+    AT_ONCE = 8;
   }
 });
 
@@ -19452,12 +19593,12 @@ async function hook(token2, request2, route, parameters) {
   endpoint2.headers.authorization = withAuthorizationPrefix(token2);
   return request2(endpoint2);
 }
-var b64url, sep2, jwtRE, isJWT, createTokenAuth;
+var b64url, sep3, jwtRE, isJWT, createTokenAuth;
 var init_dist_bundle4 = __esm({
   "node_modules/@octokit/auth-token/dist-bundle/index.js"() {
     b64url = "(?:[a-zA-Z0-9_-]+)";
-    sep2 = "\\.";
-    jwtRE = new RegExp(`^${b64url}${sep2}${b64url}${sep2}${b64url}$`);
+    sep3 = "\\.";
+    jwtRE = new RegExp(`^${b64url}${sep3}${b64url}${sep3}${b64url}$`);
     isJWT = jwtRE.test.bind(jwtRE);
     createTokenAuth = function createTokenAuth2(token2) {
       if (!token2) {
@@ -22302,74 +22443,74 @@ var init_fetch = __esm({
   }
 });
 
-// src/resolver/forges/forge.ts
-async function searchTips({ forge }, refs, isSigned, holds) {
-  const table = RefTable.of(refs);
-  const main = ["HEAD", "refs/heads/main", "refs/heads/master"].map((ref) => table.find(ref)?.commit).find(Boolean);
-  const releaseBranches = Object.entries(refs.branches).flatMap(
-    ([name, tip]) => /^(?:release|v\d)/.test(name) ? tip : []
-  );
-  const majors = table.versions.filter((version, n, all) => version.numbers[0] !== all[n - 1]?.numbers[0]);
-  const tips = [
-    .../* @__PURE__ */ new Set([...main ? [main] : [], ...majors.map(({ commit: commit2 }) => commit2), ...releaseBranches, ...table.tips])
-  ];
-  const budget = isSigned ? BUDGET.signed : BUDGET.anonymous;
-  for (let done = 0; done < tips.length; ) {
-    if (done >= budget) {
-      const remedy = isSigned ? "pin a commit that a tag names" : `pass --${forge}-token to try more`;
-      throw new Refusal(
-        "failed",
-        `the commit is in none of the ${done} likeliest of ${tips.length} branches and tags, and the rest are unchecked; ${remedy}`
-      );
-    }
-    const batch = tips.slice(done, Math.min(budget, done + Math.min(Math.max(done, 1), AT_ONCE)));
-    if ((await Promise.all(batch.map(holds))).includes(true)) return true;
-    done += batch.length;
-  }
-  return false;
-}
-var MAX_PAGES, CommitId, MaybeDate, PublishedRelease, RepositoryDetails, encodePath, BUDGET, AT_ONCE;
-var init_forge = __esm({
-  "src/resolver/forges/forge.ts"() {
+// src/resolver/forges/github-client.ts
+var quiet, Client;
+var init_github_client = __esm({
+  "src/resolver/forges/github-client.ts"() {
     "use strict";
+    init_dist_src5();
     init_dist();
-    init_names();
-    init_ref_table();
+    init_about();
+    init_fetch();
     init_refusal();
-    MAX_PAGES = 100;
-    CommitId = pipe(string(), check(isCommit), toLowerCase());
-    MaybeDate = pipe(
-      nullish(
-        pipe(
-          string(),
-          check((text3) => !Number.isNaN(Date.parse(text3)))
-        )
-      ),
-      transform((date2) => date2 ?? void 0)
-    );
-    PublishedRelease = pipe(
-      object({ tag_name: string(), draft: boolean(), prerelease: boolean(), published_at: MaybeDate }),
-      transform((each) => [
-        each.tag_name,
-        { date: each.published_at, stable: !each.draft && !each.prerelease }
-      ])
-    );
-    RepositoryDetails = pipe(
-      object({ full_name: string(), archived: optional(boolean(), false), default_branch: optional(string()) }),
-      transform(
-        (each) => ({ path: each.full_name, archived: each.archived, defaultBranch: each.default_branch })
-      )
-    );
-    encodePath = (path) => path.split("/").map(encodeURIComponent).join("/");
-    BUDGET = { signed: 200, anonymous: 20 };
-    AT_ONCE = 8;
+    init_forge();
+    init_github_url();
+    quiet = () => {
+    };
+    Client = class {
+      octokit;
+      #explain;
+      #host;
+      /** Refusals speak of `subject`. `absent` is the status by which the routes at hand say that there is no such thing. */
+      constructor(access, host2, subject, absent = 404) {
+        const site = { forge: "github", host: host2 };
+        this.#host = new URL(githubApiUrl(host2)).host;
+        this.#explain = (status) => access.refusal(site, status === absent ? 404 : status, subject);
+        this.octokit = new Octokit2({
+          baseUrl: githubApiUrl(host2),
+          userAgent: `pinfold/${VERSION}`,
+          log: { debug: quiet, info: quiet, warn: quiet, error: quiet },
+          request: { fetch: fetchThrough((request2) => access.send(site, "api", request2)) }
+        });
+      }
+      async one(schema4, asked) {
+        return checked(schema4, (await this.#settled(asked)).data, this.#host);
+      }
+      /** One page, and the query that asks for the next. */
+      async page(schema4, asked) {
+        const { data, headers } = await this.#settled(asked);
+        const query = /\?([^>?]*)>; rel="next"/.exec(headers.link ?? "")?.[1];
+        const cursor = [...new URLSearchParams(query)].filter(([key]) => key === "page" || key === "after");
+        return {
+          items: checked(array(schema4), data, this.#host),
+          next: cursor.length > 0 ? Object.fromEntries(cursor) : void 0
+        };
+      }
+      /** Only the cursor of a `Link` is used, so that a reply cannot lead the token elsewhere. */
+      async all(schema4, ask) {
+        const pages = [];
+        for (let cursor = {}; cursor; ) {
+          if (pages.length === MAX_PAGES) throw tooManyPages(this.#host, MAX_PAGES);
+          const page = await this.page(schema4, ask(cursor));
+          pages.push(page.items);
+          cursor = page.next;
+        }
+        return pages.flat();
+      }
+      #settled(asked) {
+        return asked.catch((error) => {
+          const failure = octokitFailure(error);
+          if (typeof failure === "number") throw this.#explain(failure);
+          throw failure ?? (error instanceof Error && error.name === "HttpError" ? garbled(this.#host) : error);
+        });
+      }
+    };
   }
 });
 
 // src/resolver/forges/github.ts
 var github_exports = {};
 __export(github_exports, {
-  githubAdvisories: () => githubAdvisories,
   githubApi: () => githubApi
 });
 function githubApi(access, repository) {
@@ -22418,9 +22559,9 @@ function githubApi(access, repository) {
     },
     release: async (tag) => (await client.one(PublishedRelease, repos.getReleaseByTag({ ...here, tag })))[1],
     async file(ref, path) {
-      if (!isSigned && repository.host === "https://github.com") {
+      if (!isSigned && repository.host === USUAL_HOSTS.github) {
         const url = `https://raw.githubusercontent.com/${repository.path}/${encodePath(ref)}/${encodePath(path)}`;
-        const reply = await access.send(repository, "api", { url }).catch((error) => error instanceof Refusal ? void 0 : Promise.reject(error));
+        const reply = await unlessRefused(access.send(repository, "api", { url }));
         if (reply?.status === 404) throw access.refusal(repository, 404, repository.path);
         if (reply?.status === 200 && !reply.headers["content-type"]?.includes("html")) return reply.body;
       }
@@ -22429,108 +22570,22 @@ function githubApi(access, repository) {
     contains: (commit2, refs) => searchTips(repository, refs, isSigned, holds(commit2))
   };
 }
-async function githubAdvisories(access, names) {
-  const client = new Client(access, "https://github.com", "the advisory database");
-  const ask = (type) => client.all(
-    PublishedAdvisory,
-    (cursor) => client.octokit.rest.securityAdvisories.listGlobalAdvisories({
-      ecosystem: "actions",
-      affects: names.join(","),
-      type,
-      per_page: 100,
-      ...cursor
-    })
-  );
-  const published = (await Promise.all([ask("reviewed"), ask("malware")])).flat().filter((each) => !each.withdrawn_at);
-  return published.flatMap(
-    ({ ghsa_id: id, summary, vulnerabilities }) => vulnerabilities.flatMap(
-      ({ package: subject, vulnerable_version_range: range2, first_patched_version: fixed }) => subject?.name && subject.ecosystem === "actions" ? [{ id, summary, name: subject.name.toLowerCase(), range: range2 ?? ">= 0", fixed: fixed ?? void 0 }] : []
-    )
-  );
-}
-var Ref, Tag, Dated, Comparison, Content, PublishedAdvisory, quiet, Client, RECENT_RELEASES;
+var Ref, Tag, Dated, Comparison, Content, RECENT_RELEASES;
 var init_github2 = __esm({
   "src/resolver/forges/github.ts"() {
     "use strict";
-    init_dist_src5();
     init_dist();
-    init_about();
     init_names();
+    init_resolver();
     init_packets();
-    init_fetch();
     init_refusal();
     init_forge();
-    init_github_url();
+    init_github_client();
     Ref = object({ ref: string(), object: object({ type: string(), sha: CommitId }) });
     Tag = object({ name: string(), commit: object({ sha: CommitId }) });
     Dated = object({ committer: nullable(object({ date: MaybeDate })) });
     Comparison = object({ status: picklist(["ahead", "behind", "identical", "diverged"]) });
     Content = object({ encoding: literal("base64"), content: string() });
-    PublishedAdvisory = object({
-      ghsa_id: string(),
-      summary: string(),
-      withdrawn_at: nullish(string()),
-      vulnerabilities: nullish(
-        array(
-          object({
-            package: nullish(object({ ecosystem: string(), name: nullish(string()) })),
-            vulnerable_version_range: nullish(string()),
-            first_patched_version: nullish(string())
-          })
-        ),
-        []
-      )
-    });
-    quiet = () => {
-    };
-    Client = class {
-      octokit;
-      #explain;
-      #host;
-      /** `absent` is the status by which the routes at hand say that there is no such thing. */
-      constructor(access, host2, subject, absent = 404) {
-        const site = { forge: "github", host: host2 };
-        this.#host = new URL(githubApiUrl(host2)).host;
-        this.#explain = (status) => access.refusal(site, status === absent ? 404 : status, subject);
-        this.octokit = new Octokit2({
-          baseUrl: githubApiUrl(host2),
-          userAgent: `pinfold/${VERSION}`,
-          log: { debug: quiet, info: quiet, warn: quiet, error: quiet },
-          request: { fetch: fetchThrough((request2) => access.send(site, "api", request2)) }
-        });
-      }
-      async one(schema4, asked) {
-        return checked(schema4, (await this.#settled(asked)).data, this.#host);
-      }
-      /** One page, and the query that asks for the next. */
-      async page(schema4, asked) {
-        const { data, headers } = await this.#settled(asked);
-        const query = /\?([^>?]*)>; rel="next"/.exec(headers.link ?? "")?.[1];
-        const cursor = [...new URLSearchParams(query)].filter(([key]) => key === "page" || key === "after");
-        return {
-          items: checked(array(schema4), data, this.#host),
-          next: cursor.length > 0 ? Object.fromEntries(cursor) : void 0
-        };
-      }
-      /** Only the cursor of a `Link` is used, so that a reply cannot lead the token elsewhere. */
-      async all(schema4, ask) {
-        const pages = [];
-        for (let cursor = {}; cursor; ) {
-          if (pages.length === MAX_PAGES) throw tooManyPages(this.#host, MAX_PAGES);
-          const page = await this.page(schema4, ask(cursor));
-          pages.push(page.items);
-          cursor = page.next;
-        }
-        return pages.flat();
-      }
-      #settled(asked) {
-        return asked.catch((error) => {
-          const failure = octokitFailure(error);
-          if (typeof failure === "number") throw this.#explain(failure);
-          throw failure ?? (error instanceof Error && error.name === "HttpError" ? garbled(this.#host) : error);
-        });
-      }
-    };
     RECENT_RELEASES = 30;
   }
 });
@@ -22718,6 +22773,55 @@ var init_forgejo2 = __esm({
     Tag2 = object({ name: string(), id: optional(CommitId), commit: Commit2 });
     Branch = object({ name: string(), commit: object({ id: CommitId }) });
     Comparison2 = object({ total_commits: number() });
+  }
+});
+
+// src/resolver/forges/advisories.ts
+var advisories_exports = {};
+__export(advisories_exports, {
+  githubAdvisories: () => githubAdvisories
+});
+async function githubAdvisories(access, names) {
+  const client = new Client(access, USUAL_HOSTS.github, "the advisory database");
+  const ask = (type) => client.all(
+    PublishedAdvisory,
+    (cursor) => client.octokit.rest.securityAdvisories.listGlobalAdvisories({
+      ecosystem: "actions",
+      affects: names.join(","),
+      type,
+      per_page: 100,
+      ...cursor
+    })
+  );
+  const published = (await Promise.all([ask("reviewed"), ask("malware")])).flat().filter((each) => !each.withdrawn_at);
+  return published.flatMap(
+    ({ ghsa_id: id, summary, vulnerabilities }) => vulnerabilities.flatMap(
+      ({ package: subject, vulnerable_version_range: range2, first_patched_version: fixed }) => subject?.name && subject.ecosystem === "actions" ? [{ id, summary, name: subject.name.toLowerCase(), range: range2 ?? ">= 0", fixed: fixed ?? void 0 }] : []
+    )
+  );
+}
+var PublishedAdvisory;
+var init_advisories2 = __esm({
+  "src/resolver/forges/advisories.ts"() {
+    "use strict";
+    init_dist();
+    init_resolver();
+    init_github_client();
+    PublishedAdvisory = object({
+      ghsa_id: string(),
+      summary: string(),
+      withdrawn_at: nullish(string()),
+      vulnerabilities: nullish(
+        array(
+          object({
+            package: nullish(object({ ecosystem: string(), name: nullish(string()) })),
+            vulnerable_version_range: nullish(string()),
+            first_patched_version: nullish(string())
+          })
+        ),
+        []
+      )
+    });
   }
 });
 
@@ -23079,7 +23183,9 @@ function readConfig(path, cwd) {
   });
   return { name, layer: readLayer(values, (option) => `${name}: ${option.name}`), isTrusted: true };
 }
+var MAX_LENGTH = 256 * 1024;
 function parse2(source) {
+  if (source.length > MAX_LENGTH) throw new Unreadable("it is over 256 KB; use globs in place of long lists");
   const text3 = source.replace(/\r(?!\n)/g, "\n");
   const json = parseJson(text3);
   if (json !== void 0) return json;
@@ -23102,22 +23208,20 @@ function parse2(source) {
 
 // src/config/hosts.ts
 init_errors();
+init_resolver();
 init_values();
 var FORGES = {
   github: {
-    usual: "https://github.com",
     server: "GITHUB_SERVER_URL",
     tokens: ["GITHUB_TOKEN", "GH_TOKEN"],
     runners: "GITHUB_TOKEN"
   },
   gitlab: {
-    usual: "https://gitlab.com",
     server: "CI_SERVER_URL",
     tokens: ["GITLAB_TOKEN", "CI_JOB_TOKEN"],
     runners: "CI_JOB_TOKEN"
   },
   forgejo: {
-    usual: "https://codeberg.org",
     server: "FORGEJO_SERVER_URL",
     tokens: ["FORGEJO_TOKEN"],
     runners: "FORGEJO_TOKEN"
@@ -23140,7 +23244,7 @@ function read2(forge, flags, config, env) {
   const conventions = FORGES[forge];
   const server = baseUrl(env[conventions.server] ?? "");
   const isBorrowed = forge === "github" && (Boolean(env.GITEA_ACTIONS) || server === baseUrl(env.FORGEJO_SERVER_URL ?? ""));
-  const ambient = !isBorrowed && server || conventions.usual;
+  const ambient = !isBorrowed && server || USUAL_HOSTS[forge];
   const named = baseUrl(flags[`${forge}Host`] ?? config?.layer[`${forge}Host`] ?? "");
   const host2 = named ?? ambient;
   const isVouched = host2 === ambient || flags[`${forge}Host`] !== void 0 || config?.isTrusted;
@@ -23380,6 +23484,7 @@ init_errors();
 init_resolver();
 
 // src/resolver/forges/access.ts
+init_resolver();
 init_http();
 init_refusal();
 var SIGNATURES = {
@@ -23395,11 +23500,6 @@ var SIGNATURES = {
     git: ({ token: token2 }) => ({ authorization: basic("oauth2", token2) }),
     api: ({ token: token2 }) => ({ authorization: `token ${token2}` })
   }
-};
-var USUAL_HOSTS = {
-  github: "https://github.com",
-  gitlab: "https://gitlab.com",
-  forgejo: "https://codeberg.org"
 };
 var Access = class {
   #http;
@@ -23417,8 +23517,8 @@ var Access = class {
     const signed = await this.#http.send({ ...request2, secrets: SIGNATURES[site.forge][protocol](credential) });
     const isRefused2 = signed.status === 401 || signed.status === 403 || signed.status === 404 && credential.isJobToken;
     if (!isRefused2) return signed;
-    const anonymous = await this.#http.send(request2).catch((error) => error instanceof Refusal ? signed : Promise.reject(error));
-    return anonymous.status < 300 ? anonymous : signed;
+    const anonymous = await unlessRefused(this.#http.send(request2));
+    return anonymous && anonymous.status < 300 ? anonymous : signed;
   }
   /** What an error status means for `subject`, with the remedy. */
   refusal(site, status, subject) {
@@ -23513,9 +23613,7 @@ var Forges = class {
   }
   async #refsFromApi(repository) {
     const refs = await (await this.#api(repository)).refs();
-    const details = await this.details(repository).catch(
-      (error) => error instanceof Refusal ? void 0 : Promise.reject(error)
-    );
+    const details = await unlessRefused(this.details(repository));
     const isMoved = details && details.path.toLowerCase() !== repository.path && isRepositoryPath(details.path);
     return {
       ...refs,
@@ -23560,7 +23658,7 @@ var Forges = class {
     return (await this.#api(repository)).contains(commit2, await this.refs(repository));
   }
   async advisories(names) {
-    return (await Promise.resolve().then(() => (init_github2(), github_exports))).githubAdvisories(this.#access, names);
+    return (await Promise.resolve().then(() => (init_advisories2(), advisories_exports))).githubAdvisories(this.#access, names);
   }
 };
 
@@ -23914,6 +24012,7 @@ function networkResolver(options) {
     }
   }
   return {
+    warm: (host2) => http3.warm(host2),
     refs: ({ repository }) => answer(forges.refs(repository), true),
     commit: ({ repository, id, tag }) => answer(forges.commit(repository, id, tag)),
     release: ({ repository, tag }) => answer(forges.release(repository, tag)),
@@ -23983,14 +24082,26 @@ async function withSession(given, surroundings, work) {
   const stop = new AbortController();
   const { signal } = stop;
   (0, import_node_events3.setMaxListeners)(0, signal);
+  const { warm, ...source } = sourceOf(configuration, env, signal, emit);
   const { resolver, answers } = remembering(
-    { ...sourceOf(configuration, env, signal, emit), ...surroundings.resolver },
+    { ...source, ...surroundings.resolver },
     { signal, onCount: (done, total) => emit({ type: "lookups", done, total }), onFatal: (error) => stop.abort(error) }
   );
   const cancel = () => stop.abort(surroundings.signal?.reason);
   surroundings.signal?.addEventListener("abort", cancel);
   try {
-    const result = await work({ ...configuration, cwd, env, paths, formats, clock, signal, resolver, emit });
+    const result = await work({
+      ...configuration,
+      cwd,
+      env,
+      paths,
+      formats,
+      clock,
+      signal,
+      resolver,
+      emit,
+      warm: surroundings.resolver ? void 0 : warm
+    });
     const { saveSnapshot } = configuration.settings;
     if (saveSnapshot && (given.saveSnapshot || answers.size > 0))
       writeNamed(saveSnapshot, "snapshot", snapshotText(answers));
@@ -24016,7 +24127,7 @@ function sourceOf({ settings, credentials }, env, signal, emit) {
     onReply: (method, url, status) => emit({ type: "request", method, url, status }),
     onWait: (host2, time) => emit({ type: "wait", host: host2, milliseconds: time })
   });
-  return caching(network, cacheFolder(env));
+  return { ...caching(network, cacheFolder(env)), warm: network.warm };
 }
 
 // src/library/write.ts
@@ -24083,6 +24194,7 @@ init_text();
 
 // src/apply/guard.ts
 init_errors();
+init_memory();
 init_parse2();
 init_syntax();
 function guard({ file, edits }, edited) {
@@ -24091,6 +24203,8 @@ function guard({ file, edits }, edited) {
   try {
     actual = outlineOf(edited, file.outline.syntax).marks;
   } catch (error) {
+    if (error instanceof OutOfRoom)
+      throw incomplete(`nothing was written, since ${file.path} cannot be checked: ${error.message}`);
     if (!(error instanceof Unreadable)) throw error;
   }
   if (actual?.length === expected.length && actual.every((mark2, n) => mark2 === expected[n])) return;
@@ -24541,6 +24655,7 @@ init_errors();
 init_words();
 
 // src/library/write.ts
+init_paths();
 init_git();
 init_plan();
 init_scan2();
@@ -24559,7 +24674,7 @@ function inTurnOn(session, work) {
       signKey: loadKey(settings.signKey, "private"),
       copy: settings.receipt,
       warn: (message) => emit({ type: "warning", message }),
-      onWritten: (path) => emit({ type: "written", path: (0, import_node_path24.relative)(root, (0, import_node_path24.join)(home2, path)).replaceAll("\\", "/") })
+      onWritten: (path) => emit({ type: "written", path: pathFrom(root, (0, import_node_path24.join)(home2, path)) })
     },
     work
   );
@@ -24572,7 +24687,7 @@ async function commitReady(session, write, commit2) {
   const { ready, skipped } = preflight(root, write.files, write.together, settings.onConflict);
   warnSkipped(session, skipped);
   const written = new Set(ready.map(({ path }) => path));
-  const folder2 = (0, import_node_path24.relative)(homeOf(session), root).replaceAll("\\", "/");
+  const folder2 = pathFrom(homeOf(session), root);
   const rebased = (each) => ({
     ...each,
     path: import_node_path24.posix.join(folder2, each.path)

@@ -1,5 +1,6 @@
 import type { Image } from "./names.js";
 export type Forge = "github" | "gitlab" | "forgejo";
+export declare const USUAL_HOSTS: Record<Forge, string>;
 export interface Repository {
     forge: Forge;
     /** The forge's base URL, such as `https://github.com`. */
