@@ -13,7 +13,7 @@ inputs:
   upload-sarif:
     description: "Send the findings to code scanning; needs `security-events: write`"
   pull-request:
-    description: Put the changes of `pin`, `update` or `unpin` in a pull request
+    description: Put the changes of `pin`, `update`, `unpin` or `apply` in a pull request
   pull-request-branch:
     description: The branch that holds them; the default is `pinfold/` and the command
   runner-token:
@@ -70,24 +70,24 @@ inputs:
   verify-key:
     description: The public key (PEM) that must have signed
   github-token:
-    description: Else $GITHUB_TOKEN or $GH_TOKEN
+    description: For GitHub; else $GITHUB_TOKEN or $GH_TOKEN
     default: ${{ github.token }}
   gitlab-token:
-    description: Else $GITLAB_TOKEN or $CI_JOB_TOKEN
+    description: For GitLab; else $GITLAB_TOKEN or $CI_JOB_TOKEN
   forgejo-token:
-    description: Else $FORGEJO_TOKEN
+    description: For Forgejo; else $FORGEJO_TOKEN
   github-host:
-    description: Else $GITHUB_SERVER_URL or github.com
+    description: The GitHub server; else $GITHUB_SERVER_URL or github.com
   gitlab-host:
-    description: Else $CI_SERVER_URL or gitlab.com
+    description: The GitLab server; else $CI_SERVER_URL or gitlab.com
   forgejo-host:
-    description: Else $FORGEJO_SERVER_URL or codeberg.org
+    description: The Forgejo server; else $FORGEJO_SERVER_URL or codeberg.org
   snapshot:
     description: Answer from recorded facts, with no network
   save-snapshot:
     description: Record the facts that this run learns
   concurrency:
-    description: Requests at once. Left empty, it is the config's value, or 64
+    description: Requests at once, up to 100. Left empty, it is the config's value, or 64
   max-wait:
     description: The longest wait for a rate limit. Left empty, it is the config's value, or 2m
   timeout:
@@ -99,7 +99,7 @@ inputs:
   verbose:
     description: Log each request, and the cause of each failed look-up
   quiet:
-    description: No summary or progress, and only errors on stderr
+    description: No summary or progress, and of the findings on stderr only errors
 outputs:
   changed:
     description: "`true` if the command changed files, or would have"

@@ -102,12 +102,13 @@ function encode(text4, { charset, bom }) {
   const bytes = Buffer.from(text4, charset);
   return bom ? Buffer.concat([UTF8_BOM, bytes]) : bytes;
 }
-var import_node_buffer, import_node_crypto, UTF8_BOM, checksum;
+var import_node_buffer, import_node_crypto, MAX_FILE_SIZE, UTF8_BOM, checksum;
 var init_encoding = __esm({
   "src/model/encoding.ts"() {
     "use strict";
     import_node_buffer = require("node:buffer");
     import_node_crypto = require("node:crypto");
+    MAX_FILE_SIZE = 5 * 1024 * 1024;
     UTF8_BOM = Buffer.from([239, 187, 191]);
     checksum = (content) => (0, import_node_crypto.createHash)("sha256").update(content).digest("hex");
   }
@@ -4708,11 +4709,10 @@ function partOf(value, from, to = value.text.length) {
   const at = (index) => Math.max(value.span.start, value.span.end - (value.text.length - index));
   return { ...value, text: value.text.slice(from, to), span: { start: at(from), end: at(to) } };
 }
-var MAX_FILE_SIZE, MAX_DEPTH, Unreadable, tooDeep, invalidYaml;
+var MAX_DEPTH, Unreadable, tooDeep, invalidYaml;
 var init_syntax = __esm({
   "src/scanner/syntax.ts"() {
     "use strict";
-    MAX_FILE_SIZE = 5 * 1024 * 1024;
     MAX_DEPTH = 200;
     Unreadable = class extends Error {
       offset;
@@ -5818,7 +5818,7 @@ var init_definition = __esm({
   }
 });
 
-// src/scanner/memory.ts
+// src/scanner/heap.ts
 function needRoom(share, more = 0) {
   const heap = process.getBuiltinModule?.("node:v8").getHeapStatistics();
   if (!heap || heap.used_heap_size + more < heap.heap_size_limit * share) return;
@@ -5834,8 +5834,8 @@ function needRoomFor(references) {
   if (references > FEW_REFERENCES) needRoom(0.9, references * PER_REFERENCE);
 }
 var STEPS_PER_LOOK, PER_REFERENCE, FEW_REFERENCES, OutOfRoom;
-var init_memory = __esm({
-  "src/scanner/memory.ts"() {
+var init_heap = __esm({
+  "src/scanner/heap.ts"() {
     "use strict";
     init_syntax();
     STEPS_PER_LOOK = 2e4;
@@ -5851,7 +5851,7 @@ var GIVE_UP, MARKER, Cursor;
 var init_cursor = __esm({
   "src/scanner/yaml/cursor.ts"() {
     "use strict";
-    init_memory();
+    init_heap();
     GIVE_UP = /* @__PURE__ */ Symbol("not everyday YAML");
     MARKER = /(?:---|\.\.\.)(?=\s|$)/y;
     Cursor = class {
@@ -13373,7 +13373,7 @@ var init_tokens = __esm({
   "src/scanner/yaml/tokens.ts"() {
     "use strict";
     init_browser();
-    init_memory();
+    init_heap();
     init_syntax();
     SCALAR_FOLLOWS = "";
   }
@@ -13409,7 +13409,7 @@ var init_tree = __esm({
   "src/scanner/yaml/tree.ts"() {
     "use strict";
     init_browser();
-    init_memory();
+    init_heap();
     init_syntax();
     NOWHERE = { start: -1, end: -1 };
     NULL = /^(?:~|null|Null|NULL|)$/;
@@ -13683,7 +13683,7 @@ function keep({ reference }, remark) {
   reference.state = left(reference, remark).state;
 }
 function settleVariables(pipelines, tree3) {
-  const files2 = [...pipelines.keys()].filter(({ selected: selected2 }) => selected2);
+  const files2 = [...pipelines.keys()].filter(({ selected }) => selected);
   const names = namesIn(files2);
   keepCollisions(names, pipelines);
   const isSafe = tree3.pinVariables === "safe";
@@ -13976,6 +13976,36 @@ var init_formats = __esm({
       compose,
       dockerfile
     ];
+  }
+});
+
+// src/scanner/git.ts
+function gitRoot(folder2) {
+  if ((0, import_node_fs2.existsSync)((0, import_node_path7.join)(folder2, ".git"))) return folder2;
+  return (0, import_node_path7.dirname)(folder2) === folder2 ? void 0 : gitRoot((0, import_node_path7.dirname)(folder2));
+}
+function listFiles(folder2, env2, ...flags) {
+  const { GIT_DIR, GIT_WORK_TREE, GIT_INDEX_FILE, ...inherited } = env2;
+  const { status, stdout: stdout2 } = (0, import_node_child_process.spawnSync)("git", [...HARMLESS, "-C", folder2, "ls-files", "-z", ...flags], {
+    // Windows looks for a program in the working directory first.
+    cwd: (0, import_node_path7.dirname)(process.execPath),
+    env: { ...inherited, GIT_NO_LAZY_FETCH: "1" },
+    encoding: "utf8",
+    maxBuffer: 2 ** 28,
+    timeout: 6e4
+  });
+  return status === 0 ? stdout2.split("\0").flatMap((path) => path ? (0, import_node_path7.join)(folder2, path.replace(/\/$/, "")) : []) : [];
+}
+var import_node_child_process, import_node_fs2, import_node_path7, HARMLESS, ignoredByGit, isTracked;
+var init_git = __esm({
+  "src/scanner/git.ts"() {
+    "use strict";
+    import_node_child_process = require("node:child_process");
+    import_node_fs2 = require("node:fs");
+    import_node_path7 = require("node:path");
+    HARMLESS = ["core.fsmonitor=false", "protocol.allow=never", "safe.directory=*"].flatMap((each) => ["-c", each]);
+    ignoredByGit = (folder2, env2) => listFiles(folder2, env2, "--others", "--ignored", "--exclude-standard", "--directory");
+    isTracked = (path, env2) => (0, import_node_fs2.existsSync)(path) && listFiles((0, import_node_path7.dirname)(path), env2, "--", `:(literal,icase)${(0, import_node_path7.basename)(path)}`).length > 0;
   }
 });
 
@@ -14683,11 +14713,11 @@ var require_ignore = __commonJS({
         const rules2 = this._rules;
         const { length } = rules2;
         const shortcut = this._basenameCount * 2 >= length;
-        const basename3 = shortcut ? basenameOf(path) : path;
+        const basename4 = shortcut ? basenameOf(path) : path;
         for (let index = length - 1; index >= 0; index--) {
           const rule2 = rules2[index];
           if (rule2[mode].test(
-            shortcut && rule2._basenameOnly ? basename3 : path
+            shortcut && rule2._basenameOnly ? basename4 : path
           )) {
             const { negative } = rule2;
             const ret = {
@@ -14844,35 +14874,6 @@ var require_ignore = __commonJS({
   }
 });
 
-// src/scanner/git.ts
-function gitRoot(folder2) {
-  if ((0, import_node_fs2.existsSync)((0, import_node_path7.join)(folder2, ".git"))) return folder2;
-  return (0, import_node_path7.dirname)(folder2) === folder2 ? void 0 : gitRoot((0, import_node_path7.dirname)(folder2));
-}
-function ignoredByGit(folder2, env2) {
-  const list2 = ["ls-files", "-z", "--others", "--ignored", "--exclude-standard", "--directory"];
-  const { GIT_DIR, GIT_WORK_TREE, GIT_INDEX_FILE, ...inherited } = env2;
-  const { status, stdout: stdout2 } = (0, import_node_child_process.spawnSync)("git", [...HARMLESS, "-C", folder2, ...list2], {
-    // Windows looks for a program in the working directory first.
-    cwd: (0, import_node_path7.dirname)(process.execPath),
-    env: { ...inherited, GIT_NO_LAZY_FETCH: "1" },
-    encoding: "utf8",
-    maxBuffer: 2 ** 28,
-    timeout: 6e4
-  });
-  return status === 0 ? stdout2.split("\0").flatMap((path) => path ? (0, import_node_path7.join)(folder2, path.replace(/\/$/, "")) : []) : [];
-}
-var import_node_child_process, import_node_fs2, import_node_path7, HARMLESS;
-var init_git = __esm({
-  "src/scanner/git.ts"() {
-    "use strict";
-    import_node_child_process = require("node:child_process");
-    import_node_fs2 = require("node:fs");
-    import_node_path7 = require("node:path");
-    HARMLESS = ["core.fsmonitor=false", "protocol.allow=never", "safe.directory=*"].flatMap((each) => ["-c", each]);
-  }
-});
-
 // src/scanner/walk.ts
 function inside(root, absolute) {
   const path = (0, import_node_path8.relative)(root, absolute);
@@ -14923,7 +14924,7 @@ function resolve2(root, folder2, child) {
   const stats = realPath ? (0, import_node_fs3.statSync)((0, import_node_path8.join)(root, realPath), { throwIfNoEntry: false }) : void 0;
   if (!realPath || !stats) return void 0;
   if (stats.isFile()) return { realPath, isFolder: false };
-  const isUseful = /(?:^|\/)\.(?:github|gitlab|gitea|forgejo|circleci|woodpecker)(?:\/|$)/.test(path);
+  const isUseful = CI_FOLDER.test(`/${path}`);
   return stats.isDirectory() && isUseful && folder2.path === folder2.realPath ? { realPath, isFolder: true } : void 0;
 }
 function rulesIn(absolute, folder2) {
@@ -14939,7 +14940,7 @@ function rulesIn(absolute, folder2) {
     return ignored || (unignored ? false : void 0);
   };
 }
-var import_node_fs3, import_node_path8, import_ignore, SKIPPED, under, isIgnored;
+var import_node_fs3, import_node_path8, import_ignore, CI_FOLDER, SKIPPED, under, isIgnored;
 var init_walk = __esm({
   "src/scanner/walk.ts"() {
     "use strict";
@@ -14949,6 +14950,7 @@ var init_walk = __esm({
     init_collections();
     init_glob();
     init_git();
+    CI_FOLDER = /[\\/]\.(?:github|gitlab|gitea|forgejo|circleci|woodpecker)(?:[\\/].*)?$/;
     SKIPPED = ["node_modules", ".git", "vendor", "dist"];
     under = (folder2, name) => folder2 ? `${folder2}/${name}` : name;
     isIgnored = (rules2, path) => rules2.map((rule2) => rule2(path)).find((verdict) => verdict !== void 0) ?? false;
@@ -15252,21 +15254,6 @@ var init_folders = __esm({
   }
 });
 
-// src/resolver/abortable.ts
-function abortable(promise, signal) {
-  return new Promise((resolve8, reject) => {
-    const abort = () => reject(signal.reason);
-    if (signal.aborted) abort();
-    signal.addEventListener("abort", abort);
-    promise.then(resolve8, reject).finally(() => signal.removeEventListener("abort", abort));
-  });
-}
-var init_abortable = __esm({
-  "src/resolver/abortable.ts"() {
-    "use strict";
-  }
-});
-
 // node_modules/yocto-queue/index.js
 var Node, Queue;
 var init_yocto_queue = __esm({
@@ -15488,6 +15475,21 @@ var init_refusal = __esm({
       `the list from ${host2} is incomplete: it has over ${pages} pages; leave this name out with --ignore`
     );
     jsonOf = (schema4, { body, url }) => checked(schema4, parseJson(body.toString()), url.host);
+  }
+});
+
+// src/resolver/abortable.ts
+function abortable(promise, signal) {
+  return new Promise((resolve8, reject) => {
+    const abort = () => reject(signal.reason);
+    if (signal.aborted) abort();
+    signal.addEventListener("abort", abort);
+    promise.then(resolve8, reject).finally(() => signal.removeEventListener("abort", abort));
+  });
+}
+var init_abortable = __esm({
+  "src/resolver/abortable.ts"() {
+    "use strict";
   }
 });
 
@@ -15883,7 +15885,7 @@ var init_http = __esm({
         const quota = `${request2.url.host} ${isSigned}`;
         for (let attempt = 0; ; attempt++) {
           const isLast = attempt === RETRIES;
-          const reply = await this.#inTurn(request2, size, quota).catch((error) => {
+          const reply = await this.#whenFree(request2, size, quota).catch((error) => {
             if (error instanceof Dropped && !isLast) return void 0;
             throw error;
           });
@@ -15908,7 +15910,7 @@ var init_http = __esm({
         this.#pauses.set(host2, Math.max(paused, clock2.now() + wait));
       }
       /** Sends once the host may be asked and a place is free. A waiting request holds no place. */
-      async #inTurn(request2, size, quota) {
+      async #whenFree(request2, size, quota) {
         const { clock: clock2 } = this.#options;
         const pause = () => (this.#pauses.get(request2.url.host) ?? 0) - clock2.now();
         for (; ; ) {
@@ -20860,7 +20862,7 @@ var init_instructions = __esm({
   "src/scanner/instructions.ts"() {
     "use strict";
     init_text();
-    init_memory();
+    init_heap();
     init_syntax();
     DIRECTIVE = /^([ \t]*(?:#|\/\/)[ \t]*(syntax|escape|check)[ \t]*=[ \t]*)(\S+)/i;
     HEREDOC = /^\d?<<(-?)([^<]*)$/;
@@ -21163,9 +21165,9 @@ var init_parse2 = __esm({
     init_collections();
     init_names();
     init_text();
+    init_heap();
     init_instructions();
     init_labels();
-    init_memory();
     init_sightings();
     init_syntax();
     init_parse();
@@ -21220,7 +21222,7 @@ var init_guard = __esm({
   "src/apply/guard.ts"() {
     "use strict";
     init_errors();
-    init_memory();
+    init_heap();
     init_parse2();
     init_syntax();
     isComment2 = (edit, start, end) => edit.start === edit.end && (edit.start === start || edit.start === end) && /^[ \t]*#/.test(edit.text);
@@ -21728,7 +21730,7 @@ function lastStanding(store) {
     if (receipt.status === "applied" && !receipt.undoes && !undoneIn(newer).has(id)) return receipt;
     newer.push(receipt);
   }
-  throw badInput("there is no write to undo in this tree; see pinfold history");
+  throw badInput("there is no write to undo in this tree; give the --path that was written to, or see pinfold history");
 }
 function reversal(root, receipt, onConflict) {
   const reversed = receipt.files.map((file) => ({ ...file, before: file.after, after: file.before }));
@@ -21765,50 +21767,7 @@ var init_undo = __esm({
   }
 });
 
-// src/model/drift.ts
-function driftOf({ name, table: table2, commit: commit2, ref, now }) {
-  if (ref === void 0 || now?.commit === commit2) return void 0;
-  const said = parseVersion(ref);
-  const actual = table2.versionOn(commit2, said?.prefix);
-  const wrong = (truth) => ({
-    rule: "wrong-comment",
-    message: `the comment says ${ref}, but ${truth}`
-  });
-  if (!now) {
-    const remedy = actual ? `the pin is ${actual.name}, so run pinfold update --write` : "correct the comment";
-    return wrong(`${name} has no such ref; ${remedy}`);
-  }
-  const stale = wrong(`this commit of ${name} is ${actual?.name}; run pinfold update --write`);
-  const moved = `from ${shortPin(commit2)} to ${shortPin(now.commit)}`;
-  if (said && isExact(said) && (now.kind === "tag" || table2.versions.some((each) => isExact(each) && areKin(each, said)))) {
-    const message = `${name}@${ref} was rewritten ${moved}; keep the pin and find out why, or take it with pinfold update --accept-moved`;
-    return actual && isExact(actual) ? stale : { rule: "tag-moved", message };
-  }
-  const kin = said ? table2.versionsOn(commit2).filter((each) => areKin(each, said) && !isDateLike(each)) : [];
-  const agrees = (each) => said !== void 0 && (isUnder(each, said) || isUnder(said, each) && !kin.some(isExact));
-  if (kin.length > 0 && !kin.some(agrees)) return stale;
-  const newer = table2.releaseOn(now.commit, said?.prefix);
-  return {
-    rule: "tag-advanced",
-    message: `${name}@${ref} has moved on ${moved}${newer ? ` (${newer.name})` : ""}; run pinfold update --write`
-  };
-}
-function pileupOn(name, table2, commit2) {
-  const pile = table2.pileupOn(commit2)?.map((version) => version.name);
-  if (!pile) return void 0;
-  const message = `${listed(pile, "and", 3)} of ${name} all name ${shortPin(commit2)}, as after a mass re-tagging; read that commit before you pass --accept-moved`;
-  return { rule: "tag-pileup", message };
-}
-var init_drift = __esm({
-  "src/model/drift.ts"() {
-    "use strict";
-    init_names();
-    init_version();
-    init_words();
-  }
-});
-
-// src/pinner/decision.ts
+// src/lookup/alike.ts
 async function decideEach(references, decide, more) {
   const known = /* @__PURE__ */ new Map();
   const asked = references.map((reference) => {
@@ -21822,44 +21781,10 @@ async function decideEach(references, decide, more) {
   for (const { reference, result } of asked) decided.push({ ...await result, reference });
   return decided;
 }
-function gather2(decisions, split) {
-  const changing = groupBy(
-    decisions.filter(({ change }) => change),
-    ({ reference }) => variableOf(reference.site)?.definitions
-  );
-  const settled = decisions.map((decision) => {
-    const { reference, change } = decision;
-    const variable = variableOf(reference.site);
-    const isSwitch = change && (change.kind === "unpin" || reference.state.kind === "floating");
-    if (!isSwitch || !variable || changing.get(variable.definitions)?.length === variable.definitions.length)
-      return decision;
-    return {
-      reference,
-      ...leave({
-        rule: split,
-        message: `${variable.key} is kept: another definition of it cannot change; see to that one first`
-      })
-    };
-  });
-  return {
-    changes: settled.flatMap(({ reference, change }) => change ? { ...change, reference } : []),
-    findings: settled.flatMap(
-      ({ reference, change, remarks }) => remarks.map(({ rule: rule2, message }) => {
-        const isBlocked = !change && (rule2 === "tag-moved" || rule2 === "tag-pileup");
-        return isBlocked ? blocking(finding(reference, rule2, message)) : finding(reference, rule2, message);
-      })
-    )
-  };
-}
-var leave, held;
-var init_decision = __esm({
-  "src/pinner/decision.ts"() {
+var init_alike = __esm({
+  "src/lookup/alike.ts"() {
     "use strict";
     init_collections();
-    init_finding();
-    init_rewrite();
-    leave = (...remarks) => ({ remarks });
-    held = (message) => ({ rule: "held", message });
   }
 });
 
@@ -21906,7 +21831,7 @@ var init_newer = __esm({
   }
 });
 
-// src/pinner/lookup.ts
+// src/lookup/examine.ts
 async function locate({ repositories }, resolver) {
   const absences = [];
   for (const repository of repositories) {
@@ -21993,8 +21918,8 @@ async function examineImage({ target: { image }, state }, resolver) {
   return found({ ...standing, isCurrent: platforms.value.includes(pin), exists: pinned.kind === "found" });
 }
 var unresolved, MAX_UNRELEASED;
-var init_lookup = __esm({
-  "src/pinner/lookup.ts"() {
+var init_examine = __esm({
+  "src/lookup/examine.ts"() {
     "use strict";
     init_names();
     init_newer();
@@ -22007,6 +21932,49 @@ var init_lookup = __esm({
       message: `cannot resolve ${subject}: ${message}`
     });
     MAX_UNRELEASED = 30;
+  }
+});
+
+// src/model/drift.ts
+function driftOf({ name, table: table2, commit: commit2, ref, now }) {
+  if (ref === void 0 || now?.commit === commit2) return void 0;
+  const said = parseVersion(ref);
+  const actual = table2.versionOn(commit2, said?.prefix);
+  const wrong = (truth) => ({
+    rule: "wrong-comment",
+    message: `the comment says ${ref}, but ${truth}`
+  });
+  if (!now) {
+    const remedy = actual ? `the pin is ${actual.name}, so run pinfold update --write` : "correct the comment";
+    return wrong(`${name} has no such ref; ${remedy}`);
+  }
+  const stale = wrong(`this commit of ${name} is ${actual?.name}; run pinfold update --write`);
+  const moved = `from ${shortPin(commit2)} to ${shortPin(now.commit)}`;
+  if (said && isExact(said) && (now.kind === "tag" || table2.versions.some((each) => isExact(each) && areKin(each, said)))) {
+    const message = `${name}@${ref} was rewritten ${moved}; keep the pin and find out why, or take it with pinfold update --accept-moved`;
+    return actual && isExact(actual) ? stale : { rule: "tag-moved", message };
+  }
+  const kin = said ? table2.versionsOn(commit2).filter((each) => areKin(each, said) && !isDateLike(each)) : [];
+  const agrees = (each) => said !== void 0 && (isUnder(each, said) || isUnder(said, each) && !kin.some(isExact));
+  if (kin.length > 0 && !kin.some(agrees)) return stale;
+  const newer = table2.releaseOn(now.commit, said?.prefix);
+  return {
+    rule: "tag-advanced",
+    message: `${name}@${ref} has moved on ${moved}${newer ? ` (${newer.name})` : ""}; run pinfold update --write`
+  };
+}
+function pileupOn(name, table2, commit2) {
+  const pile = table2.pileupOn(commit2)?.map((version) => version.name);
+  if (!pile) return void 0;
+  const message = `${listed(pile, "and", 3)} of ${name} all name ${shortPin(commit2)}, as after a mass re-tagging; read that commit before you pass --accept-moved`;
+  return { rule: "tag-pileup", message };
+}
+var init_drift = __esm({
+  "src/model/drift.ts"() {
+    "use strict";
+    init_names();
+    init_version();
+    init_words();
   }
 });
 
@@ -22063,12 +22031,12 @@ async function contentDrift({ name, target }, pin, resolver) {
 var init_drift2 = __esm({
   "src/audit/drift.ts"() {
     "use strict";
+    init_alike();
+    init_examine();
     init_drift();
     init_finding();
     init_names();
     init_reference();
-    init_decision();
-    init_lookup();
   }
 });
 
@@ -22108,35 +22076,7 @@ var init_floating = __esm({
   }
 });
 
-// src/pinner/rewritten.ts
-async function blockRewritten(decisions, resolver) {
-  const rewritten = /* @__PURE__ */ new Map();
-  const witnesses = decisions.map(({ reference }) => reference).filter(({ state }) => state.kind === "pinned");
-  const examinations = await decideEach(witnesses, async (pin) => ({
-    examined: isGit(pin) ? await examineGit(pin, resolver) : void 0
-  }));
-  for (const { reference, examined } of examinations) {
-    if (examined?.kind !== "found" || driftOf(examined.value)?.rule !== "tag-moved") continue;
-    const message = `this would take the commit that ${reference.name}@${examined.value.ref} was rewritten to, as ${reference.path}:${reference.line} shows; find out why, or pass --accept-moved`;
-    rewritten.set(`${sourceKey(reference)}@${examined.value.now?.commit}`, { rule: "tag-moved", message });
-  }
-  return decisions.map((decision) => {
-    const { reference, change, remarks } = decision;
-    const remark = change && change.pin !== pinOf(reference) && rewritten.get(`${sourceKey(reference)}@${change.pin}`);
-    return remark ? { reference, ...leave(...remarks, remark) } : decision;
-  });
-}
-var init_rewritten = __esm({
-  "src/pinner/rewritten.ts"() {
-    "use strict";
-    init_drift();
-    init_reference();
-    init_decision();
-    init_lookup();
-  }
-});
-
-// src/pinner/templates.ts
+// src/lookup/templates.ts
 async function firstFile(repository, ref, paths, resolver) {
   for (const path of paths) {
     const file = await resolver.file({ repository, ref, path });
@@ -22162,12 +22102,83 @@ async function receiving(receiver, resolver) {
 }
 var templatesOf;
 var init_templates = __esm({
-  "src/pinner/templates.ts"() {
+  "src/lookup/templates.ts"() {
     "use strict";
     init_resolver();
     init_inputs();
-    init_lookup();
+    init_examine();
     templatesOf = (target, repository, commit2, resolver) => Promise.all(templatePaths(target).map((paths) => firstFile(repository, commit2, paths, resolver)));
+  }
+});
+
+// src/pinner/decision.ts
+function gather2(decisions, split) {
+  const changing = groupBy(
+    decisions.filter(({ change }) => change),
+    ({ reference }) => variableOf(reference.site)?.definitions
+  );
+  const settled = decisions.map((decision) => {
+    const { reference, change } = decision;
+    const variable = variableOf(reference.site);
+    const isSwitch = change && (change.kind === "unpin" || reference.state.kind === "floating");
+    if (!isSwitch || !variable || changing.get(variable.definitions)?.length === variable.definitions.length)
+      return decision;
+    return {
+      reference,
+      ...leave({
+        rule: split,
+        message: `${variable.key} is kept: another definition of it cannot change; see to that one first`
+      })
+    };
+  });
+  return {
+    changes: settled.flatMap(({ reference, change }) => change ? { ...change, reference } : []),
+    findings: settled.flatMap(
+      ({ reference, change, remarks }) => remarks.map(({ rule: rule2, message }) => {
+        const isBlocked = !change && (rule2 === "tag-moved" || rule2 === "tag-pileup");
+        return isBlocked ? blocking(finding(reference, rule2, message)) : finding(reference, rule2, message);
+      })
+    )
+  };
+}
+var leave, held;
+var init_decision = __esm({
+  "src/pinner/decision.ts"() {
+    "use strict";
+    init_collections();
+    init_finding();
+    init_rewrite();
+    leave = (...remarks) => ({ remarks });
+    held = (message) => ({ rule: "held", message });
+  }
+});
+
+// src/pinner/rewritten.ts
+async function blockRewritten(decisions, resolver) {
+  const rewritten = /* @__PURE__ */ new Map();
+  const witnesses = decisions.map(({ reference }) => reference).filter(({ state }) => state.kind === "pinned");
+  const examinations = await decideEach(witnesses, async (pin) => ({
+    examined: isGit(pin) ? await examineGit(pin, resolver) : void 0
+  }));
+  for (const { reference, examined } of examinations) {
+    if (examined?.kind !== "found" || driftOf(examined.value)?.rule !== "tag-moved") continue;
+    const message = `this would take the commit that ${reference.name}@${examined.value.ref} was rewritten to, as ${reference.path}:${reference.line} shows; find out why, or pass --accept-moved`;
+    rewritten.set(`${sourceKey(reference)}@${examined.value.now?.commit}`, { rule: "tag-moved", message });
+  }
+  return decisions.map((decision) => {
+    const { reference, change, remarks } = decision;
+    const remark = change && change.pin !== pinOf(reference) && rewritten.get(`${sourceKey(reference)}@${change.pin}`);
+    return remark ? { reference, ...leave(...remarks, remark) } : decision;
+  });
+}
+var init_rewritten = __esm({
+  "src/pinner/rewritten.ts"() {
+    "use strict";
+    init_alike();
+    init_examine();
+    init_drift();
+    init_reference();
+    init_decision();
   }
 });
 
@@ -22268,14 +22279,15 @@ async function repair(reference, pin, policy, resolver) {
 var init_pin = __esm({
   "src/pinner/pin.ts"() {
     "use strict";
+    init_alike();
+    init_examine();
+    init_templates();
     init_drift();
     init_reference();
     init_version();
     init_definition();
     init_decision();
-    init_lookup();
     init_rewritten();
-    init_templates();
   }
 });
 
@@ -22457,7 +22469,7 @@ var init_updaters = __esm({
 });
 
 // src/scanner/scan.ts
-var import_node_path21, import_promises6, scanTree, CI_FOLDER, Scanner;
+var import_node_path21, import_promises6, scanTree, Scanner;
 var init_scan = __esm({
   "src/scanner/scan.ts"() {
     "use strict";
@@ -22473,7 +22485,6 @@ var init_scan = __esm({
     init_updaters();
     init_walk();
     scanTree = (options) => new Scanner(options).scan();
-    CI_FOLDER = /[\\/]\.(?:github|gitlab|gitea|forgejo|circleci|woodpecker)(?:[\\/].*)?$/;
     Scanner = class {
       #options;
       #files = /* @__PURE__ */ new Map();
@@ -22494,19 +22505,19 @@ var init_scan = __esm({
           if (!format || this.#files.has(entry.realPath)) continue;
           const locks2 = format === github ? this.#bases(entry).filter((base) => remember(this.#locks, base, () => hasLock(base))) : [];
           const isOpen = format.settle !== void 0 || locks2.length > 0;
-          const selected2 = this.#selects(entry);
-          if (!selected2 && !format.settle && (!thorough || excludes(entry.path))) continue;
+          const selected = this.#selects(entry);
+          if (!selected && !format.settle && (!thorough || excludes(entry.path))) continue;
           formats.add(format);
-          const file = this.#add(entry.realPath, format, entry.repository ?? root, selected2);
-          if (file && selected2) onFile?.(file.path, isOpen ? [] : file.references);
+          const file = this.#add(entry.realPath, format, entry.repository ?? root, selected);
+          if (file && selected) onFile?.(file.path, isOpen ? [] : file.references);
           await (0, import_promises6.setImmediate)();
           signal?.throwIfAborted();
         }
         for (const format of formats) format.settle?.(this.#filesOf(format.name), this.#tree(format, entries));
         const workflows = this.#filesOf(github.name);
-        const locks = [...this.#locks].filter(([, exists]) => exists && workflows.some(({ selected: selected2 }) => selected2)).map(([base]) => applyLock(root, base, workflows, this.#options));
+        const locks = [...this.#locks].filter(([, exists]) => exists && workflows.some(({ selected }) => selected)).map(([base]) => applyLock(root, base, workflows, this.#options));
         const all = this.#filesOf().sort((a, b) => byText(a.path, b.path));
-        const files2 = all.filter(({ selected: selected2 }) => selected2);
+        const files2 = all.filter(({ selected }) => selected);
         return {
           root,
           files: files2.map(({ path, format, text: text4, encoding, outline }) => ({ path, format, text: text4, encoding, outline })),
@@ -22537,10 +22548,10 @@ var init_scan = __esm({
       #parse(path, format) {
         return readFile(this.#options.root, path, (decoded) => parseFile(path, decoded, format, this.#options));
       }
-      #add(path, format, base, selected2) {
+      #add(path, format, base, selected) {
         const read3 = this.#parse(path, format);
-        const file = read3.kind === "read" ? { ...read3.value, base, selected: selected2 } : void 0;
-        if (read3.kind === "unreadable" && selected2) this.#findings.push(read3.finding);
+        const file = read3.kind === "read" ? { ...read3.value, base, selected } : void 0;
+        if (read3.kind === "unreadable" && selected) this.#findings.push(read3.finding);
         this.#files.set(path, file);
         return file;
       }
@@ -22607,6 +22618,7 @@ async function scanIn(session, { isAsked, isUnpinning = false } = {}) {
   };
   const isSure = isAsked && settings.pinRefs && settings.only.length + session.paths.length === 0;
   if (isSure && (0, import_node_fs13.existsSync)((0, import_node_path22.join)(root, ".github/workflows"))) session.warm?.(hosts.github);
+  const [named, excludes] = [namedPaths(session), excluded(settings.exclude)];
   const scan = await scanTree({
     root,
     env: env2,
@@ -22616,14 +22628,19 @@ async function scanIn(session, { isAsked, isUnpinning = false } = {}) {
     isUnpinning,
     tagMappings: settings.tagMappings,
     pinVariables: settings.pinVariables,
-    excludes: excluded(settings.exclude),
-    selects: selected(session),
+    excludes,
+    selects: (path) => session.paths.length === 0 || named.has("") || withFolders(path).some((each) => named.has(each)),
     thorough: Object.keys(settings.updates).length > 0,
     onFile(path, references) {
       emit({ type: "file", path });
       for (const reference of references) if (isAsked?.(reference) && isKept(reference)) lookAhead(reference);
     }
   });
+  for (const path of unreached(named, scan).filter((each) => claims2(each) && !excludes(each)))
+    emit({
+      type: "warning",
+      message: `${path} is not scanned: it is ignored by git, or under node_modules, vendor or dist; give its folder as --path`
+    });
   const findings = settleFindings(scan.findings, settings.rules);
   return {
     ...scan,
@@ -22637,9 +22654,8 @@ function excluded(globs2) {
   const matches = matcher(globs2.map((glob2) => glob2.replace(/^\.?\/|\/$/g, "")));
   return (path) => matches(import_node_path22.posix.basename(path)) || withFolders(path).some(matches);
 }
-function selected({ paths, cwd, root, claims: claims2 }) {
-  if (paths.length === 0) return () => true;
-  const chosen = new Set(
+function namedPaths({ paths, cwd, root, claims: claims2 }) {
+  return new Set(
     paths.flatMap((path) => {
       const real = existing((0, import_node_path22.resolve)(cwd, path)) ?? existing((0, import_node_path22.resolve)(root, path));
       if (real) return inside(root, real) ?? [];
@@ -22649,7 +22665,11 @@ function selected({ paths, cwd, root, claims: claims2 }) {
       );
     })
   );
-  return (path) => chosen.has("") || withFolders(path).some((each) => chosen.has(each));
+}
+function unreached(named, { files: files2, findings }) {
+  if (named.size === 0) return [];
+  const reached = new Set([...files2, ...findings].flatMap(({ path }) => withFolders(path)));
+  return [...named].filter((path) => !reached.has(path));
 }
 function existing(path) {
   try {
@@ -22736,11 +22756,11 @@ var fits;
 var init_requirements = __esm({
   "src/pinner/requirements.ts"() {
     "use strict";
+    init_examine();
     init_newer();
     init_range();
     init_reference();
     init_decision();
-    init_lookup();
     fits = (version, range2) => version !== void 0 && inRange(version, range2);
   }
 });
@@ -22766,7 +22786,7 @@ async function firstRipe(repository, candidates, pinned, context) {
   const remarks = [];
   for (const candidate of candidates.slice(0, MAX_CANDIDATES)) {
     const { name, commit: commit2 } = candidate;
-    const age = commit2 === pinned ? found(Number.POSITIVE_INFINITY) : await context.inTurn(() => ageOf(repository, candidate, context));
+    const age = commit2 === pinned ? found(Number.POSITIVE_INFINITY) : await context.limit(() => ageOf(repository, candidate, context));
     if (age.kind !== "found") return age;
     if (age.value === "unreleased") continue;
     if (age.value >= context.minAge) return found({ ref: name, commit: commit2, remarks });
@@ -22917,6 +22937,7 @@ async function highest(standing, base, context) {
 var init_update_git = __esm({
   "src/pinner/update-git.ts"() {
     "use strict";
+    init_examine();
     init_drift();
     init_newer();
     init_pin_breakers();
@@ -22926,7 +22947,6 @@ var init_update_git = __esm({
     init_candidates();
     init_decision();
     init_follow();
-    init_lookup();
   }
 });
 
@@ -22963,12 +22983,12 @@ async function updateImage(reference, context) {
 var init_update_image = __esm({
   "src/pinner/update-image.ts"() {
     "use strict";
+    init_examine();
     init_newer();
     init_reference();
     init_version();
     init_candidates();
     init_decision();
-    init_lookup();
   }
 });
 
@@ -22982,13 +23002,13 @@ async function decideUpdates(references, policy) {
   const limits = Object.entries(updates2).flatMap(
     ([name, { allow }]) => allow ? { allow, sources: new Set(inUse.filter(byName([name])).map(sourceKey)) } : []
   );
-  const inTurn2 = pLimit(DATED_AT_ONCE);
+  const limit = pLimit(DATED_AT_ONCE);
   const decided = await decideEach(references, (reference) => {
     const { state } = reference;
     if (state.kind !== "pinned") return leave();
     const allowed = limits.filter(({ sources }) => sources.has(sourceKey(reference))).map(({ allow }) => allow);
-    if (isGit(reference)) return updateGit(reference, state.pin, { ...policy, allowed, inTurn: inTurn2 });
-    return isImage(reference) ? updateImage(reference, { ...policy, allowed, inTurn: inTurn2 }) : leave();
+    if (isGit(reference)) return updateGit(reference, state.pin, { ...policy, allowed, limit });
+    return isImage(reference) ? updateImage(reference, { ...policy, allowed, limit }) : leave();
   });
   const safe = acceptMoved ? decided : await blockRewritten(decided, resolver);
   const moves = new Map(safe.map((move) => [move.reference, move]));
@@ -23003,6 +23023,7 @@ var init_update = __esm({
   "src/pinner/update.ts"() {
     "use strict";
     init_p_limit();
+    init_alike();
     init_reference();
     init_decision();
     init_requirements();
@@ -23290,6 +23311,28 @@ var init_view = __esm({
   }
 });
 
+// src/audit/reasons.ts
+function reasonsFor({ command, changes, references, findings }) {
+  return [...command === "pin" ? floatingFindings(references, findings) : [], ...changes.flatMap(reasonFor)];
+}
+function reasonFor({ kind, reference, ref, pin, style }) {
+  const isSamePin = pin === pinOf(reference);
+  if (style === "portable" && isSamePin)
+    return finding(reference, "tagless-digest", `${reference.name} has no tag beside its digest; run pinfold --write`);
+  if (kind === "pin" || kind === "unpin") return [];
+  const remedy = `run pinfold update${kind === "latest" ? " --latest" : ""} --write`;
+  const message = `${spell(reference)} can be updated to ${ref ?? "its commit"}; ${remedy}`;
+  return finding(reference, isSamePin ? "wrong-comment" : "tag-advanced", message);
+}
+var init_reasons = __esm({
+  "src/audit/reasons.ts"() {
+    "use strict";
+    init_finding();
+    init_reference();
+    init_floating();
+  }
+});
+
 // src/report/hunks.ts
 function changedBlocks(lines, edits) {
   const starts = [0];
@@ -23351,9 +23394,9 @@ function planSummary({ command, changes, references, files: files2, findings }, 
   const floating = command === "update" ? references.filter(({ state }) => state.kind === "floating").length : 0;
   const undone = findings.filter((each) => each.incomplete).length;
   return [
-    changes.length === 0 && `Nothing to ${verb}: ${count(references.length, "reference")} in ${count(files2.length, "file")} looked at.`,
+    changes.length === 0 && `${undone > 0 ? `${past} nothing` : `Nothing to ${verb}`} among ${count(references.length, "reference")} in ${count(files2.length, "file")}.`,
     changes.length > 0 && (isWritten ? `${past} ${what}.` : `Would ${verb} ${what}. Add --write to do it.`),
-    floating > 0 && `Not pinned, so not updated: ${count(floating, "reference")}.`,
+    floating > 0 && `For the ${floating} not yet pinned, run pinfold --write.`,
     undone > 0 && `Incomplete: see the ${count(undone, "problem")} reported.`
   ].filter(Boolean).join(" ");
 }
@@ -23804,7 +23847,7 @@ var init_markdown = __esm({
   }
 });
 
-// src/pinner/standing.ts
+// src/lookup/standing.ts
 var standing_exports = {};
 __export(standing_exports, {
   latestRelease: () => latestRelease,
@@ -23860,13 +23903,13 @@ async function imageFacts(reference, resolver) {
 }
 var MAX_ASKED;
 var init_standing = __esm({
-  "src/pinner/standing.ts"() {
+  "src/lookup/standing.ts"() {
     "use strict";
     init_newer();
     init_reference();
     init_version();
-    init_decision();
-    init_lookup();
+    init_alike();
+    init_examine();
     MAX_ASKED = 10;
   }
 });
@@ -23922,12 +23965,17 @@ __export(standings_exports, {
   listing: () => listing,
   listingMarkdown: () => listingMarkdown,
   listingText: () => listingText,
+  statusOfRow: () => statusOfRow,
   updateListing: () => updateListing
 });
-function lastCells({ latest, current, problem, doubt }) {
-  if (problem) return ["?", "failed"];
-  if (doubt) return [`${latest}?`, "unconfirmed"];
-  return [latest ?? NONE, current === void 0 ? "" : current ? "ok" : "behind"];
+function statusOfRow({ current, problem, doubt }) {
+  if (problem) return "failed";
+  if (doubt) return "unconfirmed";
+  return current === void 0 ? "" : current ? "ok" : "behind";
+}
+function lastCells(standing) {
+  const { latest, problem, doubt } = standing;
+  return [problem ? "?" : `${latest ?? NONE}${doubt ? "?" : ""}`, statusOfRow(standing)];
 }
 function updateListing(before, standings) {
   const rows = standings.map((standing, n) => {
@@ -23948,10 +23996,17 @@ function updateListing(before, standings) {
 }
 function listingText(content, { colours: colours2, local, width }, withCauses) {
   const head = { cells: content.head, paint: colours2.dim };
-  const row = ({ standing: { current, problem, doubt }, cells }) => ({
+  const paints = {
+    failed: colours2.yellow,
+    unconfirmed: colours2.yellow,
+    ok: colours2.green,
+    behind: colours2.red,
+    "": void 0
+  };
+  const row = ({ standing, cells }) => ({
     cells,
-    paint: problem || doubt ? colours2.yellow : current === void 0 ? void 0 : current ? colours2.green : colours2.red,
-    note: withCauses ? problem ?? doubt : void 0
+    paint: paints[statusOfRow(standing)],
+    note: withCauses ? standing.problem ?? standing.doubt : void 0
   });
   const tables = byFile(content).map(([path, rows]) => {
     return [colours2.bold(printable(local(path))), ...tableLines([head, ...rows.map(row)], width), ""];
@@ -24058,25 +24113,7 @@ ${rest2}` : rest2)]);
     planned
   };
 }
-function reasonsFor({ command, changes, references, findings }) {
-  const reason = ({ kind, reference, ref, pin, style }) => {
-    if (style === "portable" && pin === pinOf(reference))
-      return [
-        finding(reference, "tagless-digest", `${reference.name} has no tag beside its digest; run pinfold --write`)
-      ];
-    if (kind === "pin" || kind === "unpin") return [];
-    const rule2 = pin === pinOf(reference) ? "wrong-comment" : "tag-advanced";
-    return [
-      finding(
-        reference,
-        rule2,
-        `${spell(reference)} can be updated to ${ref ?? "its commit"}; run pinfold update${kind === "latest" ? " --latest" : ""} --write`
-      )
-    ];
-  };
-  return [...command === "pin" ? floatingFindings(references, findings) : [], ...changes.flatMap(reason)];
-}
-async function updateTable({ resolver, settings, emit }, { references, changes }, view) {
+async function updateTable({ resolver, settings, emit }, { references, changes, findings }, view) {
   const [{ standingsOf: standingsOf2 }, { listingText: listingText2, updateListing: updateListing2 }] = await Promise.all([
     Promise.resolve().then(() => (init_standing(), standing_exports)),
     Promise.resolve().then(() => (init_standings(), standings_exports))
@@ -24088,11 +24125,14 @@ async function updateTable({ resolver, settings, emit }, { references, changes }
     return pin ? { ...reference, state: { kind: "pinned", pin, ref } } : reference;
   });
   try {
-    return listingText2(
-      updateListing2(before, await standingsOf2(after, resolver, settings.latest)),
-      view,
-      settings.verbose
-    );
+    const standings = await standingsOf2(after, resolver, settings.latest);
+    const gaps = standings.filter(({ problem }) => problem).length;
+    if (gaps > 0 && !settings.verbose && !findings.some(({ incomplete: incomplete2 }) => incomplete2))
+      emit({
+        type: "warning",
+        message: `the table lacks the newest version of ${count(gaps, "reference")}; --verbose says why`
+      });
+    return listingText2(updateListing2(before, standings), view, settings.verbose);
   } catch (error) {
     if (!(error instanceof PinfoldError)) throw error;
     emit({ type: "warning", message: "a rate limit kept the table of versions from being made" });
@@ -24104,7 +24144,7 @@ var init_plan3 = __esm({
   "src/commands/plan.ts"() {
     "use strict";
     import_node_path24 = require("node:path");
-    init_floating();
+    init_reasons();
     init_write();
     init_errors();
     init_finding();
@@ -24393,10 +24433,10 @@ var MAX_DEPTH3, MAX_NODES, Graph;
 var init_graph = __esm({
   "src/audit/graph.ts"() {
     "use strict";
+    init_examine();
     init_collections();
     init_reference();
     init_resolver();
-    init_lookup();
     init_contents();
     MAX_DEPTH3 = 10;
     MAX_NODES = 2e3;
@@ -24590,13 +24630,13 @@ var pathText;
 var init_transitive = __esm({
   "src/audit/transitive.ts"() {
     "use strict";
+    init_examine();
+    init_standing();
     init_collections();
     init_newer();
     init_reference();
     init_resolver();
     init_version();
-    init_lookup();
-    init_standing();
     init_graph();
     init_trees();
     pathText = (path) => path.map(labelOf2).join(" > ");
@@ -24649,9 +24689,9 @@ var commitKey;
 var init_deep = __esm({
   "src/audit/deep.ts"() {
     "use strict";
+    init_examine();
     init_finding();
     init_reference();
-    init_lookup();
     init_advisories2();
     init_graph();
     init_provenance();
@@ -24903,9 +24943,9 @@ async function listIn(session) {
 var init_list = __esm({
   "src/library/list.ts"() {
     "use strict";
+    init_standing();
     init_finding();
     init_reference();
-    init_standing();
     init_scan2();
   }
 });
@@ -24928,9 +24968,13 @@ var init_list2 = __esm({
     list = async (session, view) => {
       const { format, verbose, offline } = session.settings;
       const { standings, findings } = await listIn(session);
+      const statuses = standings.map(statusOfRow);
+      const tallies = ["behind", "unconfirmed", "failed"].flatMap((status) => {
+        const rows = statuses.filter((each) => each === status).length;
+        return rows > 0 || status === "behind" && !offline ? `${rows} ${status}` : [];
+      });
       const pinned = standings.filter(({ reference }) => pinOf(reference)).length;
-      const behind = standings.filter(({ current }) => current === false).length;
-      const summary = `${count(standings.length, "reference")}: ${pinned} pinned${offline ? "" : `, ${behind} behind`}.`;
+      const summary = `${count(standings.length, "reference")}: ${[`${pinned} pinned`, ...tallies].join(", ")}.`;
       const render = () => {
         if (format === "json") return listJson(standings, view);
         if (format === "markdown") return listingMarkdown(listing(standings), view);
@@ -28478,15 +28522,15 @@ var GROUPS = {
     }
   },
   Network: {
-    githubToken: { kind: token, help: "Else $GITHUB_TOKEN or $GH_TOKEN" },
-    gitlabToken: { kind: token, help: "Else $GITLAB_TOKEN or $CI_JOB_TOKEN" },
-    forgejoToken: { kind: token, help: "Else $FORGEJO_TOKEN" },
-    githubHost: { kind: host, help: "Else $GITHUB_SERVER_URL or github.com" },
-    gitlabHost: { kind: host, help: "Else $CI_SERVER_URL or gitlab.com" },
-    forgejoHost: { kind: host, help: "Else $FORGEJO_SERVER_URL or codeberg.org" },
+    githubToken: { kind: token, help: "For GitHub; else $GITHUB_TOKEN or $GH_TOKEN" },
+    gitlabToken: { kind: token, help: "For GitLab; else $GITLAB_TOKEN or $CI_JOB_TOKEN" },
+    forgejoToken: { kind: token, help: "For Forgejo; else $FORGEJO_TOKEN" },
+    githubHost: { kind: host, help: "The GitHub server; else $GITHUB_SERVER_URL or github.com" },
+    gitlabHost: { kind: host, help: "The GitLab server; else $CI_SERVER_URL or gitlab.com" },
+    forgejoHost: { kind: host, help: "The Forgejo server; else $FORGEJO_SERVER_URL or codeberg.org" },
     snapshot: { kind: filePath, file: "read", needsTrust: true, help: "Answer from recorded facts, with no network" },
     saveSnapshot: { kind: filePath, file: "written", help: "Record the facts that this run learns" },
-    concurrency: { kind: concurrency, help: "Requests at once" },
+    concurrency: { kind: concurrency, help: "Requests at once, up to 100" },
     maxWait: { kind: timeSpan, help: "The longest wait for a rate limit" },
     timeout: { kind: timeSpan, help: "The longest that a server may stay silent" }
   },
@@ -28494,7 +28538,7 @@ var GROUPS = {
     format: { kind: choice(OUTPUT_FORMATS), help: "text, json, sarif, lines, markdown or codequality" },
     output: { kind: filePath, file: "written", help: "Write the results to a file, not to stdout" },
     verbose: { kind: toggle, help: "Log each request, and the cause of each failed look-up" },
-    quiet: { kind: toggle, help: "No summary or progress, and only errors on stderr" }
+    quiet: { kind: toggle, help: "No summary or progress, and of the findings on stderr only errors" }
   }
 };
 var TABLE = {
@@ -28565,6 +28609,7 @@ function anyOf(globs2) {
 }
 
 // src/config/configure.ts
+init_git();
 init_walk();
 
 // src/config/file.ts
@@ -28718,6 +28763,8 @@ function configure(given, cwd, env2, formats = []) {
   const config = flags.noConfig ? void 0 : flags.config ? readConfig(flags.config, cwd) : discoverConfig(start, cwd);
   const settings = { ...DEFAULTS, ...config?.layer, ...flags };
   const root = flags.path || !config?.layer.path ? start : folderAt(config.layer.path);
+  if (settings.snapshot && settings.snapshot === settings.saveSnapshot)
+    throw badInput("--save-snapshot would cut down the snapshot that is being read; drop --snapshot to record afresh");
   const claim = claims(formats, settings.files);
   for (const { key, name } of WRITTEN) {
     const target = settings[key];
@@ -28725,7 +28772,7 @@ function configure(given, cwd, env2, formats = []) {
     if (path && claim(path) && (0, import_node_fs6.existsSync)((0, import_node_path11.join)(root, path)))
       throw badInput(`--${name} would overwrite ${path}, which is scanned; choose another path`);
   }
-  if (config && !config.isTrusted) confine(config, flags, start, root, claim);
+  if (config && !config.isTrusted) confine(config, flags, { start, root, claim, env: env2 });
   return { settings, root, claims: claim, ...hostsAndCredentials(flags, config, env2) };
 }
 function folderAt(path) {
@@ -28736,7 +28783,7 @@ function folderAt(path) {
   }
   throw badInput(`cannot scan ${path}: it is not a folder; give the repository as --path and the file as an argument`);
 }
-function confine({ name, layer }, flags, start, root, claim) {
+function confine({ name, layer }, flags, { start, root, claim, env: env2 }) {
   if (inside(start, root) === void 0)
     throw badInput(`${name} may not set a path outside its folder; pass --path instead`);
   for (const { key, name: option } of WRITTEN) {
@@ -28745,9 +28792,9 @@ function confine({ name, layer }, flags, start, root, claim) {
     const path = inside(start, whereItLeads(target));
     const isLink = path !== void 0 && isLinkAt((0, import_node_path11.join)(start, path));
     const isScanned = path && (claim(path) || /\.ya?ml$|(?:^|\/)(?:actions\.lock|\.(?:pinfold|shapin)\.json)$/i.test(path));
-    if (path && !isLink && !isScanned) continue;
+    if (path && !isLink && !isScanned && !isTracked((0, import_node_path11.join)(start, path), env2)) continue;
     throw badInput(
-      `${name} may not send ${option} outside the tree, into .git, through a link or over a scanned file; pass --${option} instead`
+      `${name} may not send ${option} outside the tree, into .git, through a link or over a scanned or tracked file; pass --${option} instead`
     );
   }
 }
@@ -28770,6 +28817,7 @@ function whereItLeads(path) {
 init_folders();
 init_values();
 init_errors();
+init_resolver();
 
 // src/resolver/cache.ts
 var import_node_crypto2 = require("node:crypto");
@@ -28865,34 +28913,6 @@ function caching(source, folder2) {
   };
 }
 
-// src/resolver/memory.ts
-init_collections();
-init_resolver();
-init_abortable();
-function remembering(source, { signal, onCount, onFatal }) {
-  const answers = /* @__PURE__ */ new Map();
-  const replies = {};
-  let total = 0;
-  async function ask(fact, question, key) {
-    onCount(answers.size, ++total);
-    const answer = await abortable(Promise.resolve(source[fact](question)), signal);
-    answers.set(key, answer);
-    onCount(answers.size, total);
-    return answer;
-  }
-  const resolver = resolverOf((fact, question) => {
-    const asked = replies[fact] ?? /* @__PURE__ */ new Map();
-    Object.assign(replies, { [fact]: asked });
-    const key = keyOf2(fact, question);
-    return remember(asked, key, () => {
-      const reply = ask(fact, question, key);
-      reply.catch(onFatal);
-      return reply;
-    });
-  });
-  return { resolver, answers };
-}
-
 // src/resolver/network.ts
 var import_node_crypto3 = require("node:crypto");
 init_encoding();
@@ -28927,21 +28947,21 @@ var Access = class {
   credentialFor({ host: host2 }) {
     return this.#credentials.find((credential) => credential.host === host2);
   }
-  async send(site, protocol, request2) {
-    const credential = this.credentialFor(site);
+  async send(server, protocol, request2) {
+    const credential = this.credentialFor(server);
     if (!credential) return this.#http.send(request2);
-    const signed = await this.#http.send({ ...request2, secrets: SIGNATURES[site.forge][protocol](credential) });
+    const signed = await this.#http.send({ ...request2, secrets: SIGNATURES[server.forge][protocol](credential) });
     const isRefused2 = signed.status === 401 || signed.status === 403 || signed.status === 404 && credential.isJobToken;
     if (!isRefused2) return signed;
     const anonymous = await unlessRefused(this.#http.send(request2));
     return anonymous && anonymous.status < 300 ? anonymous : signed;
   }
   /** What an error status means for `subject`, with the remedy. */
-  refusal(site, status, subject) {
-    const { forge, host: host2 } = site;
+  refusal(server, status, subject) {
+    const { forge, host: host2 } = server;
     const name = host2.replace(/^https?:\/\//, "");
     const flags = host2 === USUAL_HOSTS[forge] ? `--${forge}-token` : `--${forge}-host ${host2} and --${forge}-token`;
-    const remedy = this.credentialFor(site) ? `check that --${forge}-token is valid and may read it` : `if it is private, pass ${flags}`;
+    const remedy = this.credentialFor(server) ? `check that --${forge}-token is valid and may read it` : `if it is private, pass ${flags}`;
     if (status === 404 || status === 410)
       return new Refusal("missing", `${subject} was not found on ${name}; check the name, or ${remedy}`);
     if (status === 401 || status === 403)
@@ -28994,7 +29014,6 @@ var CLIENTS = {
   gitlab: async () => (await Promise.resolve().then(() => (init_gitlab2(), gitlab_exports))).gitlabApi,
   forgejo: async () => (await Promise.resolve().then(() => (init_forgejo2(), forgejo_exports))).forgejoApi
 };
-var MAX_FILE_SIZE2 = 5 * 1024 * 1024;
 var Forges = class {
   #access;
   #apis = /* @__PURE__ */ new Map();
@@ -29014,18 +29033,18 @@ var Forges = class {
   refs(repository) {
     return remember(this.#refs, repositoryKey(repository), () => this.#listRefs(repository));
   }
-  async #listRefs(repository) {
-    const { forge, host: host2, path } = repository;
-    try {
-      return await listRefs(this.#access, repository) ?? await this.#refsFromApi(repository);
-    } catch (error) {
-      const hasOtherHost = forge === "github" && !githubApiUrl(host2).startsWith(host2);
-      if (!(error instanceof Refusal && error.kind === "unreachable" && hasOtherHost) || this.#apis.has(`${host2}/${path}`))
-        throw error;
-      return this.#refsFromApi(repository).catch(
-        (second) => Promise.reject(second instanceof Refusal && !isMissing(second) ? error : second)
-      );
-    }
+  #listRefs(repository) {
+    const { forge, host: host2 } = repository;
+    return listRefs(this.#access, repository).then(
+      (refs) => refs ?? this.#refsFromApi(repository),
+      (error) => {
+        const hasOtherHost = forge === "github" && !githubApiUrl(host2).startsWith(host2);
+        if (!(error instanceof Refusal && error.kind === "unreachable" && hasOtherHost)) throw error;
+        return this.#refsFromApi(repository).catch(
+          (second) => Promise.reject(second instanceof Refusal && !isMissing(second) ? error : second)
+        );
+      }
+    );
   }
   async #refsFromApi(repository) {
     const refs = await (await this.#api(repository)).refs();
@@ -29065,7 +29084,7 @@ var Forges = class {
     if (path.split("/").includes(".."))
       throw new Refusal("missing", `${path} is outside ${repository.path}; correct the path`);
     const bytes = await (await this.#api(repository)).file(ref, path);
-    if (bytes.length > MAX_FILE_SIZE2)
+    if (bytes.length > MAX_FILE_SIZE)
       throw new Refusal("failed", `${path} is over 5 MB; leave this name out with --ignore`);
     return decode(bytes).text;
   }
@@ -29409,7 +29428,6 @@ var Registries = class {
 };
 
 // src/resolver/network.ts
-var MAX_DOWNLOAD_SIZE = 5 * 1024 * 1024;
 function networkResolver(options) {
   const { credentials, env: env2, signal } = options;
   const http3 = new Http(options);
@@ -29443,12 +29461,40 @@ function networkResolver(options) {
   };
 }
 async function download(http3, url) {
-  const { status, headers, body, url: from } = await http3.send({ url, maxSize: MAX_DOWNLOAD_SIZE });
+  const { status, headers, body, url: from } = await http3.send({ url, maxSize: MAX_FILE_SIZE });
   if (status === 404) throw new Refusal("missing", `${from.host} has no such file; check the URL`);
   if (status !== 200) throw unexpected(from.host, status);
   const { text: text4 } = decode(body);
   if (headers["content-type"]?.includes("html") || /^\s*<(?:!doctype|html)/i.test(text4)) throw garbled(from.host);
   return { text: text4, integrity: `sha256-${(0, import_node_crypto3.createHash)("sha256").update(body).digest("base64")}` };
+}
+
+// src/resolver/remembering.ts
+init_collections();
+init_resolver();
+init_abortable();
+function remembering(source, { signal, onCount, onFatal }) {
+  const answers = /* @__PURE__ */ new Map();
+  const replies = {};
+  let total = 0;
+  async function ask(fact, question, key) {
+    onCount(answers.size, ++total);
+    const answer = await abortable(Promise.resolve(source[fact](question)), signal);
+    answers.set(key, answer);
+    onCount(answers.size, total);
+    return answer;
+  }
+  const resolver = resolverOf((fact, question) => {
+    const asked = replies[fact] ?? /* @__PURE__ */ new Map();
+    Object.assign(replies, { [fact]: asked });
+    const key = keyOf2(fact, question);
+    return remember(asked, key, () => {
+      const reply = ask(fact, question, key);
+      reply.catch(onFatal);
+      return reply;
+    });
+  });
+  return { resolver, answers };
 }
 
 // src/resolver/snapshot.ts
@@ -29478,7 +29524,7 @@ function snapshotResolver(bytes, name) {
     const key = keyOf2(fact, question);
     const [value, absence] = [snapshot.facts[key], snapshot.missing[key]];
     if (value !== void 0) return found(validate(SHAPES2[fact], value, `"${key}" in ${name}`));
-    return absence ? missing(absence) : failed(`the snapshot lacks "${key}"; record it with this command and --save-snapshot`);
+    return absence ? missing(absence) : failed(`the snapshot lacks "${key}"; run this with --save-snapshot in place of --snapshot`);
   });
 }
 
@@ -29511,7 +29557,6 @@ async function withSession(given, surroundings, work) {
       cwd,
       env: env2,
       paths,
-      formats,
       clock,
       signal,
       resolver,
@@ -29530,8 +29575,9 @@ async function withSession(given, surroundings, work) {
   }
 }
 function sourceOf({ settings, credentials }, env2, signal, emit) {
-  const { snapshot, concurrency: concurrency2, maxWait, timeout } = settings;
+  const { snapshot, offline, concurrency: concurrency2, maxWait, timeout } = settings;
   if (snapshot) return snapshotResolver(readNamed(snapshot, "snapshot"), snapshot);
+  if (offline) return resolverOf(async () => failed("offline is set; pass --offline=false"));
   const network = networkResolver({
     env: env2,
     clock,
@@ -29549,11 +29595,11 @@ function sourceOf({ settings, credentials }, env2, signal, emit) {
 // src/commands/run.ts
 init_write();
 init_collections();
+init_encoding();
 init_errors();
 init_paths();
 init_words();
 init_view();
-init_syntax();
 
 // src/commands/table.ts
 init_settings();
@@ -29568,18 +29614,21 @@ var COMMAND_TABLE = {
     argument: FILES,
     help: "Pin floating references (the default)",
     formats: OUTPUT_FORMATS,
+    changes: true,
     load: async () => (await plans()).planning("pin")
   },
   update: {
     argument: FILES,
     help: "Bring pins up to date",
     formats: OUTPUT_FORMATS,
+    changes: true,
     load: async () => (await plans()).planning("update")
   },
   unpin: {
     argument: FILES,
     help: "Put the refs back, with no network",
     formats: OUTPUT_FORMATS,
+    changes: true,
     load: async () => (await plans()).planning("unpin")
   },
   check: {
@@ -29600,6 +29649,7 @@ var COMMAND_TABLE = {
     argument: "<PLAN>",
     help: "Write a saved plan, with no network",
     formats: ["text", "json", "lines", "markdown"],
+    changes: true,
     load: async () => (await plans()).apply
   },
   undo: {
@@ -29636,10 +29686,10 @@ function checkInvocation({ command, operands, given }) {
   const isWrong = argument !== "[FILE...]" && (operands.length > 1 || operands.length === 0 && argument.startsWith("<"));
   if (isWrong) throw badInput(`${command} takes one argument; run it as pinfold ${command} ${argument}`);
 }
-async function runCommand(invocation, surroundings, entry) {
+async function runCommand(invocation, surroundings, frontend) {
   checkInvocation(invocation);
   const { command, operands, given } = invocation;
-  const { argument, formats, load } = COMMAND_TABLE[command];
+  const { argument, formats, changes, load } = COMMAND_TABLE[command];
   const takesFiles = argument === "[FILE...]";
   return withSession(given, { ...surroundings, paths: takesFiles ? operands : [] }, async (opened) => {
     const { output, format, latest } = opened.settings;
@@ -29648,12 +29698,14 @@ async function runCommand(invocation, surroundings, entry) {
       ...opened,
       settings: { ...opened.settings, format: formats.includes(format) ? format : "text" }
     };
-    entry.begin?.(session);
-    const view = viewOf(session, output ? NO_SCREEN : entry.screen);
+    frontend.begin?.(session);
+    if (given.write && !changes && command !== "undo")
+      session.emit({ type: "warning", message: `${command} changes no file; to pin, run pinfold --write` });
+    const view = viewOf(session, output ? NO_SCREEN : frontend.screen);
     const outcome = await (await load())(session, view, takesFiles ? void 0 : operands[0]);
     const what = outcome.planned?.applied?.written.length ? "results of a write that is done" : "results";
     if (output) writeNamed(output, what, outcome.output);
-    return entry.finish(output ? { ...outcome, output: "" } : outcome, session, view);
+    return frontend.finish(output ? { ...outcome, output: "" } : outcome, session, view);
   });
 }
 function viewOf(session, { isTerminal, hasColour, width }) {
@@ -29698,16 +29750,18 @@ init_about();
 init_errors();
 init_settings();
 var SWITCH = "BOOLEAN";
+var FOOTER = `
+A switch also takes =true and =false. Flags are also keys in .pinfold.yml.
+To leave a reference out, put "# pinfold:ignore" on the line above it.
+Exit status: 0 done, 1 check or verify failed, 2 bad input, 3 incomplete.
+The manual is in pinfold's docs folder.`;
 function parseArguments(argv2) {
   const values = [];
   let printed = "";
   const program2 = new Command("pinfold").usage("[command] [flags] [FILE...]").description(
     "Pins the actions, includes and images in a repository to commits and digests.\nIt only previews until it is given --write."
   ).argument("[operands...]").configureOutput({ writeOut: (text4) => printed += text4, outputError: () => {
-  } }).configureHelp({ optionTerm: ({ flags }) => flags.replace(` <${SWITCH}>`, "") }).addHelpText(
-    "afterAll",
-    "\nA switch also takes =true and =false.\nExit status: 0 done, 1 check or verify failed, 2 bad input, 3 incomplete."
-  ).exitOverride();
+  } }).configureHelp({ optionTerm: ({ flags }) => flags.replace(` <${SWITCH}>`, "") }).addHelpText("afterAll", FOOTER).exitOverride();
   for (const flag of FLAGS) {
     const usual = shownDefault(flag);
     const option = new Option(

@@ -4887,277 +4887,7 @@ var init_floating = __esm({
   }
 });
 
-// src/model/drift.ts
-function driftOf({ name, table, commit: commit2, ref, now }) {
-  if (ref === void 0 || now?.commit === commit2) return void 0;
-  const said = parseVersion(ref);
-  const actual = table.versionOn(commit2, said?.prefix);
-  const wrong = (truth) => ({
-    rule: "wrong-comment",
-    message: `the comment says ${ref}, but ${truth}`
-  });
-  if (!now) {
-    const remedy = actual ? `the pin is ${actual.name}, so run pinfold update --write` : "correct the comment";
-    return wrong(`${name} has no such ref; ${remedy}`);
-  }
-  const stale = wrong(`this commit of ${name} is ${actual?.name}; run pinfold update --write`);
-  const moved = `from ${shortPin(commit2)} to ${shortPin(now.commit)}`;
-  if (said && isExact(said) && (now.kind === "tag" || table.versions.some((each) => isExact(each) && areKin(each, said)))) {
-    const message = `${name}@${ref} was rewritten ${moved}; keep the pin and find out why, or take it with pinfold update --accept-moved`;
-    return actual && isExact(actual) ? stale : { rule: "tag-moved", message };
-  }
-  const kin = said ? table.versionsOn(commit2).filter((each) => areKin(each, said) && !isDateLike(each)) : [];
-  const agrees = (each) => said !== void 0 && (isUnder(each, said) || isUnder(said, each) && !kin.some(isExact));
-  if (kin.length > 0 && !kin.some(agrees)) return stale;
-  const newer = table.releaseOn(now.commit, said?.prefix);
-  return {
-    rule: "tag-advanced",
-    message: `${name}@${ref} has moved on ${moved}${newer ? ` (${newer.name})` : ""}; run pinfold update --write`
-  };
-}
-function pileupOn(name, table, commit2) {
-  const pile = table.pileupOn(commit2)?.map((version) => version.name);
-  if (!pile) return void 0;
-  const message = `${listed(pile, "and", 3)} of ${name} all name ${shortPin(commit2)}, as after a mass re-tagging; read that commit before you pass --accept-moved`;
-  return { rule: "tag-pileup", message };
-}
-var init_drift = __esm({
-  "src/model/drift.ts"() {
-    "use strict";
-    init_names();
-    init_version();
-    init_words();
-  }
-});
-
-// src/model/text.ts
-function splice(text3, edits) {
-  let result = "";
-  let done = 0;
-  for (const edit of edits) {
-    result += text3.slice(done, edit.start) + edit.text;
-    done = edit.end;
-  }
-  return result + text3.slice(done);
-}
-function invert(text3, edits) {
-  let shift = 0;
-  return edits.map((edit) => {
-    const start = edit.start + shift;
-    shift += edit.text.length - (edit.end - edit.start);
-    return { start, end: start + edit.text.length, text: text3.slice(edit.start, edit.end) };
-  });
-}
-function countBelow(offsets, offset) {
-  let [low, high] = [0, offsets.length];
-  while (low < high) {
-    const middle = low + high >> 1;
-    if ((offsets[middle] ?? offset) < offset) low = middle + 1;
-    else high = middle;
-  }
-  return low;
-}
-function beforeBlanks(text3, offset) {
-  let start = offset;
-  while (text3[start - 1] === " " || text3[start - 1] === "	") start--;
-  return start;
-}
-var Lines;
-var init_text = __esm({
-  "src/model/text.ts"() {
-    "use strict";
-    Lines = class {
-      #text;
-      #starts = [0];
-      constructor(text3) {
-        this.#text = text3;
-        const breaks = /\r\n?|\n/g;
-        while (breaks.test(text3)) this.#starts.push(breaks.lastIndex);
-      }
-      get count() {
-        return this.#starts.length;
-      }
-      position(offset) {
-        const line = countBelow(this.#starts, offset + 1);
-        return { line, column: offset - this.span(line).start + 1 };
-      }
-      /** A line without its line end. */
-      span(line) {
-        const start = this.#starts[line - 1] ?? this.#text.length;
-        const next = this.#starts[line];
-        if (next === void 0) return { start, end: this.#text.length };
-        return { start, end: next - (next - start > 1 && this.#text.startsWith("\r\n", next - 2) ? 2 : 1) };
-      }
-      text(line) {
-        const { start, end } = this.span(line);
-        return this.#text.slice(start, end);
-      }
-      /** The line end to give a new line beside this one. */
-      ending(line) {
-        const ended = Math.min(line, this.count - 1);
-        return ended < 1 ? "\n" : this.#text.slice(this.span(ended).end, this.#starts[ended]);
-      }
-    };
-  }
-});
-
-// src/model/comment-edits.ts
-function commentEdits(text3, { place: place2, labels }, changes) {
-  const kept2 = labels.filter((label2) => label2.certain || changes.some((c) => c.kind !== "add" && c.label === label2));
-  const words = new Map(kept2.map((label2) => [label2.owner, text3.slice(label2.span.start, label2.span.end)]));
-  for (const change of changes) {
-    if (change.kind === "add") words.set(change.owner, change.text);
-    else if (change.kind === "remove") words.delete(change.label.owner);
-    else words.set(change.label.owner, withRef(text3, change.label, change.ref));
-  }
-  const written = [...words].sort(([a], [b]) => a - b).map(([, word]) => word).join(" ");
-  const [first, last] = [kept2[0], kept2.at(-1)];
-  if (!first || !last) return written ? [addition(place2, written)] : [];
-  const run2 = { start: first.span.start, end: last.span.end };
-  return [written ? { ...run2, text: written } : { ...removal(text3, place2, run2), text: "" }];
-}
-function addition(place2, labels) {
-  const insert = (at, text3) => ({ start: at, end: at, text: text3 });
-  if (place2.kind === "above") return insert(place2.at, `${place2.indent}# ${labels}${place2.ending}`);
-  return place2.span ? insert(place2.span.start, `# ${labels} `) : insert(place2.at, ` # ${labels}`);
-}
-function removal(text3, place2, run2) {
-  const comment = place2.span ?? run2;
-  const rest2 = text3.slice(run2.end, comment.end);
-  const hash = /^#+[ \t]*$/.test(text3.slice(comment.start, run2.start)) ? comment.start : text3.lastIndexOf("#", run2.start);
-  const next = comment.end - rest2.replace(/^[,;:.]?[ \t]*/, "").length;
-  if (next < comment.end) return { start: text3[next] === "#" ? hash : run2.start, end: next };
-  const wholeLine = place2.kind === "above" && hash === comment.start;
-  return { start: beforeBlanks(text3, hash), end: wholeLine ? place2.at : run2.end + rest2.trimEnd().length };
-}
-var withRef;
-var init_comment_edits = __esm({
-  "src/model/comment-edits.ts"() {
-    "use strict";
-    init_text();
-    withRef = (text3, { span, refSpan }, ref) => text3.slice(span.start, refSpan.start) + ref + text3.slice(refSpan.end, span.end);
-  }
-});
-
-// src/model/site.ts
-var labelOf;
-var init_site = __esm({
-  "src/model/site.ts"() {
-    "use strict";
-    labelOf = (comment, owner) => comment?.labels.find((label2) => label2.owner === owner);
-  }
-});
-
-// src/model/rewrite.ts
-function rewrite(files2, changes) {
-  const fileAt = (path) => {
-    const file = files2.get(path);
-    if (!file) throw badInput(`the plan changes ${path}, which was not scanned; make a new plan`);
-    return file;
-  };
-  const edits = [];
-  const comments = /* @__PURE__ */ new Map();
-  for (const change of changes) {
-    const { path, site, line } = change.reference;
-    if (!isWellFormed(change)) throw badInput(`the plan's change to ${path}:${line} is not a pin; make a new plan`);
-    for (const edit of valueEdits(change)) edits.push({ path, ...edit });
-    const label2 = labelChange(change);
-    if (label2 && site.comment) remember(comments, site.comment, () => ({ path, labels: [] })).labels.push(label2);
-  }
-  for (const edit of readerEdits(changes)) edits.push(edit);
-  for (const [comment, { path, labels }] of comments) {
-    for (const edit of commentEdits(fileAt(path).text, comment, labels)) edits.push({ path, ...edit });
-  }
-  return [...groupBy(edits, (edit) => edit.path)].sort(([a], [b]) => byText(a, b)).map(([path, each]) => inOrder(fileAt(path), each)).filter((result) => result.edits.length > 0);
-}
-function inOrder(file, unordered) {
-  const edits = unordered.filter((edit) => file.text.slice(edit.start, edit.end) !== edit.text).sort((a, b) => a.start - b.start || a.end - b.end).map(({ path: _, ...edit }) => edit);
-  if (edits.some((edit, n) => edit.start < (edits[n - 1]?.end ?? 0))) {
-    throw badInput(`the plan changes one reference in ${file.path} twice; keep one of the changes`);
-  }
-  return { file, edits };
-}
-function isWellFormed({ reference: { site, state }, ref, pin }) {
-  if (state.kind === "left" || state.kind === "locked" || site.kind === "none") return false;
-  if (site.kind === "integrity") return state.kind === "floating" && pin !== void 0 && isIntegrity(pin);
-  const [isName, isId] = site.kind === "ref" ? [isRef, isCommit] : [isTag, isDigest];
-  if (ref !== void 0 && !isName(ref)) return false;
-  return pin === void 0 ? ref !== void 0 && ref === recordedRef(state) : isId(pin);
-}
-function keepsTagInline({ reference: { site, span, state }, style }) {
-  if (site.kind !== "image") return false;
-  if (style === "portable") return true;
-  return state.kind === "pinned" ? site.tagged || site.inline && !labelOf(site.comment, span.start) : site.inline;
-}
-function valueEdits(change) {
-  const { reference, ref, pin } = change;
-  const { site } = reference;
-  const put = (text3) => ({ ...site.span, text: text3 });
-  switch (site.kind) {
-    case "image": {
-      const tag = ref !== void 0 && (pin === void 0 || keepsTagInline(change)) ? `:${ref}` : "";
-      return [put(pin === void 0 ? tag : `${tag}@${pin}`)];
-    }
-    case "variable": {
-      const { keySpan, digestKey } = site.variable;
-      const described = site.description ? [descriptionEdit(change, site.description)] : [];
-      return [put(pin ?? ref ?? ""), ...pin === void 0 ? [] : [{ ...keySpan, text: digestKey }], ...described];
-    }
-    case "integrity":
-      return [{ ...put(`${site.lead}integrity: ${pin}`), entry: ["integrity", pin ?? ""] }];
-    default:
-      return [put(pin ?? ref ?? "")];
-  }
-}
-function descriptionEdit({ reference, ref, pin }, { span, form }) {
-  if (pin === void 0 || ref === void 0) return { ...span, text: "" };
-  return { ...span, text: form === "tag" ? `:${ref}` : ` (${reference.name}:${ref})` };
-}
-function labelChange(change) {
-  const { reference, from, ref, pin } = change;
-  const { site, span, state } = reference;
-  const found2 = labelOf(site.comment, span.start);
-  const label2 = found2 && (found2.certain || found2.ref === from) ? found2 : void 0;
-  if (pin === void 0) return label2 && { kind: "remove", label: label2 };
-  if (ref === void 0 || site.kind === "variable" && site.description && !label2) return void 0;
-  if (keepsTagInline(change)) {
-    const moved = state.kind === "pinned" && site.kind === "image" && !site.tagged;
-    return label2 && (moved ? { kind: "remove", label: label2 } : { kind: "set", label: label2, ref });
-  }
-  if (label2) return { kind: "set", label: label2, ref };
-  const named = site.kind !== "ref" || site.comment?.shared;
-  return { kind: "add", owner: span.start, text: named ? spell(reference, ref) : ref };
-}
-function readerEdits(changes) {
-  const switching = changes.filter(({ reference, pin }) => pin === void 0 === (reference.state.kind === "pinned"));
-  const groups = groupBy(switching, ({ reference }) => variableOf(reference.site)?.definitions);
-  return [...groups.values()].flatMap(([first, ...others]) => {
-    const variable = first && variableOf(first.reference.site);
-    if (!variable) return [];
-    const { key, digestKey, readers, definitions } = variable;
-    if (others.length + 1 !== definitions.length) {
-      throw badInput(`the plan changes only some definitions of ${key}; keep all of those changes or none`);
-    }
-    const reader = (text3) => first.pin === void 0 ? `:${text3.slice(1)}` : `@${text3.slice(1).replace(key, digestKey)}`;
-    return readers.map((each) => ({ ...each, text: reader(each.text) }));
-  });
-}
-var indexFiles, variableOf;
-var init_rewrite = __esm({
-  "src/model/rewrite.ts"() {
-    "use strict";
-    init_collections();
-    init_comment_edits();
-    init_errors();
-    init_names();
-    init_reference();
-    init_site();
-    indexFiles = (files2) => new Map(files2.map((file) => [file.path, file]));
-    variableOf = (site) => site.kind === "variable" ? site.variable : void 0;
-  }
-});
-
-// src/pinner/decision.ts
+// src/lookup/alike.ts
 async function decideEach(references, decide, more) {
   const known = /* @__PURE__ */ new Map();
   const asked = references.map((reference) => {
@@ -5171,44 +4901,10 @@ async function decideEach(references, decide, more) {
   for (const { reference, result } of asked) decided.push({ ...await result, reference });
   return decided;
 }
-function gather(decisions, split) {
-  const changing = groupBy(
-    decisions.filter(({ change }) => change),
-    ({ reference }) => variableOf(reference.site)?.definitions
-  );
-  const settled = decisions.map((decision) => {
-    const { reference, change } = decision;
-    const variable = variableOf(reference.site);
-    const isSwitch = change && (change.kind === "unpin" || reference.state.kind === "floating");
-    if (!isSwitch || !variable || changing.get(variable.definitions)?.length === variable.definitions.length)
-      return decision;
-    return {
-      reference,
-      ...leave({
-        rule: split,
-        message: `${variable.key} is kept: another definition of it cannot change; see to that one first`
-      })
-    };
-  });
-  return {
-    changes: settled.flatMap(({ reference, change }) => change ? { ...change, reference } : []),
-    findings: settled.flatMap(
-      ({ reference, change, remarks }) => remarks.map(({ rule: rule2, message }) => {
-        const isBlocked = !change && (rule2 === "tag-moved" || rule2 === "tag-pileup");
-        return isBlocked ? blocking(finding(reference, rule2, message)) : finding(reference, rule2, message);
-      })
-    )
-  };
-}
-var leave, held;
-var init_decision = __esm({
-  "src/pinner/decision.ts"() {
+var init_alike = __esm({
+  "src/lookup/alike.ts"() {
     "use strict";
     init_collections();
-    init_finding();
-    init_rewrite();
-    leave = (...remarks) => ({ remarks });
-    held = (message) => ({ rule: "held", message });
   }
 });
 
@@ -5332,7 +5028,7 @@ var init_ref_table = __esm({
   }
 });
 
-// src/pinner/lookup.ts
+// src/lookup/examine.ts
 async function locate({ repositories }, resolver) {
   const absences = [];
   for (const repository of repositories) {
@@ -5419,8 +5115,8 @@ async function examineImage({ target: { image }, state }, resolver) {
   return found({ ...standing, isCurrent: platforms.value.includes(pin), exists: pinned.kind === "found" });
 }
 var unresolved, MAX_UNRELEASED;
-var init_lookup = __esm({
-  "src/pinner/lookup.ts"() {
+var init_examine = __esm({
+  "src/lookup/examine.ts"() {
     "use strict";
     init_names();
     init_newer();
@@ -5433,6 +5129,49 @@ var init_lookup = __esm({
       message: `cannot resolve ${subject}: ${message}`
     });
     MAX_UNRELEASED = 30;
+  }
+});
+
+// src/model/drift.ts
+function driftOf({ name, table, commit: commit2, ref, now }) {
+  if (ref === void 0 || now?.commit === commit2) return void 0;
+  const said = parseVersion(ref);
+  const actual = table.versionOn(commit2, said?.prefix);
+  const wrong = (truth) => ({
+    rule: "wrong-comment",
+    message: `the comment says ${ref}, but ${truth}`
+  });
+  if (!now) {
+    const remedy = actual ? `the pin is ${actual.name}, so run pinfold update --write` : "correct the comment";
+    return wrong(`${name} has no such ref; ${remedy}`);
+  }
+  const stale = wrong(`this commit of ${name} is ${actual?.name}; run pinfold update --write`);
+  const moved = `from ${shortPin(commit2)} to ${shortPin(now.commit)}`;
+  if (said && isExact(said) && (now.kind === "tag" || table.versions.some((each) => isExact(each) && areKin(each, said)))) {
+    const message = `${name}@${ref} was rewritten ${moved}; keep the pin and find out why, or take it with pinfold update --accept-moved`;
+    return actual && isExact(actual) ? stale : { rule: "tag-moved", message };
+  }
+  const kin = said ? table.versionsOn(commit2).filter((each) => areKin(each, said) && !isDateLike(each)) : [];
+  const agrees = (each) => said !== void 0 && (isUnder(each, said) || isUnder(said, each) && !kin.some(isExact));
+  if (kin.length > 0 && !kin.some(agrees)) return stale;
+  const newer = table.releaseOn(now.commit, said?.prefix);
+  return {
+    rule: "tag-advanced",
+    message: `${name}@${ref} has moved on ${moved}${newer ? ` (${newer.name})` : ""}; run pinfold update --write`
+  };
+}
+function pileupOn(name, table, commit2) {
+  const pile = table.pileupOn(commit2)?.map((version) => version.name);
+  if (!pile) return void 0;
+  const message = `${listed(pile, "and", 3)} of ${name} all name ${shortPin(commit2)}, as after a mass re-tagging; read that commit before you pass --accept-moved`;
+  return { rule: "tag-pileup", message };
+}
+var init_drift = __esm({
+  "src/model/drift.ts"() {
+    "use strict";
+    init_names();
+    init_version();
+    init_words();
   }
 });
 
@@ -5489,12 +5228,12 @@ async function contentDrift({ name, target }, pin, resolver) {
 var init_drift2 = __esm({
   "src/audit/drift.ts"() {
     "use strict";
+    init_alike();
+    init_examine();
     init_drift();
     init_finding();
     init_names();
     init_reference();
-    init_decision();
-    init_lookup();
   }
 });
 
@@ -5508,11 +5247,10 @@ function partOf(value, from, to = value.text.length) {
   const at = (index) => Math.max(value.span.start, value.span.end - (value.text.length - index));
   return { ...value, text: value.text.slice(from, to), span: { start: at(from), end: at(to) } };
 }
-var MAX_FILE_SIZE, MAX_DEPTH, Unreadable, tooDeep, invalidYaml;
+var MAX_DEPTH, Unreadable, tooDeep, invalidYaml;
 var init_syntax = __esm({
   "src/scanner/syntax.ts"() {
     "use strict";
-    MAX_FILE_SIZE = 5 * 1024 * 1024;
     MAX_DEPTH = 200;
     Unreadable = class extends Error {
       offset;
@@ -5526,271 +5264,78 @@ var init_syntax = __esm({
   }
 });
 
-// src/scanner/sightings.ts
-function opaque(value, like, remark, name = value.text) {
-  const site = { kind: "none", span: value.span };
-  const target = { kind: "opaque", like };
-  return {
-    kind: "reference",
-    value,
-    name: clipped(name),
-    target,
-    state: { kind: "left", ...remark },
-    site,
-    written: ""
-  };
-}
-function dynamic(value, like) {
-  const message = `${clipped(value.text)} is built from variables, so it cannot be pinned here; pin the value that they are given`;
-  return opaque(value, like, { rule: "dynamic-ref", message });
-}
-function malformed(value, like, shape) {
-  const message = `${clipped(value.text) || "an empty value"} is not of the form ${shape}; correct it, or mark it with # pinfold:ignore`;
-  return opaque(value, like, { rule: "unpinnable", message });
-}
-function left(subject, remark) {
-  const { state } = subject;
-  return state.kind === "floating" ? { ...subject, state: { kind: "left", ref: state.ref, ...remark } } : subject;
-}
-function prefixedImage(value, prefix) {
-  const text3 = value.text.slice(prefix.length);
-  if (text3 === "") return void 0;
-  if (isDynamic(text3)) return isDigest(text3.slice(text3.lastIndexOf("@") + 1)) ? void 0 : dynamic(value, "image");
-  const parsed2 = parseImage(text3);
-  if (!parsed2) return malformed(value, "image", "name:tag");
-  const { image, name, tag, digest } = parsed2;
-  const suffix = partOf(value, prefix.length + name.length);
-  return {
-    kind: "reference",
-    value,
-    name,
-    target: { kind: "image", image },
-    state: digest ? { kind: "pinned", pin: digest, ref: tag } : { kind: "floating", ref: tag ?? "latest" },
-    site: { kind: "image", span: suffix.span, inline: value.inline, tagged: tag !== void 0 },
-    written: suffix.text
-  };
-}
-function imageOrDefault(value) {
-  const [, lead, fallback] = /^(\$\{\w+:?-)([^${}]+)\}$/.exec(value.text) ?? [];
-  if (!lead || !fallback) return imageReference(value);
-  return imageReference({ ...partOf(value, lead.length, value.text.length - 1), inline: true });
-}
-function gitReference(value, name, ref, target) {
-  if (isDynamic(ref)) return dynamic(value, "git");
-  if (!isRef(ref)) return malformed(value, "git", "name@ref");
-  const state = isCommit(ref) ? { kind: "pinned", pin: ref.toLowerCase() } : { kind: "floating", ref };
-  const { span } = partOf(value, value.text.length - ref.length);
-  return { kind: "reference", value, name, target, state, site: { kind: "ref", span }, written: ref };
-}
-function splitAt(text3) {
-  const at = text3.indexOf("@");
-  return at < 0 ? [text3, ""] : [text3.slice(0, at), text3.slice(at + 1)];
-}
-var link, isDynamic, imageReference;
-var init_sightings = __esm({
-  "src/scanner/sightings.ts"() {
-    "use strict";
-    init_names();
-    init_words();
-    init_syntax();
-    link = (via, path) => ({ kind: "link", via, path });
-    isDynamic = (text3) => /\$|\{\{|\{%|<<|%[A-Za-z_]/.test(text3);
-    imageReference = (value) => prefixedImage(value, "");
+// src/model/text.ts
+function splice(text3, edits) {
+  let result = "";
+  let done = 0;
+  for (const edit of edits) {
+    result += text3.slice(done, edit.start) + edit.text;
+    done = edit.end;
   }
-});
-
-// src/scanner/gitlab/images.ts
-function pipelineImages(root, jobs) {
-  const holders = root.and(jobs);
-  const services = holders.at("services", "*");
-  const places = holders.at("{image,services}").and(services, services.items());
-  return [...places.textOr("name").map(pipelineImage), ...places.and(places.at("name")).nodes.map(borrowedImage)];
+  return result + text3.slice(done);
 }
-function borrowedImage(node) {
-  const path = node.kind === "list" && node.tag === "!reference" ? node.items.filter((item) => item.kind === "scalar") : [];
-  const text3 = path.slice(0, 9).map((item) => item.text).join(", ");
-  const isScanned = /^(?:[^,]+, )?(?:image|services)(?:, name)?$/.test(text3);
-  return path[0] && !isScanned ? dynamic({ ...path[0], text: `!reference [${text3}]` }, "image") : void 0;
+function invert(text3, edits) {
+  let shift = 0;
+  return edits.map((edit) => {
+    const start = edit.start + shift;
+    shift += edit.text.length - (edit.end - edit.start);
+    return { start, end: start + edit.text.length, text: text3.slice(edit.start, edit.end) };
+  });
 }
-function pipelineImage(value) {
-  const prefix = PROXY.exec(value.text)?.[0] ?? "";
-  const sighting = prefixedImage(value, prefix);
-  const [, name = "", read3 = "", bare, braced] = /^([^$]*?)([:@]?\$(?:(\w+)|\{(\w+)\}))$/.exec(value.text.slice(prefix.length, 700)) ?? [];
-  const key = bare ?? braced;
-  const parsed2 = read3.startsWith("$") ? void 0 : parseImage(name);
-  if (!sighting || !key || name !== "" && (!parsed2 || parsed2.tag)) return sighting;
-  const { span } = partOf(value, value.text.length - read3.length);
-  return { ...sighting, site: { kind: "reader", span, key, image: parsed2?.image } };
-}
-var PROXY;
-var init_images = __esm({
-  "src/scanner/gitlab/images.ts"() {
-    "use strict";
-    init_names();
-    init_sightings();
-    init_syntax();
-    PROXY = /^\$\{?CI_DEPENDENCY_PROXY_(?:DIRECT_)?GROUP_IMAGE_PREFIX\}?\//;
+function countBelow(offsets, offset) {
+  let [low, high] = [0, offsets.length];
+  while (low < high) {
+    const middle = low + high >> 1;
+    if ((offsets[middle] ?? offset) < offset) low = middle + 1;
+    else high = middle;
   }
-});
-
-// src/scanner/gitlab/stems.ts
-var STEMS;
-var init_stems = __esm({
-  "src/scanner/gitlab/stems.ts"() {
+  return low;
+}
+function beforeBlanks(text3, offset) {
+  let start = offset;
+  while (text3[start - 1] === " " || text3[start - 1] === "	") start--;
+  return start;
+}
+var Lines;
+var init_text = __esm({
+  "src/model/text.ts"() {
     "use strict";
-    STEMS = {
-      ALERTMANAGER: "prom/alertmanager",
-      ALPINE: "alpine",
-      ANSIBLE: "cytopia/ansible",
-      AWSCLI: "amazon/aws-cli",
-      AWS_CLI: "amazon/aws-cli",
-      BASH: "bash",
-      CADDY: "caddy",
-      COSIGN: "cgr.dev/chainguard/cosign",
-      CURL: "curlimages/curl",
-      DIND: "docker",
-      DOCKER: "docker",
-      DOTNET: "mcr.microsoft.com/dotnet/sdk",
-      ELASTICSEARCH: "elasticsearch",
-      ES: "elasticsearch",
-      GIT_CLIFF: "orhunp/git-cliff",
-      GO: "golang",
-      GOLANG: "golang",
-      GOLANGCI: "golangci/golangci-lint",
-      GOLANGCI_LINT: "golangci/golangci-lint",
-      GRADLE: "gradle",
-      GRAFANA: "grafana/grafana",
-      GRYPE: "anchore/grype",
-      HELM: "alpine/helm",
-      JAVA: "eclipse-temurin",
-      KANIKO: "gcr.io/kaniko-project/executor",
-      KUBECTL: "bitnami/kubectl",
-      MAVEN: "maven",
-      MONGO: "mongo",
-      MONGODB: "mongo",
-      MVN: "maven",
-      MYSQL: "mysql",
-      NGINX: "nginx",
-      NODE: "node",
-      NODEJS: "node",
-      OPENTOFU: "ghcr.io/opentofu/opentofu",
-      PACKER: "hashicorp/packer",
-      PHP: "php",
-      POSTGRES: "postgres",
-      PROMETHEUS: "prom/prometheus",
-      PYTHON: "python",
-      RABBITMQ: "rabbitmq",
-      REDIS: "redis",
-      RUBY: "ruby",
-      RUST: "rust",
-      SELENIUM: "selenium/standalone-chrome",
-      SEMGREP: "semgrep/semgrep",
-      SONAR: "sonarsource/sonar-scanner-cli",
-      SONARQUBE: "sonarsource/sonar-scanner-cli",
-      SYFT: "anchore/syft",
-      TELEGRAF: "telegraf",
-      TERRAFORM: "hashicorp/terraform",
-      TF: "hashicorp/terraform",
-      TOFU: "ghcr.io/opentofu/opentofu",
-      TRAEFIK: "traefik",
-      TRIVY: "aquasec/trivy",
-      VALKEY: "valkey/valkey",
-      VAULT: "hashicorp/vault"
+    Lines = class {
+      #text;
+      #starts = [0];
+      constructor(text3) {
+        this.#text = text3;
+        const breaks = /\r\n?|\n/g;
+        while (breaks.test(text3)) this.#starts.push(breaks.lastIndex);
+      }
+      get count() {
+        return this.#starts.length;
+      }
+      position(offset) {
+        const line = countBelow(this.#starts, offset + 1);
+        return { line, column: offset - this.span(line).start + 1 };
+      }
+      /** A line without its line end. */
+      span(line) {
+        const start = this.#starts[line - 1] ?? this.#text.length;
+        const next = this.#starts[line];
+        if (next === void 0) return { start, end: this.#text.length };
+        return { start, end: next - (next - start > 1 && this.#text.startsWith("\r\n", next - 2) ? 2 : 1) };
+      }
+      text(line) {
+        const { start, end } = this.span(line);
+        return this.#text.slice(start, end);
+      }
+      /** The line end to give a new line beside this one. */
+      ending(line) {
+        const ended = Math.min(line, this.count - 1);
+        return ended < 1 ? "\n" : this.#text.slice(this.span(ended).end, this.#starts[ended]);
+      }
     };
   }
 });
 
-// src/scanner/gitlab/definition.ts
-function kept(key, why, remedy = "pin the image where it is used, or pass --pin-variables all") {
-  return { rule: "variable-kept", message: `${key} is kept: ${why}; ${remedy}` };
-}
-function imageVariable(key, value) {
-  const sighting = key.text.split("_").includes("TAG") && value.text.includes(":") ? pipelineImage(value) : void 0;
-  if (sighting?.site.kind !== "image" || !/[a-z]/.test(sighting.name)) return void 0;
-  if (!sighting.site.tagged && sighting.state.kind !== "pinned") return void 0;
-  return { ...sighting, site: { ...sighting.site, key: { text: key.text, start: key.span.start } } };
-}
-function versionVariable(key, value, context) {
-  const meaning = meaningOf(key.text, context);
-  if (!meaning) return void 0;
-  const [, held2 = value.text, inner = ""] = /^(\S+) +(#.*)$/.exec(value.text) ?? [];
-  const isPinned = isDigest(held2);
-  if (!isPinned && !isTag(value.text)) return void 0;
-  const { span } = partOf(value, 0, held2.length);
-  const innerSpan = partOf(value, value.text.length - inner.length).span;
-  const comment = { place: { kind: "trailing", at: span.end, span: innerSpan }, shared: false, labels: [] };
-  const digestKey = isPinned ? key.text : meaning.digestKey;
-  const variable = { key: key.text, keySpan: key.span, digestKey, readers: [], definitions: [], readAsDigest: false };
-  const state = isPinned ? { kind: "pinned", pin: held2 } : { kind: "floating", ref: held2 };
-  const sighting = {
-    kind: "reference",
-    value,
-    name: meaning.name,
-    target: { kind: "image", image: meaning.image },
-    state,
-    site: { kind: "variable", role: "variable", span, variable, ...inner && { comment } },
-    written: held2
-  };
-  const isShared = value.usedUnder !== void 0 || key.usedUnder !== void 0;
-  return isShared ? left(sighting, kept(key.text, "other keys share its value", "write the version out")) : sighting;
-}
-function meaningOf(key, { tagMappings: tagMappings2 }) {
-  if (key.length > MAX_KEY_LENGTH) return void 0;
-  const readings = [
-    [/^(\w+)_(?:VERSION|TAG|DIGEST)$/.exec(key)?.[1], key.replace(/[A-Z]+$/, "DIGEST")],
-    [/^(?:VERSION|TAG|DIGEST)_(\w+)$/.exec(key)?.[1], key.replace(/^[A-Z]+/, "DIGEST")]
-  ];
-  for (const [stem, digestKey] of readings) {
-    for (const each of stem ? [stem, stem.replace(/_IMAGE$/, "")] : []) {
-      const table = [tagMappings2, STEMS].find((mappings) => Object.hasOwn(mappings, each));
-      const parsed2 = parseImage(table?.[each] ?? "");
-      if (parsed2) return { name: parsed2.name, image: parsed2.image, digestKey };
-    }
-  }
-  return void 0;
-}
-var MAX_KEY_LENGTH;
-var init_definition = __esm({
-  "src/scanner/gitlab/definition.ts"() {
-    "use strict";
-    init_names();
-    init_sightings();
-    init_syntax();
-    init_images();
-    init_stems();
-    MAX_KEY_LENGTH = 200;
-  }
-});
-
-// src/pinner/rewritten.ts
-async function blockRewritten(decisions, resolver) {
-  const rewritten = /* @__PURE__ */ new Map();
-  const witnesses = decisions.map(({ reference }) => reference).filter(({ state }) => state.kind === "pinned");
-  const examinations = await decideEach(witnesses, async (pin) => ({
-    examined: isGit(pin) ? await examineGit(pin, resolver) : void 0
-  }));
-  for (const { reference, examined } of examinations) {
-    if (examined?.kind !== "found" || driftOf(examined.value)?.rule !== "tag-moved") continue;
-    const message = `this would take the commit that ${reference.name}@${examined.value.ref} was rewritten to, as ${reference.path}:${reference.line} shows; find out why, or pass --accept-moved`;
-    rewritten.set(`${sourceKey(reference)}@${examined.value.now?.commit}`, { rule: "tag-moved", message });
-  }
-  return decisions.map((decision) => {
-    const { reference, change, remarks } = decision;
-    const remark = change && change.pin !== pinOf(reference) && rewritten.get(`${sourceKey(reference)}@${change.pin}`);
-    return remark ? { reference, ...leave(...remarks, remark) } : decision;
-  });
-}
-var init_rewritten = __esm({
-  "src/pinner/rewritten.ts"() {
-    "use strict";
-    init_drift();
-    init_reference();
-    init_decision();
-    init_lookup();
-  }
-});
-
-// src/scanner/memory.ts
+// src/scanner/heap.ts
 function needRoom(share, more = 0) {
   const heap = process.getBuiltinModule?.("node:v8").getHeapStatistics();
   if (!heap || heap.used_heap_size + more < heap.heap_size_limit * share) return;
@@ -5806,8 +5351,8 @@ function needRoomFor(references) {
   if (references > FEW_REFERENCES) needRoom(0.9, references * PER_REFERENCE);
 }
 var STEPS_PER_LOOK, PER_REFERENCE, FEW_REFERENCES, OutOfRoom;
-var init_memory = __esm({
-  "src/scanner/memory.ts"() {
+var init_heap = __esm({
+  "src/scanner/heap.ts"() {
     "use strict";
     init_syntax();
     STEPS_PER_LOOK = 2e4;
@@ -5823,7 +5368,7 @@ var GIVE_UP, MARKER, Cursor;
 var init_cursor = __esm({
   "src/scanner/yaml/cursor.ts"() {
     "use strict";
-    init_memory();
+    init_heap();
     GIVE_UP = /* @__PURE__ */ Symbol("not everyday YAML");
     MARKER = /(?:---|\.\.\.)(?=\s|$)/y;
     Cursor = class {
@@ -13345,7 +12890,7 @@ var init_tokens = __esm({
   "src/scanner/yaml/tokens.ts"() {
     "use strict";
     init_browser();
-    init_memory();
+    init_heap();
     init_syntax();
     SCALAR_FOLLOWS = "";
   }
@@ -13381,7 +12926,7 @@ var init_tree = __esm({
   "src/scanner/yaml/tree.ts"() {
     "use strict";
     init_browser();
-    init_memory();
+    init_heap();
     init_syntax();
     NOWHERE = { start: -1, end: -1 };
     NULL = /^(?:~|null|Null|NULL|)$/;
@@ -13533,7 +13078,7 @@ var init_inputs = __esm({
   }
 });
 
-// src/pinner/templates.ts
+// src/lookup/templates.ts
 async function firstFile(repository, ref, paths, resolver) {
   for (const path of paths) {
     const file = await resolver.file({ repository, ref, path });
@@ -13559,12 +13104,475 @@ async function receiving(receiver, resolver) {
 }
 var templatesOf;
 var init_templates = __esm({
-  "src/pinner/templates.ts"() {
+  "src/lookup/templates.ts"() {
     "use strict";
     init_resolver();
     init_inputs();
-    init_lookup();
+    init_examine();
     templatesOf = (target, repository, commit2, resolver) => Promise.all(templatePaths(target).map((paths) => firstFile(repository, commit2, paths, resolver)));
+  }
+});
+
+// src/scanner/sightings.ts
+function opaque(value, like, remark, name = value.text) {
+  const site = { kind: "none", span: value.span };
+  const target = { kind: "opaque", like };
+  return {
+    kind: "reference",
+    value,
+    name: clipped(name),
+    target,
+    state: { kind: "left", ...remark },
+    site,
+    written: ""
+  };
+}
+function dynamic(value, like) {
+  const message = `${clipped(value.text)} is built from variables, so it cannot be pinned here; pin the value that they are given`;
+  return opaque(value, like, { rule: "dynamic-ref", message });
+}
+function malformed(value, like, shape) {
+  const message = `${clipped(value.text) || "an empty value"} is not of the form ${shape}; correct it, or mark it with # pinfold:ignore`;
+  return opaque(value, like, { rule: "unpinnable", message });
+}
+function left(subject, remark) {
+  const { state } = subject;
+  return state.kind === "floating" ? { ...subject, state: { kind: "left", ref: state.ref, ...remark } } : subject;
+}
+function prefixedImage(value, prefix) {
+  const text3 = value.text.slice(prefix.length);
+  if (text3 === "") return void 0;
+  if (isDynamic(text3)) return isDigest(text3.slice(text3.lastIndexOf("@") + 1)) ? void 0 : dynamic(value, "image");
+  const parsed2 = parseImage(text3);
+  if (!parsed2) return malformed(value, "image", "name:tag");
+  const { image, name, tag, digest } = parsed2;
+  const suffix = partOf(value, prefix.length + name.length);
+  return {
+    kind: "reference",
+    value,
+    name,
+    target: { kind: "image", image },
+    state: digest ? { kind: "pinned", pin: digest, ref: tag } : { kind: "floating", ref: tag ?? "latest" },
+    site: { kind: "image", span: suffix.span, inline: value.inline, tagged: tag !== void 0 },
+    written: suffix.text
+  };
+}
+function imageOrDefault(value) {
+  const [, lead, fallback] = /^(\$\{\w+:?-)([^${}]+)\}$/.exec(value.text) ?? [];
+  if (!lead || !fallback) return imageReference(value);
+  return imageReference({ ...partOf(value, lead.length, value.text.length - 1), inline: true });
+}
+function gitReference(value, name, ref, target) {
+  if (isDynamic(ref)) return dynamic(value, "git");
+  if (!isRef(ref)) return malformed(value, "git", "name@ref");
+  const state = isCommit(ref) ? { kind: "pinned", pin: ref.toLowerCase() } : { kind: "floating", ref };
+  const { span } = partOf(value, value.text.length - ref.length);
+  return { kind: "reference", value, name, target, state, site: { kind: "ref", span }, written: ref };
+}
+function splitAt(text3) {
+  const at = text3.indexOf("@");
+  return at < 0 ? [text3, ""] : [text3.slice(0, at), text3.slice(at + 1)];
+}
+var link, isDynamic, imageReference;
+var init_sightings = __esm({
+  "src/scanner/sightings.ts"() {
+    "use strict";
+    init_names();
+    init_words();
+    init_syntax();
+    link = (via, path) => ({ kind: "link", via, path });
+    isDynamic = (text3) => /\$|\{\{|\{%|<<|%[A-Za-z_]/.test(text3);
+    imageReference = (value) => prefixedImage(value, "");
+  }
+});
+
+// src/scanner/gitlab/images.ts
+function pipelineImages(root, jobs) {
+  const holders = root.and(jobs);
+  const services = holders.at("services", "*");
+  const places = holders.at("{image,services}").and(services, services.items());
+  return [...places.textOr("name").map(pipelineImage), ...places.and(places.at("name")).nodes.map(borrowedImage)];
+}
+function borrowedImage(node) {
+  const path = node.kind === "list" && node.tag === "!reference" ? node.items.filter((item) => item.kind === "scalar") : [];
+  const text3 = path.slice(0, 9).map((item) => item.text).join(", ");
+  const isScanned = /^(?:[^,]+, )?(?:image|services)(?:, name)?$/.test(text3);
+  return path[0] && !isScanned ? dynamic({ ...path[0], text: `!reference [${text3}]` }, "image") : void 0;
+}
+function pipelineImage(value) {
+  const prefix = PROXY.exec(value.text)?.[0] ?? "";
+  const sighting = prefixedImage(value, prefix);
+  const [, name = "", read3 = "", bare, braced] = /^([^$]*?)([:@]?\$(?:(\w+)|\{(\w+)\}))$/.exec(value.text.slice(prefix.length, 700)) ?? [];
+  const key = bare ?? braced;
+  const parsed2 = read3.startsWith("$") ? void 0 : parseImage(name);
+  if (!sighting || !key || name !== "" && (!parsed2 || parsed2.tag)) return sighting;
+  const { span } = partOf(value, value.text.length - read3.length);
+  return { ...sighting, site: { kind: "reader", span, key, image: parsed2?.image } };
+}
+var PROXY;
+var init_images = __esm({
+  "src/scanner/gitlab/images.ts"() {
+    "use strict";
+    init_names();
+    init_sightings();
+    init_syntax();
+    PROXY = /^\$\{?CI_DEPENDENCY_PROXY_(?:DIRECT_)?GROUP_IMAGE_PREFIX\}?\//;
+  }
+});
+
+// src/scanner/gitlab/stems.ts
+var STEMS;
+var init_stems = __esm({
+  "src/scanner/gitlab/stems.ts"() {
+    "use strict";
+    STEMS = {
+      ALERTMANAGER: "prom/alertmanager",
+      ALPINE: "alpine",
+      ANSIBLE: "cytopia/ansible",
+      AWSCLI: "amazon/aws-cli",
+      AWS_CLI: "amazon/aws-cli",
+      BASH: "bash",
+      CADDY: "caddy",
+      COSIGN: "cgr.dev/chainguard/cosign",
+      CURL: "curlimages/curl",
+      DIND: "docker",
+      DOCKER: "docker",
+      DOTNET: "mcr.microsoft.com/dotnet/sdk",
+      ELASTICSEARCH: "elasticsearch",
+      ES: "elasticsearch",
+      GIT_CLIFF: "orhunp/git-cliff",
+      GO: "golang",
+      GOLANG: "golang",
+      GOLANGCI: "golangci/golangci-lint",
+      GOLANGCI_LINT: "golangci/golangci-lint",
+      GRADLE: "gradle",
+      GRAFANA: "grafana/grafana",
+      GRYPE: "anchore/grype",
+      HELM: "alpine/helm",
+      JAVA: "eclipse-temurin",
+      KANIKO: "gcr.io/kaniko-project/executor",
+      KUBECTL: "bitnami/kubectl",
+      MAVEN: "maven",
+      MONGO: "mongo",
+      MONGODB: "mongo",
+      MVN: "maven",
+      MYSQL: "mysql",
+      NGINX: "nginx",
+      NODE: "node",
+      NODEJS: "node",
+      OPENTOFU: "ghcr.io/opentofu/opentofu",
+      PACKER: "hashicorp/packer",
+      PHP: "php",
+      POSTGRES: "postgres",
+      PROMETHEUS: "prom/prometheus",
+      PYTHON: "python",
+      RABBITMQ: "rabbitmq",
+      REDIS: "redis",
+      RUBY: "ruby",
+      RUST: "rust",
+      SELENIUM: "selenium/standalone-chrome",
+      SEMGREP: "semgrep/semgrep",
+      SONAR: "sonarsource/sonar-scanner-cli",
+      SONARQUBE: "sonarsource/sonar-scanner-cli",
+      SYFT: "anchore/syft",
+      TELEGRAF: "telegraf",
+      TERRAFORM: "hashicorp/terraform",
+      TF: "hashicorp/terraform",
+      TOFU: "ghcr.io/opentofu/opentofu",
+      TRAEFIK: "traefik",
+      TRIVY: "aquasec/trivy",
+      VALKEY: "valkey/valkey",
+      VAULT: "hashicorp/vault"
+    };
+  }
+});
+
+// src/scanner/gitlab/definition.ts
+function kept(key, why, remedy = "pin the image where it is used, or pass --pin-variables all") {
+  return { rule: "variable-kept", message: `${key} is kept: ${why}; ${remedy}` };
+}
+function imageVariable(key, value) {
+  const sighting = key.text.split("_").includes("TAG") && value.text.includes(":") ? pipelineImage(value) : void 0;
+  if (sighting?.site.kind !== "image" || !/[a-z]/.test(sighting.name)) return void 0;
+  if (!sighting.site.tagged && sighting.state.kind !== "pinned") return void 0;
+  return { ...sighting, site: { ...sighting.site, key: { text: key.text, start: key.span.start } } };
+}
+function versionVariable(key, value, context) {
+  const meaning = meaningOf(key.text, context);
+  if (!meaning) return void 0;
+  const [, held2 = value.text, inner = ""] = /^(\S+) +(#.*)$/.exec(value.text) ?? [];
+  const isPinned = isDigest(held2);
+  if (!isPinned && !isTag(value.text)) return void 0;
+  const { span } = partOf(value, 0, held2.length);
+  const innerSpan = partOf(value, value.text.length - inner.length).span;
+  const comment = { place: { kind: "trailing", at: span.end, span: innerSpan }, shared: false, labels: [] };
+  const digestKey = isPinned ? key.text : meaning.digestKey;
+  const variable = { key: key.text, keySpan: key.span, digestKey, readers: [], definitions: [], readAsDigest: false };
+  const state = isPinned ? { kind: "pinned", pin: held2 } : { kind: "floating", ref: held2 };
+  const sighting = {
+    kind: "reference",
+    value,
+    name: meaning.name,
+    target: { kind: "image", image: meaning.image },
+    state,
+    site: { kind: "variable", role: "variable", span, variable, ...inner && { comment } },
+    written: held2
+  };
+  const isShared = value.usedUnder !== void 0 || key.usedUnder !== void 0;
+  return isShared ? left(sighting, kept(key.text, "other keys share its value", "write the version out")) : sighting;
+}
+function meaningOf(key, { tagMappings: tagMappings2 }) {
+  if (key.length > MAX_KEY_LENGTH) return void 0;
+  const readings = [
+    [/^(\w+)_(?:VERSION|TAG|DIGEST)$/.exec(key)?.[1], key.replace(/[A-Z]+$/, "DIGEST")],
+    [/^(?:VERSION|TAG|DIGEST)_(\w+)$/.exec(key)?.[1], key.replace(/^[A-Z]+/, "DIGEST")]
+  ];
+  for (const [stem, digestKey] of readings) {
+    for (const each of stem ? [stem, stem.replace(/_IMAGE$/, "")] : []) {
+      const table = [tagMappings2, STEMS].find((mappings) => Object.hasOwn(mappings, each));
+      const parsed2 = parseImage(table?.[each] ?? "");
+      if (parsed2) return { name: parsed2.name, image: parsed2.image, digestKey };
+    }
+  }
+  return void 0;
+}
+var MAX_KEY_LENGTH;
+var init_definition = __esm({
+  "src/scanner/gitlab/definition.ts"() {
+    "use strict";
+    init_names();
+    init_sightings();
+    init_syntax();
+    init_images();
+    init_stems();
+    MAX_KEY_LENGTH = 200;
+  }
+});
+
+// src/model/comment-edits.ts
+function commentEdits(text3, { place: place2, labels }, changes) {
+  const kept2 = labels.filter((label2) => label2.certain || changes.some((c) => c.kind !== "add" && c.label === label2));
+  const words = new Map(kept2.map((label2) => [label2.owner, text3.slice(label2.span.start, label2.span.end)]));
+  for (const change of changes) {
+    if (change.kind === "add") words.set(change.owner, change.text);
+    else if (change.kind === "remove") words.delete(change.label.owner);
+    else words.set(change.label.owner, withRef(text3, change.label, change.ref));
+  }
+  const written = [...words].sort(([a], [b]) => a - b).map(([, word]) => word).join(" ");
+  const [first, last] = [kept2[0], kept2.at(-1)];
+  if (!first || !last) return written ? [addition(place2, written)] : [];
+  const run2 = { start: first.span.start, end: last.span.end };
+  return [written ? { ...run2, text: written } : { ...removal(text3, place2, run2), text: "" }];
+}
+function addition(place2, labels) {
+  const insert = (at, text3) => ({ start: at, end: at, text: text3 });
+  if (place2.kind === "above") return insert(place2.at, `${place2.indent}# ${labels}${place2.ending}`);
+  return place2.span ? insert(place2.span.start, `# ${labels} `) : insert(place2.at, ` # ${labels}`);
+}
+function removal(text3, place2, run2) {
+  const comment = place2.span ?? run2;
+  const rest2 = text3.slice(run2.end, comment.end);
+  const hash = /^#+[ \t]*$/.test(text3.slice(comment.start, run2.start)) ? comment.start : text3.lastIndexOf("#", run2.start);
+  const next = comment.end - rest2.replace(/^[,;:.]?[ \t]*/, "").length;
+  if (next < comment.end) return { start: text3[next] === "#" ? hash : run2.start, end: next };
+  const wholeLine = place2.kind === "above" && hash === comment.start;
+  return { start: beforeBlanks(text3, hash), end: wholeLine ? place2.at : run2.end + rest2.trimEnd().length };
+}
+var withRef;
+var init_comment_edits = __esm({
+  "src/model/comment-edits.ts"() {
+    "use strict";
+    init_text();
+    withRef = (text3, { span, refSpan }, ref) => text3.slice(span.start, refSpan.start) + ref + text3.slice(refSpan.end, span.end);
+  }
+});
+
+// src/model/site.ts
+var labelOf;
+var init_site = __esm({
+  "src/model/site.ts"() {
+    "use strict";
+    labelOf = (comment, owner) => comment?.labels.find((label2) => label2.owner === owner);
+  }
+});
+
+// src/model/rewrite.ts
+function rewrite(files2, changes) {
+  const fileAt = (path) => {
+    const file = files2.get(path);
+    if (!file) throw badInput(`the plan changes ${path}, which was not scanned; make a new plan`);
+    return file;
+  };
+  const edits = [];
+  const comments = /* @__PURE__ */ new Map();
+  for (const change of changes) {
+    const { path, site, line } = change.reference;
+    if (!isWellFormed(change)) throw badInput(`the plan's change to ${path}:${line} is not a pin; make a new plan`);
+    for (const edit of valueEdits(change)) edits.push({ path, ...edit });
+    const label2 = labelChange(change);
+    if (label2 && site.comment) remember(comments, site.comment, () => ({ path, labels: [] })).labels.push(label2);
+  }
+  for (const edit of readerEdits(changes)) edits.push(edit);
+  for (const [comment, { path, labels }] of comments) {
+    for (const edit of commentEdits(fileAt(path).text, comment, labels)) edits.push({ path, ...edit });
+  }
+  return [...groupBy(edits, (edit) => edit.path)].sort(([a], [b]) => byText(a, b)).map(([path, each]) => inOrder(fileAt(path), each)).filter((result) => result.edits.length > 0);
+}
+function inOrder(file, unordered) {
+  const edits = unordered.filter((edit) => file.text.slice(edit.start, edit.end) !== edit.text).sort((a, b) => a.start - b.start || a.end - b.end).map(({ path: _, ...edit }) => edit);
+  if (edits.some((edit, n) => edit.start < (edits[n - 1]?.end ?? 0))) {
+    throw badInput(`the plan changes one reference in ${file.path} twice; keep one of the changes`);
+  }
+  return { file, edits };
+}
+function isWellFormed({ reference: { site, state }, ref, pin }) {
+  if (state.kind === "left" || state.kind === "locked" || site.kind === "none") return false;
+  if (site.kind === "integrity") return state.kind === "floating" && pin !== void 0 && isIntegrity(pin);
+  const [isName, isId] = site.kind === "ref" ? [isRef, isCommit] : [isTag, isDigest];
+  if (ref !== void 0 && !isName(ref)) return false;
+  return pin === void 0 ? ref !== void 0 && ref === recordedRef(state) : isId(pin);
+}
+function keepsTagInline({ reference: { site, span, state }, style }) {
+  if (site.kind !== "image") return false;
+  if (style === "portable") return true;
+  return state.kind === "pinned" ? site.tagged || site.inline && !labelOf(site.comment, span.start) : site.inline;
+}
+function valueEdits(change) {
+  const { reference, ref, pin } = change;
+  const { site } = reference;
+  const put = (text3) => ({ ...site.span, text: text3 });
+  switch (site.kind) {
+    case "image": {
+      const tag = ref !== void 0 && (pin === void 0 || keepsTagInline(change)) ? `:${ref}` : "";
+      return [put(pin === void 0 ? tag : `${tag}@${pin}`)];
+    }
+    case "variable": {
+      const { keySpan, digestKey } = site.variable;
+      const described = site.description ? [descriptionEdit(change, site.description)] : [];
+      return [put(pin ?? ref ?? ""), ...pin === void 0 ? [] : [{ ...keySpan, text: digestKey }], ...described];
+    }
+    case "integrity":
+      return [{ ...put(`${site.lead}integrity: ${pin}`), entry: ["integrity", pin ?? ""] }];
+    default:
+      return [put(pin ?? ref ?? "")];
+  }
+}
+function descriptionEdit({ reference, ref, pin }, { span, form }) {
+  if (pin === void 0 || ref === void 0) return { ...span, text: "" };
+  return { ...span, text: form === "tag" ? `:${ref}` : ` (${reference.name}:${ref})` };
+}
+function labelChange(change) {
+  const { reference, from, ref, pin } = change;
+  const { site, span, state } = reference;
+  const found2 = labelOf(site.comment, span.start);
+  const label2 = found2 && (found2.certain || found2.ref === from) ? found2 : void 0;
+  if (pin === void 0) return label2 && { kind: "remove", label: label2 };
+  if (ref === void 0 || site.kind === "variable" && site.description && !label2) return void 0;
+  if (keepsTagInline(change)) {
+    const moved = state.kind === "pinned" && site.kind === "image" && !site.tagged;
+    return label2 && (moved ? { kind: "remove", label: label2 } : { kind: "set", label: label2, ref });
+  }
+  if (label2) return { kind: "set", label: label2, ref };
+  const named = site.kind !== "ref" || site.comment?.shared;
+  return { kind: "add", owner: span.start, text: named ? spell(reference, ref) : ref };
+}
+function readerEdits(changes) {
+  const switching = changes.filter(({ reference, pin }) => pin === void 0 === (reference.state.kind === "pinned"));
+  const groups = groupBy(switching, ({ reference }) => variableOf(reference.site)?.definitions);
+  return [...groups.values()].flatMap(([first, ...others]) => {
+    const variable = first && variableOf(first.reference.site);
+    if (!variable) return [];
+    const { key, digestKey, readers, definitions } = variable;
+    if (others.length + 1 !== definitions.length) {
+      throw badInput(`the plan changes only some definitions of ${key}; keep all of those changes or none`);
+    }
+    const reader = (text3) => first.pin === void 0 ? `:${text3.slice(1)}` : `@${text3.slice(1).replace(key, digestKey)}`;
+    return readers.map((each) => ({ ...each, text: reader(each.text) }));
+  });
+}
+var indexFiles, variableOf;
+var init_rewrite = __esm({
+  "src/model/rewrite.ts"() {
+    "use strict";
+    init_collections();
+    init_comment_edits();
+    init_errors();
+    init_names();
+    init_reference();
+    init_site();
+    indexFiles = (files2) => new Map(files2.map((file) => [file.path, file]));
+    variableOf = (site) => site.kind === "variable" ? site.variable : void 0;
+  }
+});
+
+// src/pinner/decision.ts
+function gather(decisions, split) {
+  const changing = groupBy(
+    decisions.filter(({ change }) => change),
+    ({ reference }) => variableOf(reference.site)?.definitions
+  );
+  const settled = decisions.map((decision) => {
+    const { reference, change } = decision;
+    const variable = variableOf(reference.site);
+    const isSwitch = change && (change.kind === "unpin" || reference.state.kind === "floating");
+    if (!isSwitch || !variable || changing.get(variable.definitions)?.length === variable.definitions.length)
+      return decision;
+    return {
+      reference,
+      ...leave({
+        rule: split,
+        message: `${variable.key} is kept: another definition of it cannot change; see to that one first`
+      })
+    };
+  });
+  return {
+    changes: settled.flatMap(({ reference, change }) => change ? { ...change, reference } : []),
+    findings: settled.flatMap(
+      ({ reference, change, remarks }) => remarks.map(({ rule: rule2, message }) => {
+        const isBlocked = !change && (rule2 === "tag-moved" || rule2 === "tag-pileup");
+        return isBlocked ? blocking(finding(reference, rule2, message)) : finding(reference, rule2, message);
+      })
+    )
+  };
+}
+var leave, held;
+var init_decision = __esm({
+  "src/pinner/decision.ts"() {
+    "use strict";
+    init_collections();
+    init_finding();
+    init_rewrite();
+    leave = (...remarks) => ({ remarks });
+    held = (message) => ({ rule: "held", message });
+  }
+});
+
+// src/pinner/rewritten.ts
+async function blockRewritten(decisions, resolver) {
+  const rewritten = /* @__PURE__ */ new Map();
+  const witnesses = decisions.map(({ reference }) => reference).filter(({ state }) => state.kind === "pinned");
+  const examinations = await decideEach(witnesses, async (pin) => ({
+    examined: isGit(pin) ? await examineGit(pin, resolver) : void 0
+  }));
+  for (const { reference, examined } of examinations) {
+    if (examined?.kind !== "found" || driftOf(examined.value)?.rule !== "tag-moved") continue;
+    const message = `this would take the commit that ${reference.name}@${examined.value.ref} was rewritten to, as ${reference.path}:${reference.line} shows; find out why, or pass --accept-moved`;
+    rewritten.set(`${sourceKey(reference)}@${examined.value.now?.commit}`, { rule: "tag-moved", message });
+  }
+  return decisions.map((decision) => {
+    const { reference, change, remarks } = decision;
+    const remark = change && change.pin !== pinOf(reference) && rewritten.get(`${sourceKey(reference)}@${change.pin}`);
+    return remark ? { reference, ...leave(...remarks, remark) } : decision;
+  });
+}
+var init_rewritten = __esm({
+  "src/pinner/rewritten.ts"() {
+    "use strict";
+    init_alike();
+    init_examine();
+    init_drift();
+    init_reference();
+    init_decision();
   }
 });
 
@@ -13665,14 +13673,15 @@ async function repair(reference, pin, policy, resolver) {
 var init_pin = __esm({
   "src/pinner/pin.ts"() {
     "use strict";
+    init_alike();
+    init_examine();
+    init_templates();
     init_drift();
     init_reference();
     init_version();
     init_definition();
     init_decision();
-    init_lookup();
     init_rewritten();
-    init_templates();
   }
 });
 
@@ -13836,10 +13845,9 @@ function gitRoot(folder2) {
   if ((0, import_node_fs.existsSync)((0, import_node_path2.join)(folder2, ".git"))) return folder2;
   return (0, import_node_path2.dirname)(folder2) === folder2 ? void 0 : gitRoot((0, import_node_path2.dirname)(folder2));
 }
-function ignoredByGit(folder2, env) {
-  const list = ["ls-files", "-z", "--others", "--ignored", "--exclude-standard", "--directory"];
+function listFiles(folder2, env, ...flags) {
   const { GIT_DIR, GIT_WORK_TREE, GIT_INDEX_FILE, ...inherited } = env;
-  const { status, stdout } = (0, import_node_child_process.spawnSync)("git", [...HARMLESS, "-C", folder2, ...list], {
+  const { status, stdout } = (0, import_node_child_process.spawnSync)("git", [...HARMLESS, "-C", folder2, "ls-files", "-z", ...flags], {
     // Windows looks for a program in the working directory first.
     cwd: (0, import_node_path2.dirname)(process.execPath),
     env: { ...inherited, GIT_NO_LAZY_FETCH: "1" },
@@ -13849,7 +13857,7 @@ function ignoredByGit(folder2, env) {
   });
   return status === 0 ? stdout.split("\0").flatMap((path) => path ? (0, import_node_path2.join)(folder2, path.replace(/\/$/, "")) : []) : [];
 }
-var import_node_child_process, import_node_fs, import_node_path2, HARMLESS;
+var import_node_child_process, import_node_fs, import_node_path2, HARMLESS, ignoredByGit, isTracked;
 var init_git = __esm({
   "src/scanner/git.ts"() {
     "use strict";
@@ -13857,6 +13865,8 @@ var init_git = __esm({
     import_node_fs = require("node:fs");
     import_node_path2 = require("node:path");
     HARMLESS = ["core.fsmonitor=false", "protocol.allow=never", "safe.directory=*"].flatMap((each) => ["-c", each]);
+    ignoredByGit = (folder2, env) => listFiles(folder2, env, "--others", "--ignored", "--exclude-standard", "--directory");
+    isTracked = (path, env) => (0, import_node_fs.existsSync)(path) && listFiles((0, import_node_path2.dirname)(path), env, "--", `:(literal,icase)${(0, import_node_path2.basename)(path)}`).length > 0;
   }
 });
 
@@ -13934,7 +13944,7 @@ var init_instructions = __esm({
   "src/scanner/instructions.ts"() {
     "use strict";
     init_text();
-    init_memory();
+    init_heap();
     init_syntax();
     DIRECTIVE = /^([ \t]*(?:#|\/\/)[ \t]*(syntax|escape|check)[ \t]*=[ \t]*)(\S+)/i;
     HEREDOC = /^\d?<<(-?)([^<]*)$/;
@@ -14237,9 +14247,9 @@ var init_parse2 = __esm({
     init_collections();
     init_names();
     init_text();
+    init_heap();
     init_instructions();
     init_labels();
-    init_memory();
     init_sightings();
     init_syntax();
     init_parse();
@@ -14266,12 +14276,13 @@ function encode(text3, { charset, bom }) {
   const bytes = Buffer.from(text3, charset);
   return bom ? Buffer.concat([UTF8_BOM, bytes]) : bytes;
 }
-var import_node_buffer, import_node_crypto, UTF8_BOM, checksum;
+var import_node_buffer, import_node_crypto, MAX_FILE_SIZE, UTF8_BOM, checksum;
 var init_encoding = __esm({
   "src/model/encoding.ts"() {
     "use strict";
     import_node_buffer = require("node:buffer");
     import_node_crypto = require("node:crypto");
+    MAX_FILE_SIZE = 5 * 1024 * 1024;
     UTF8_BOM = Buffer.from([239, 187, 191]);
     checksum = (content) => (0, import_node_crypto.createHash)("sha256").update(content).digest("hex");
   }
@@ -15016,11 +15027,11 @@ var require_ignore = __commonJS({
         const rules2 = this._rules;
         const { length } = rules2;
         const shortcut = this._basenameCount * 2 >= length;
-        const basename3 = shortcut ? basenameOf(path) : path;
+        const basename4 = shortcut ? basenameOf(path) : path;
         for (let index = length - 1; index >= 0; index--) {
           const rule2 = rules2[index];
           if (rule2[mode].test(
-            shortcut && rule2._basenameOnly ? basename3 : path
+            shortcut && rule2._basenameOnly ? basename4 : path
           )) {
             const { negative } = rule2;
             const ret = {
@@ -15227,7 +15238,7 @@ function resolve2(root, folder2, child) {
   const stats = realPath ? (0, import_node_fs3.statSync)((0, import_node_path4.join)(root, realPath), { throwIfNoEntry: false }) : void 0;
   if (!realPath || !stats) return void 0;
   if (stats.isFile()) return { realPath, isFolder: false };
-  const isUseful = /(?:^|\/)\.(?:github|gitlab|gitea|forgejo|circleci|woodpecker)(?:\/|$)/.test(path);
+  const isUseful = CI_FOLDER.test(`/${path}`);
   return stats.isDirectory() && isUseful && folder2.path === folder2.realPath ? { realPath, isFolder: true } : void 0;
 }
 function rulesIn(absolute, folder2) {
@@ -15243,7 +15254,7 @@ function rulesIn(absolute, folder2) {
     return ignored || (unignored ? false : void 0);
   };
 }
-var import_node_fs3, import_node_path4, import_ignore, SKIPPED, under, isIgnored;
+var import_node_fs3, import_node_path4, import_ignore, CI_FOLDER, SKIPPED, under, isIgnored;
 var init_walk = __esm({
   "src/scanner/walk.ts"() {
     "use strict";
@@ -15253,6 +15264,7 @@ var init_walk = __esm({
     init_collections();
     init_glob();
     init_git();
+    CI_FOLDER = /[\\/]\.(?:github|gitlab|gitea|forgejo|circleci|woodpecker)(?:[\\/].*)?$/;
     SKIPPED = ["node_modules", ".git", "vendor", "dist"];
     under = (folder2, name) => folder2 ? `${folder2}/${name}` : name;
     isIgnored = (rules2, path) => rules2.map((rule2) => rule2(path)).find((verdict) => verdict !== void 0) ?? false;
@@ -15406,7 +15418,7 @@ var init_updaters = __esm({
 });
 
 // src/scanner/scan.ts
-var import_node_path7, import_promises, scanTree, CI_FOLDER, Scanner;
+var import_node_path7, import_promises, scanTree, Scanner;
 var init_scan = __esm({
   "src/scanner/scan.ts"() {
     "use strict";
@@ -15422,7 +15434,6 @@ var init_scan = __esm({
     init_updaters();
     init_walk();
     scanTree = (options) => new Scanner(options).scan();
-    CI_FOLDER = /[\\/]\.(?:github|gitlab|gitea|forgejo|circleci|woodpecker)(?:[\\/].*)?$/;
     Scanner = class {
       #options;
       #files = /* @__PURE__ */ new Map();
@@ -15443,19 +15454,19 @@ var init_scan = __esm({
           if (!format || this.#files.has(entry.realPath)) continue;
           const locks2 = format === github ? this.#bases(entry).filter((base) => remember(this.#locks, base, () => hasLock(base))) : [];
           const isOpen = format.settle !== void 0 || locks2.length > 0;
-          const selected2 = this.#selects(entry);
-          if (!selected2 && !format.settle && (!thorough || excludes(entry.path))) continue;
+          const selected = this.#selects(entry);
+          if (!selected && !format.settle && (!thorough || excludes(entry.path))) continue;
           formats.add(format);
-          const file = this.#add(entry.realPath, format, entry.repository ?? root, selected2);
-          if (file && selected2) onFile?.(file.path, isOpen ? [] : file.references);
+          const file = this.#add(entry.realPath, format, entry.repository ?? root, selected);
+          if (file && selected) onFile?.(file.path, isOpen ? [] : file.references);
           await (0, import_promises.setImmediate)();
           signal?.throwIfAborted();
         }
         for (const format of formats) format.settle?.(this.#filesOf(format.name), this.#tree(format, entries));
         const workflows = this.#filesOf(github.name);
-        const locks = [...this.#locks].filter(([, exists]) => exists && workflows.some(({ selected: selected2 }) => selected2)).map(([base]) => applyLock(root, base, workflows, this.#options));
+        const locks = [...this.#locks].filter(([, exists]) => exists && workflows.some(({ selected }) => selected)).map(([base]) => applyLock(root, base, workflows, this.#options));
         const all = this.#filesOf().sort((a, b) => byText(a.path, b.path));
-        const files2 = all.filter(({ selected: selected2 }) => selected2);
+        const files2 = all.filter(({ selected }) => selected);
         return {
           root,
           files: files2.map(({ path, format, text: text3, encoding, outline }) => ({ path, format, text: text3, encoding, outline })),
@@ -15486,10 +15497,10 @@ var init_scan = __esm({
       #parse(path, format) {
         return readFile(this.#options.root, path, (decoded) => parseFile(path, decoded, format, this.#options));
       }
-      #add(path, format, base, selected2) {
+      #add(path, format, base, selected) {
         const read3 = this.#parse(path, format);
-        const file = read3.kind === "read" ? { ...read3.value, base, selected: selected2 } : void 0;
-        if (read3.kind === "unreadable" && selected2) this.#findings.push(read3.finding);
+        const file = read3.kind === "read" ? { ...read3.value, base, selected } : void 0;
+        if (read3.kind === "unreadable" && selected) this.#findings.push(read3.finding);
         this.#files.set(path, file);
         return file;
       }
@@ -15556,6 +15567,7 @@ async function scanIn(session, { isAsked, isUnpinning = false } = {}) {
   };
   const isSure = isAsked && settings.pinRefs && settings.only.length + session.paths.length === 0;
   if (isSure && (0, import_node_fs6.existsSync)((0, import_node_path8.join)(root, ".github/workflows"))) session.warm?.(hosts.github);
+  const [named, excludes] = [namedPaths(session), excluded(settings.exclude)];
   const scan2 = await scanTree({
     root,
     env,
@@ -15565,14 +15577,19 @@ async function scanIn(session, { isAsked, isUnpinning = false } = {}) {
     isUnpinning,
     tagMappings: settings.tagMappings,
     pinVariables: settings.pinVariables,
-    excludes: excluded(settings.exclude),
-    selects: selected(session),
+    excludes,
+    selects: (path) => session.paths.length === 0 || named.has("") || withFolders(path).some((each) => named.has(each)),
     thorough: Object.keys(settings.updates).length > 0,
     onFile(path, references) {
       emit({ type: "file", path });
       for (const reference of references) if (isAsked?.(reference) && isKept(reference)) lookAhead(reference);
     }
   });
+  for (const path of unreached(named, scan2).filter((each) => claims2(each) && !excludes(each)))
+    emit({
+      type: "warning",
+      message: `${path} is not scanned: it is ignored by git, or under node_modules, vendor or dist; give its folder as --path`
+    });
   const findings = settleFindings(scan2.findings, settings.rules);
   return {
     ...scan2,
@@ -15586,9 +15603,8 @@ function excluded(globs2) {
   const matches = matcher(globs2.map((glob2) => glob2.replace(/^\.?\/|\/$/g, "")));
   return (path) => matches(import_node_path8.posix.basename(path)) || withFolders(path).some(matches);
 }
-function selected({ paths, cwd, root, claims: claims2 }) {
-  if (paths.length === 0) return () => true;
-  const chosen = new Set(
+function namedPaths({ paths, cwd, root, claims: claims2 }) {
+  return new Set(
     paths.flatMap((path) => {
       const real = existing((0, import_node_path8.resolve)(cwd, path)) ?? existing((0, import_node_path8.resolve)(root, path));
       if (real) return inside(root, real) ?? [];
@@ -15598,7 +15614,11 @@ function selected({ paths, cwd, root, claims: claims2 }) {
       );
     })
   );
-  return (path) => chosen.has("") || withFolders(path).some((each) => chosen.has(each));
+}
+function unreached(named, { files: files2, findings }) {
+  if (named.size === 0) return [];
+  const reached = new Set([...files2, ...findings].flatMap(({ path }) => withFolders(path)));
+  return [...named].filter((path) => !reached.has(path));
 }
 function existing(path) {
   try {
@@ -15864,11 +15884,11 @@ var fits;
 var init_requirements = __esm({
   "src/pinner/requirements.ts"() {
     "use strict";
+    init_examine();
     init_newer();
     init_range();
     init_reference();
     init_decision();
-    init_lookup();
     fits = (version, range2) => version !== void 0 && inRange(version, range2);
   }
 });
@@ -15894,7 +15914,7 @@ async function firstRipe(repository, candidates, pinned, context) {
   const remarks = [];
   for (const candidate of candidates.slice(0, MAX_CANDIDATES)) {
     const { name, commit: commit2 } = candidate;
-    const age = commit2 === pinned ? found(Number.POSITIVE_INFINITY) : await context.inTurn(() => ageOf(repository, candidate, context));
+    const age = commit2 === pinned ? found(Number.POSITIVE_INFINITY) : await context.limit(() => ageOf(repository, candidate, context));
     if (age.kind !== "found") return age;
     if (age.value === "unreleased") continue;
     if (age.value >= context.minAge) return found({ ref: name, commit: commit2, remarks });
@@ -16045,6 +16065,7 @@ async function highest(standing, base, context) {
 var init_update_git = __esm({
   "src/pinner/update-git.ts"() {
     "use strict";
+    init_examine();
     init_drift();
     init_newer();
     init_pin_breakers();
@@ -16054,7 +16075,6 @@ var init_update_git = __esm({
     init_candidates();
     init_decision();
     init_follow();
-    init_lookup();
   }
 });
 
@@ -16091,12 +16111,12 @@ async function updateImage(reference, context) {
 var init_update_image = __esm({
   "src/pinner/update-image.ts"() {
     "use strict";
+    init_examine();
     init_newer();
     init_reference();
     init_version();
     init_candidates();
     init_decision();
-    init_lookup();
   }
 });
 
@@ -16110,13 +16130,13 @@ async function decideUpdates(references, policy) {
   const limits = Object.entries(updates2).flatMap(
     ([name, { allow }]) => allow ? { allow, sources: new Set(inUse.filter(byName([name])).map(sourceKey)) } : []
   );
-  const inTurn2 = pLimit(DATED_AT_ONCE);
+  const limit = pLimit(DATED_AT_ONCE);
   const decided = await decideEach(references, (reference) => {
     const { state } = reference;
     if (state.kind !== "pinned") return leave();
     const allowed = limits.filter(({ sources }) => sources.has(sourceKey(reference))).map(({ allow }) => allow);
-    if (isGit(reference)) return updateGit(reference, state.pin, { ...policy, allowed, inTurn: inTurn2 });
-    return isImage(reference) ? updateImage(reference, { ...policy, allowed, inTurn: inTurn2 }) : leave();
+    if (isGit(reference)) return updateGit(reference, state.pin, { ...policy, allowed, limit });
+    return isImage(reference) ? updateImage(reference, { ...policy, allowed, limit }) : leave();
   });
   const safe = acceptMoved ? decided : await blockRewritten(decided, resolver);
   const moves = new Map(safe.map((move) => [move.reference, move]));
@@ -16131,6 +16151,7 @@ var init_update = __esm({
   "src/pinner/update.ts"() {
     "use strict";
     init_p_limit();
+    init_alike();
     init_reference();
     init_decision();
     init_requirements();
@@ -16451,10 +16472,10 @@ var MAX_DEPTH3, MAX_NODES, Graph;
 var init_graph = __esm({
   "src/audit/graph.ts"() {
     "use strict";
+    init_examine();
     init_collections();
     init_reference();
     init_resolver();
-    init_lookup();
     init_contents();
     MAX_DEPTH3 = 10;
     MAX_NODES = 2e3;
@@ -16549,7 +16570,7 @@ var init_provenance = __esm({
   }
 });
 
-// src/pinner/standing.ts
+// src/lookup/standing.ts
 async function latestRelease({ repository }, releases, version, resolver) {
   for (const latest of releases.slice(0, MAX_ASKED)) {
     if (version && compareVersions(latest, version) <= 0) return { latest };
@@ -16561,13 +16582,13 @@ async function latestRelease({ repository }, releases, version, resolver) {
 }
 var MAX_ASKED;
 var init_standing = __esm({
-  "src/pinner/standing.ts"() {
+  "src/lookup/standing.ts"() {
     "use strict";
     init_newer();
     init_reference();
     init_version();
-    init_decision();
-    init_lookup();
+    init_alike();
+    init_examine();
     MAX_ASKED = 10;
   }
 });
@@ -16671,13 +16692,13 @@ var pathText;
 var init_transitive = __esm({
   "src/audit/transitive.ts"() {
     "use strict";
+    init_examine();
+    init_standing();
     init_collections();
     init_newer();
     init_reference();
     init_resolver();
     init_version();
-    init_lookup();
-    init_standing();
     init_graph();
     init_trees();
     pathText = (path) => path.map(labelOf2).join(" > ");
@@ -16730,9 +16751,9 @@ var commitKey;
 var init_deep = __esm({
   "src/audit/deep.ts"() {
     "use strict";
+    init_examine();
     init_finding();
     init_reference();
-    init_lookup();
     init_advisories();
     init_graph();
     init_provenance();
@@ -17206,7 +17227,7 @@ function keep({ reference }, remark) {
   reference.state = left(reference, remark).state;
 }
 function settleVariables(pipelines, tree) {
-  const files2 = [...pipelines.keys()].filter(({ selected: selected2 }) => selected2);
+  const files2 = [...pipelines.keys()].filter(({ selected }) => selected);
   const names = namesIn2(files2);
   keepCollisions(names, pipelines);
   const isSafe = tree.pinVariables === "safe";
@@ -17553,21 +17574,6 @@ var init_graph2 = __esm({
   }
 });
 
-// src/resolver/abortable.ts
-function abortable(promise, signal) {
-  return new Promise((resolve7, reject) => {
-    const abort = () => reject(signal.reason);
-    if (signal.aborted) abort();
-    signal.addEventListener("abort", abort);
-    promise.then(resolve7, reject).finally(() => signal.removeEventListener("abort", abort));
-  });
-}
-var init_abortable = __esm({
-  "src/resolver/abortable.ts"() {
-    "use strict";
-  }
-});
-
 // src/model/about.ts
 var VERSION;
 var init_about = __esm({
@@ -17610,6 +17616,21 @@ var init_refusal = __esm({
       `the list from ${host2} is incomplete: it has over ${pages} pages; leave this name out with --ignore`
     );
     jsonOf = (schema4, { body, url }) => checked(schema4, parseJson(body.toString()), url.host);
+  }
+});
+
+// src/resolver/abortable.ts
+function abortable(promise, signal) {
+  return new Promise((resolve7, reject) => {
+    const abort = () => reject(signal.reason);
+    if (signal.aborted) abort();
+    signal.addEventListener("abort", abort);
+    promise.then(resolve7, reject).finally(() => signal.removeEventListener("abort", abort));
+  });
+}
+var init_abortable = __esm({
+  "src/resolver/abortable.ts"() {
+    "use strict";
   }
 });
 
@@ -18005,7 +18026,7 @@ var init_http = __esm({
         const quota = `${request2.url.host} ${isSigned}`;
         for (let attempt = 0; ; attempt++) {
           const isLast = attempt === RETRIES;
-          const reply = await this.#inTurn(request2, size, quota).catch((error) => {
+          const reply = await this.#whenFree(request2, size, quota).catch((error) => {
             if (error instanceof Dropped && !isLast) return void 0;
             throw error;
           });
@@ -18030,7 +18051,7 @@ var init_http = __esm({
         this.#pauses.set(host2, Math.max(paused, clock2.now() + wait));
       }
       /** Sends once the host may be asked and a place is free. A waiting request holds no place. */
-      async #inTurn(request2, size, quota) {
+      async #whenFree(request2, size, quota) {
         const { clock: clock2 } = this.#options;
         const pause = () => (this.#pauses.get(request2.url.host) ?? 0) - clock2.now();
         for (; ; ) {
@@ -22940,15 +22961,15 @@ var GROUPS = {
     }
   },
   Network: {
-    githubToken: { kind: token, help: "Else $GITHUB_TOKEN or $GH_TOKEN" },
-    gitlabToken: { kind: token, help: "Else $GITLAB_TOKEN or $CI_JOB_TOKEN" },
-    forgejoToken: { kind: token, help: "Else $FORGEJO_TOKEN" },
-    githubHost: { kind: host, help: "Else $GITHUB_SERVER_URL or github.com" },
-    gitlabHost: { kind: host, help: "Else $CI_SERVER_URL or gitlab.com" },
-    forgejoHost: { kind: host, help: "Else $FORGEJO_SERVER_URL or codeberg.org" },
+    githubToken: { kind: token, help: "For GitHub; else $GITHUB_TOKEN or $GH_TOKEN" },
+    gitlabToken: { kind: token, help: "For GitLab; else $GITLAB_TOKEN or $CI_JOB_TOKEN" },
+    forgejoToken: { kind: token, help: "For Forgejo; else $FORGEJO_TOKEN" },
+    githubHost: { kind: host, help: "The GitHub server; else $GITHUB_SERVER_URL or github.com" },
+    gitlabHost: { kind: host, help: "The GitLab server; else $CI_SERVER_URL or gitlab.com" },
+    forgejoHost: { kind: host, help: "The Forgejo server; else $FORGEJO_SERVER_URL or codeberg.org" },
     snapshot: { kind: filePath, file: "read", needsTrust: true, help: "Answer from recorded facts, with no network" },
     saveSnapshot: { kind: filePath, file: "written", help: "Record the facts that this run learns" },
-    concurrency: { kind: concurrency, help: "Requests at once" },
+    concurrency: { kind: concurrency, help: "Requests at once, up to 100" },
     maxWait: { kind: timeSpan, help: "The longest wait for a rate limit" },
     timeout: { kind: timeSpan, help: "The longest that a server may stay silent" }
   },
@@ -22956,7 +22977,7 @@ var GROUPS = {
     format: { kind: choice(OUTPUT_FORMATS), help: "text, json, sarif, lines, markdown or codequality" },
     output: { kind: filePath, file: "written", help: "Write the results to a file, not to stdout" },
     verbose: { kind: toggle, help: "Log each request, and the cause of each failed look-up" },
-    quiet: { kind: toggle, help: "No summary or progress, and only errors on stderr" }
+    quiet: { kind: toggle, help: "No summary or progress, and of the findings on stderr only errors" }
   }
 };
 var TABLE = {
@@ -23006,6 +23027,9 @@ async function checkIn(session) {
     ...behind && { graph: behind.graph }
   };
 }
+
+// src/library/options.ts
+var ABOUT_OUTPUT = ["format", "output", "verbose", "quiet", "write", "dryRun"];
 
 // src/index.ts
 init_scan2();
@@ -23130,6 +23154,7 @@ function anyOf(globs2) {
 }
 
 // src/config/configure.ts
+init_git();
 init_walk();
 
 // src/config/file.ts
@@ -23283,6 +23308,8 @@ function configure(given, cwd, env, formats = []) {
   const config = flags.noConfig ? void 0 : flags.config ? readConfig(flags.config, cwd) : discoverConfig(start, cwd);
   const settings = { ...DEFAULTS, ...config?.layer, ...flags };
   const root = flags.path || !config?.layer.path ? start : folderAt(config.layer.path);
+  if (settings.snapshot && settings.snapshot === settings.saveSnapshot)
+    throw badInput("--save-snapshot would cut down the snapshot that is being read; drop --snapshot to record afresh");
   const claim = claims(formats, settings.files);
   for (const { key, name } of WRITTEN) {
     const target = settings[key];
@@ -23290,7 +23317,7 @@ function configure(given, cwd, env, formats = []) {
     if (path && claim(path) && (0, import_node_fs9.existsSync)((0, import_node_path16.join)(root, path)))
       throw badInput(`--${name} would overwrite ${path}, which is scanned; choose another path`);
   }
-  if (config && !config.isTrusted) confine(config, flags, start, root, claim);
+  if (config && !config.isTrusted) confine(config, flags, { start, root, claim, env });
   return { settings, root, claims: claim, ...hostsAndCredentials(flags, config, env) };
 }
 function folderAt(path) {
@@ -23301,7 +23328,7 @@ function folderAt(path) {
   }
   throw badInput(`cannot scan ${path}: it is not a folder; give the repository as --path and the file as an argument`);
 }
-function confine({ name, layer }, flags, start, root, claim) {
+function confine({ name, layer }, flags, { start, root, claim, env }) {
   if (inside(start, root) === void 0)
     throw badInput(`${name} may not set a path outside its folder; pass --path instead`);
   for (const { key, name: option } of WRITTEN) {
@@ -23310,9 +23337,9 @@ function confine({ name, layer }, flags, start, root, claim) {
     const path = inside(start, whereItLeads(target));
     const isLink = path !== void 0 && isLinkAt((0, import_node_path16.join)(start, path));
     const isScanned = path && (claim(path) || /\.ya?ml$|(?:^|\/)(?:actions\.lock|\.(?:pinfold|shapin)\.json)$/i.test(path));
-    if (path && !isLink && !isScanned) continue;
+    if (path && !isLink && !isScanned && !isTracked((0, import_node_path16.join)(start, path), env)) continue;
     throw badInput(
-      `${name} may not send ${option} outside the tree, into .git, through a link or over a scanned file; pass --${option} instead`
+      `${name} may not send ${option} outside the tree, into .git, through a link or over a scanned or tracked file; pass --${option} instead`
     );
   }
 }
@@ -23354,6 +23381,7 @@ var cacheFolder = (env) => folder(env, "XDG_CACHE_HOME", ".cache", "Library/Cach
 // src/library/session.ts
 init_values();
 init_errors();
+init_resolver();
 
 // src/resolver/cache.ts
 var import_node_crypto2 = require("node:crypto");
@@ -23449,34 +23477,6 @@ function caching(source, folder2) {
   };
 }
 
-// src/resolver/memory.ts
-init_collections();
-init_resolver();
-init_abortable();
-function remembering(source, { signal, onCount, onFatal }) {
-  const answers = /* @__PURE__ */ new Map();
-  const replies = {};
-  let total = 0;
-  async function ask(fact, question, key) {
-    onCount(answers.size, ++total);
-    const answer = await abortable(Promise.resolve(source[fact](question)), signal);
-    answers.set(key, answer);
-    onCount(answers.size, total);
-    return answer;
-  }
-  const resolver = resolverOf((fact, question) => {
-    const asked = replies[fact] ?? /* @__PURE__ */ new Map();
-    Object.assign(replies, { [fact]: asked });
-    const key = keyOf2(fact, question);
-    return remember(asked, key, () => {
-      const reply = ask(fact, question, key);
-      reply.catch(onFatal);
-      return reply;
-    });
-  });
-  return { resolver, answers };
-}
-
 // src/resolver/network.ts
 var import_node_crypto3 = require("node:crypto");
 init_encoding();
@@ -23511,21 +23511,21 @@ var Access = class {
   credentialFor({ host: host2 }) {
     return this.#credentials.find((credential) => credential.host === host2);
   }
-  async send(site, protocol, request2) {
-    const credential = this.credentialFor(site);
+  async send(server, protocol, request2) {
+    const credential = this.credentialFor(server);
     if (!credential) return this.#http.send(request2);
-    const signed = await this.#http.send({ ...request2, secrets: SIGNATURES[site.forge][protocol](credential) });
+    const signed = await this.#http.send({ ...request2, secrets: SIGNATURES[server.forge][protocol](credential) });
     const isRefused2 = signed.status === 401 || signed.status === 403 || signed.status === 404 && credential.isJobToken;
     if (!isRefused2) return signed;
     const anonymous = await unlessRefused(this.#http.send(request2));
     return anonymous && anonymous.status < 300 ? anonymous : signed;
   }
   /** What an error status means for `subject`, with the remedy. */
-  refusal(site, status, subject) {
-    const { forge, host: host2 } = site;
+  refusal(server, status, subject) {
+    const { forge, host: host2 } = server;
     const name = host2.replace(/^https?:\/\//, "");
     const flags = host2 === USUAL_HOSTS[forge] ? `--${forge}-token` : `--${forge}-host ${host2} and --${forge}-token`;
-    const remedy = this.credentialFor(site) ? `check that --${forge}-token is valid and may read it` : `if it is private, pass ${flags}`;
+    const remedy = this.credentialFor(server) ? `check that --${forge}-token is valid and may read it` : `if it is private, pass ${flags}`;
     if (status === 404 || status === 410)
       return new Refusal("missing", `${subject} was not found on ${name}; check the name, or ${remedy}`);
     if (status === 401 || status === 403)
@@ -23578,7 +23578,6 @@ var CLIENTS = {
   gitlab: async () => (await Promise.resolve().then(() => (init_gitlab2(), gitlab_exports))).gitlabApi,
   forgejo: async () => (await Promise.resolve().then(() => (init_forgejo2(), forgejo_exports))).forgejoApi
 };
-var MAX_FILE_SIZE2 = 5 * 1024 * 1024;
 var Forges = class {
   #access;
   #apis = /* @__PURE__ */ new Map();
@@ -23598,18 +23597,18 @@ var Forges = class {
   refs(repository) {
     return remember(this.#refs, repositoryKey(repository), () => this.#listRefs(repository));
   }
-  async #listRefs(repository) {
-    const { forge, host: host2, path } = repository;
-    try {
-      return await listRefs(this.#access, repository) ?? await this.#refsFromApi(repository);
-    } catch (error) {
-      const hasOtherHost = forge === "github" && !githubApiUrl(host2).startsWith(host2);
-      if (!(error instanceof Refusal && error.kind === "unreachable" && hasOtherHost) || this.#apis.has(`${host2}/${path}`))
-        throw error;
-      return this.#refsFromApi(repository).catch(
-        (second) => Promise.reject(second instanceof Refusal && !isMissing(second) ? error : second)
-      );
-    }
+  #listRefs(repository) {
+    const { forge, host: host2 } = repository;
+    return listRefs(this.#access, repository).then(
+      (refs) => refs ?? this.#refsFromApi(repository),
+      (error) => {
+        const hasOtherHost = forge === "github" && !githubApiUrl(host2).startsWith(host2);
+        if (!(error instanceof Refusal && error.kind === "unreachable" && hasOtherHost)) throw error;
+        return this.#refsFromApi(repository).catch(
+          (second) => Promise.reject(second instanceof Refusal && !isMissing(second) ? error : second)
+        );
+      }
+    );
   }
   async #refsFromApi(repository) {
     const refs = await (await this.#api(repository)).refs();
@@ -23649,7 +23648,7 @@ var Forges = class {
     if (path.split("/").includes(".."))
       throw new Refusal("missing", `${path} is outside ${repository.path}; correct the path`);
     const bytes = await (await this.#api(repository)).file(ref, path);
-    if (bytes.length > MAX_FILE_SIZE2)
+    if (bytes.length > MAX_FILE_SIZE)
       throw new Refusal("failed", `${path} is over 5 MB; leave this name out with --ignore`);
     return decode(bytes).text;
   }
@@ -23993,7 +23992,6 @@ var Registries = class {
 };
 
 // src/resolver/network.ts
-var MAX_DOWNLOAD_SIZE = 5 * 1024 * 1024;
 function networkResolver(options) {
   const { credentials, env, signal } = options;
   const http3 = new Http(options);
@@ -24027,12 +24025,40 @@ function networkResolver(options) {
   };
 }
 async function download(http3, url) {
-  const { status, headers, body, url: from } = await http3.send({ url, maxSize: MAX_DOWNLOAD_SIZE });
+  const { status, headers, body, url: from } = await http3.send({ url, maxSize: MAX_FILE_SIZE });
   if (status === 404) throw new Refusal("missing", `${from.host} has no such file; check the URL`);
   if (status !== 200) throw unexpected(from.host, status);
   const { text: text3 } = decode(body);
   if (headers["content-type"]?.includes("html") || /^\s*<(?:!doctype|html)/i.test(text3)) throw garbled(from.host);
   return { text: text3, integrity: `sha256-${(0, import_node_crypto3.createHash)("sha256").update(body).digest("base64")}` };
+}
+
+// src/resolver/remembering.ts
+init_collections();
+init_resolver();
+init_abortable();
+function remembering(source, { signal, onCount, onFatal }) {
+  const answers = /* @__PURE__ */ new Map();
+  const replies = {};
+  let total = 0;
+  async function ask(fact, question, key) {
+    onCount(answers.size, ++total);
+    const answer = await abortable(Promise.resolve(source[fact](question)), signal);
+    answers.set(key, answer);
+    onCount(answers.size, total);
+    return answer;
+  }
+  const resolver = resolverOf((fact, question) => {
+    const asked = replies[fact] ?? /* @__PURE__ */ new Map();
+    Object.assign(replies, { [fact]: asked });
+    const key = keyOf2(fact, question);
+    return remember(asked, key, () => {
+      const reply = ask(fact, question, key);
+      reply.catch(onFatal);
+      return reply;
+    });
+  });
+  return { resolver, answers };
 }
 
 // src/resolver/snapshot.ts
@@ -24062,7 +24088,7 @@ function snapshotResolver(bytes, name) {
     const key = keyOf2(fact, question);
     const [value, absence] = [snapshot.facts[key], snapshot.missing[key]];
     if (value !== void 0) return found(validate(SHAPES2[fact], value, `"${key}" in ${name}`));
-    return absence ? missing(absence) : failed(`the snapshot lacks "${key}"; record it with this command and --save-snapshot`);
+    return absence ? missing(absence) : failed(`the snapshot lacks "${key}"; run this with --save-snapshot in place of --snapshot`);
   });
 }
 
@@ -24095,7 +24121,6 @@ async function withSession(given, surroundings, work) {
       cwd,
       env,
       paths,
-      formats,
       clock,
       signal,
       resolver,
@@ -24114,8 +24139,9 @@ async function withSession(given, surroundings, work) {
   }
 }
 function sourceOf({ settings, credentials }, env, signal, emit) {
-  const { snapshot, concurrency: concurrency2, maxWait, timeout } = settings;
+  const { snapshot, offline, concurrency: concurrency2, maxWait, timeout } = settings;
   if (snapshot) return snapshotResolver(readNamed(snapshot, "snapshot"), snapshot);
+  if (offline) return resolverOf(async () => failed("offline is set; pass --offline=false"));
   const network = networkResolver({
     env,
     clock,
@@ -24194,7 +24220,7 @@ init_text();
 
 // src/apply/guard.ts
 init_errors();
-init_memory();
+init_heap();
 init_parse2();
 init_syntax();
 function guard({ file, edits }, edited) {
@@ -24753,15 +24779,12 @@ function apply(planned, options = {}) {
 var check2 = (options = {}) => run(options, checkIn);
 async function run(options, work) {
   const { cwd, env, paths, formats, resolver, signal, onProgress, ...settings } = options;
+  const known = OPTIONS.filter(({ key }) => !ABOUT_OUTPUT.some((each) => each === key));
+  const keys = known.map(({ key }) => key);
   const values = Object.entries(settings).map(([key, value]) => {
-    const option = OPTIONS.find((each) => each.key === key);
-    if (option) return [option, value];
-    throw badInput(
-      `there is no option ${key}; ${suggestion(
-        key,
-        OPTIONS.map((each) => each.key)
-      ) ?? "remove it"}`
-    );
+    const option = known.find((each) => each.key === key);
+    if (!option) throw badInput(`the library has no option ${key}; ${suggestion(key, keys) ?? "remove it"}`);
+    return [option, value];
   });
   return withSession(
     readLayer(values, ({ key }) => key),

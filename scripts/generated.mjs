@@ -67,7 +67,7 @@ const SECTIONS = {
         const rows = FLAGS.filter((flag) => flag.group === group).map((flag) => [
           code(`--${flag.name} ${flag.kind.placeholder ?? ""}`.trim()),
           code(shownDefault(flag)),
-          prose(flag.help),
+          prose(flag.help) + (flag.commands ? `. For ${flag.commands.map(code).join(", ")}` : ""),
         ]);
         return `### ${group}\n\n${table(["Flag", "Default", "Meaning"], rows)}`;
       })

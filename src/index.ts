@@ -3,7 +3,7 @@ import { resolve } from "node:path";
 import { readLayer, suggestion } from "./config/layer.ts";
 import { OPTIONS } from "./config/options.ts";
 import { checkIn } from "./library/check.ts";
-import type { Options } from "./library/options.ts";
+import { ABOUT_OUTPUT, type Options } from "./library/options.ts";
 import { scanIn } from "./library/scan.ts";
 import { type Session, withSession } from "./library/session.ts";
 import { applyPlan, applySaved, runPlan } from "./library/write.ts";
@@ -42,17 +42,12 @@ export const check = (options: Options = {}): Promise<Check> => run(options, che
 
 async function run<Result>(options: Options, work: (session: Session) => Promise<Result>): Promise<Result> {
   const { cwd, env, paths, formats, resolver, signal, onProgress, ...settings } = options;
+  const known = OPTIONS.filter(({ key }) => !ABOUT_OUTPUT.some((each) => each === key));
+  const keys = known.map(({ key }) => key);
   const values = Object.entries(settings).map(([key, value]) => {
-    const option = OPTIONS.find((each) => each.key === key);
-    if (option) return [option, value] as const;
-    throw badInput(
-      `there is no option ${key}; ${
-        suggestion(
-          key,
-          OPTIONS.map((each) => each.key),
-        ) ?? "remove it"
-      }`,
-    );
+    const option = known.find((each) => each.key === key);
+    if (!option) throw badInput(`the library has no option ${key}; ${suggestion(key, keys) ?? "remove it"}`);
+    return [option, value] as const;
   });
   return withSession(
     readLayer(values, ({ key }) => key),

@@ -1,4 +1,4 @@
-import type { Options } from "./library/options.js";
+import { type Options } from "./library/options.js";
 import type { Applied, Check, Plan, PlanCommand, Scan } from "./model/plan.js";
 export type { Options, Progress } from "./library/options.js";
 export { PinfoldError } from "./model/errors.js";

@@ -25,7 +25,7 @@ export async function deliver(inputs: Inputs, outcome: Outcome, session: Session
   const isChanged = (planned?.edited.length ?? 0) > 0;
   const report: Report = { command, outcome, notes: [], showsPatch: !planned?.applied };
   const failures: string[] = [];
-  const attempt = (delivery: () => Promise<void>): Promise<void> =>
+  const carryOn = (delivery: () => Promise<void>): Promise<void> =>
     delivery().catch((error: unknown) => {
       const { message } = describeFailure(error);
       failures.push(message);
@@ -39,7 +39,7 @@ export async function deliver(inputs: Inputs, outcome: Outcome, session: Session
   core.setOutput("findings", findings.length);
 
   if (results && (inputs.sarifFile || inputs.uploadsSarif)) {
-    await attempt(async () => {
+    await carryOn(async () => {
       const log = sarif(results, view);
       const path = resolve(session.cwd, inputs.sarifFile || join(session.env.RUNNER_TEMP ?? "", "pinfold.sarif"));
       writeNamed(path, "SARIF file", log);
@@ -48,7 +48,7 @@ export async function deliver(inputs: Inputs, outcome: Outcome, session: Session
     });
   }
   const { branch } = inputs;
-  if (branch && planned && isChanged) await attempt(() => openPullRequest(branch, planned, report, session, view));
+  if (branch && planned && isChanged) await carryOn(() => openPullRequest(branch, planned, report, session, view));
   if (branch && !isChanged && status === 0) await closeOutdated(branch, report, session);
   if (session.env.GITHUB_STEP_SUMMARY) await core.summary.addRaw(jobSummary(report, view)).write();
   return status === 0 ? failures : [...failures, summary];

@@ -1,6 +1,7 @@
 // The Action's inputs: the flags by name, and a few of its own.
 
 import type { Invocation } from "../commands/run.ts";
+import { COMMAND_TABLE } from "../commands/table.ts";
 import { readLayer, suggestion } from "../config/layer.ts";
 import { FLAGS } from "../config/options.ts";
 import { toggle } from "../config/values.ts";
@@ -20,7 +21,7 @@ export const OWN_INPUTS = {
   },
   "sarif-file": { description: "Write the findings to this file, as SARIF" },
   "upload-sarif": { description: "Send the findings to code scanning; needs `security-events: write`" },
-  "pull-request": { description: "Put the changes of `pin`, `update` or `unpin` in a pull request" },
+  "pull-request": { description: "Put the changes of `pin`, `update`, `unpin` or `apply` in a pull request" },
   "pull-request-branch": { description: "The branch that holds them; the default is `pinfold/` and the command" },
   "runner-token": {
     description:
@@ -67,8 +68,9 @@ export function readInputs(input: (name: string) => string, environment: Environ
     FLAGS.map((flag) => [flag, input(flag.name)] as const),
     ({ name }) => `the input ${name}`,
   );
-  // One step may serve several commands, so an input for another of them is no mistake.
-  for (const { key, commands } of FLAGS) if (commands && !commands.includes(command)) delete given[key];
+  // One step may serve several commands, so an input for another of them is no mistake, unless it forbids something.
+  for (const { key, commands } of FLAGS)
+    if (key !== "offline" && commands?.includes(command) === false) delete given[key];
   const runners = input("runner-token");
   if (given.githubToken === runners) delete given.githubToken;
   const server = environment.GITHUB_SERVER_URL || USUAL_HOSTS.github;
@@ -77,10 +79,10 @@ export function readInputs(input: (name: string) => string, environment: Environ
     : environment;
 
   const branch = isOn("pull-request") ? input("pull-request-branch") || `pinfold/${command}` : undefined;
-  if (branch && !/^(?:pin|update|unpin|apply)$/.test(command))
+  if (branch && !COMMAND_TABLE[command].changes)
     throw badInput(`${command} makes no changes for a pull request; set the input command to pin or update`);
   const [sarifFile, uploadsSarif] = [input("sarif-file"), isOn("upload-sarif")];
-  if ((sarifFile || uploadsSarif) && !/^(?:check|pin|update|unpin)$/.test(command))
+  if ((sarifFile || uploadsSarif) && !COMMAND_TABLE[command].formats.includes("sarif"))
     throw badInput(`${command} has no findings for SARIF; set the input command to check`);
   return { invocation: { command, operands, given }, env, sarifFile, uploadsSarif, branch };
 }

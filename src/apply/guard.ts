@@ -3,7 +3,7 @@
 import { incomplete } from "../model/errors.ts";
 import type { Outline } from "../model/plan.ts";
 import type { FileEdits } from "../model/rewrite.ts";
-import { OutOfRoom } from "../scanner/memory.ts";
+import { OutOfRoom } from "../scanner/heap.ts";
 import { outlineOf } from "../scanner/parse.ts";
 import { Unreadable } from "../scanner/syntax.ts";
 

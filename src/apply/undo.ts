@@ -28,7 +28,7 @@ function lastStanding(store: Store): Receipt {
     if (receipt.status === "applied" && !receipt.undoes && !undoneIn(newer).has(id)) return receipt;
     newer.push(receipt);
   }
-  throw badInput("there is no write to undo in this tree; see pinfold history");
+  throw badInput("there is no write to undo in this tree; give the --path that was written to, or see pinfold history");
 }
 
 export function reversal(

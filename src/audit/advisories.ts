@@ -1,5 +1,6 @@
 // Matches commits against published advisories, by the versions that their tags give them and never by a comment.
 
+import type { GitStanding } from "../lookup/examine.ts";
 import { byText, chunks, groupBy } from "../model/collections.ts";
 import { gitReleases } from "../model/newer.ts";
 import { isAffected, isRange } from "../model/range.ts";
@@ -7,7 +8,6 @@ import type { Remark } from "../model/reference.ts";
 import { type Advisory, type Resolver, USUAL_HOSTS } from "../model/resolver.ts";
 import { isExact, isPlain, parseVersion, type Version } from "../model/version.ts";
 import { clipped, listed } from "../model/words.ts";
-import type { GitStanding } from "../pinner/lookup.ts";
 
 /** As many as fit in a URL that every proxy accepts. */
 const NAMES_PER_REQUEST = 150;

@@ -1,8 +1,8 @@
 // Reads what one action, reusable workflow or GitLab template uses, at the commit that would run.
 import { posix } from "node:path";
+import { firstFile } from "../lookup/templates.ts";
 import type { GitTarget, Reference } from "../model/reference.ts";
 import type { Repository, Resolver } from "../model/resolver.ts";
-import { firstFile } from "../pinner/templates.ts";
 import type { AnyFormat, Hosts, Link } from "../scanner/format.ts";
 import { dockerfile } from "../scanner/formats/dockerfile.ts";
 import { templatePaths } from "../scanner/gitlab/inputs.ts";

@@ -1,8 +1,9 @@
 // The findings of `check --deep`: what stands behind each pin.
+
+import { examineGit, type GitStanding, unresolved } from "../lookup/examine.ts";
 import { type Finding, findingsAt } from "../model/finding.ts";
 import { type GitTarget, pinOf, type Reference, type Remark, sourceKey, spell } from "../model/reference.ts";
 import type { Resolver } from "../model/resolver.ts";
-import { examineGit, type GitStanding, unresolved } from "../pinner/lookup.ts";
 import { advisoriesOn } from "./advisories.ts";
 import { descendants, type Edge, type Graph } from "./graph.ts";
 import { archiveRemarks, impostorRemarks } from "./provenance.ts";

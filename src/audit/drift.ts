@@ -1,5 +1,7 @@
 // Finds pins that no longer agree with their source.
 
+import { decideEach } from "../lookup/alike.ts";
+import { examineGit, examineImage, unresolved } from "../lookup/examine.ts";
 import { driftOf, pileupOn } from "../model/drift.ts";
 import { type Finding, findingsAt } from "../model/finding.ts";
 import { shortPin } from "../model/names.ts";
@@ -15,8 +17,6 @@ import {
   type UrlTarget,
 } from "../model/reference.ts";
 import type { Resolver } from "../model/resolver.ts";
-import { decideEach } from "../pinner/decision.ts";
-import { examineGit, examineImage, unresolved } from "../pinner/lookup.ts";
 
 export async function driftFindings(references: Reference[], resolver: Resolver): Promise<Finding[]> {
   const remarksOn = (reference: Reference): Remark[] | Promise<Remark[]> => {

@@ -1,8 +1,9 @@
 // Builds the dependency graph level by level, with each node fetched once.
+
+import { examineGit, type GitStanding } from "../lookup/examine.ts";
 import { remember } from "../model/collections.ts";
 import { type GitTarget, isGit, pinOf, type Reference, sourceKey } from "../model/reference.ts";
 import { type Resolver, repositoryKey } from "../model/resolver.ts";
-import { examineGit, type GitStanding } from "../pinner/lookup.ts";
 import type { AnyFormat, Hosts } from "../scanner/format.ts";
 import { contentsOf, type Unit } from "./contents.ts";
 

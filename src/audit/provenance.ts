@@ -1,8 +1,9 @@
 // Whether a commit is its repository's own, and whether that repository is still kept up.
+
+import type { GitStanding } from "../lookup/examine.ts";
 import { shortPin } from "../model/names.ts";
 import type { Remark } from "../model/reference.ts";
 import type { NoAnswer, Resolver } from "../model/resolver.ts";
-import type { GitStanding } from "../pinner/lookup.ts";
 
 const unchecked = (subject: string, what: string, { message }: NoAnswer): Remark[] => [
   { rule: "unresolved", message: `${subject} is not checked for being ${what}: ${message}` },

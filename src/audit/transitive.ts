@@ -1,11 +1,12 @@
 // What floats, and what could not be read, below one of the user's references.
+
+import { unresolved } from "../lookup/examine.ts";
+import { latestRelease } from "../lookup/standing.ts";
 import { groupBy } from "../model/collections.ts";
 import { gitReleases, versionAt } from "../model/newer.ts";
 import { type Remark, spell } from "../model/reference.ts";
 import { failed, type Resolver } from "../model/resolver.ts";
 import { compareVersions } from "../model/version.ts";
-import { unresolved } from "../pinner/lookup.ts";
-import { latestRelease } from "../pinner/standing.ts";
 import { descendants, type Edge, type Graph } from "./graph.ts";
 import { labelOf, stateOf } from "./trees.ts";
 

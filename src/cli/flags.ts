@@ -9,6 +9,11 @@ import { badInput } from "../model/errors.ts";
 import { COMMANDS } from "../model/settings.ts";
 
 const SWITCH = "BOOLEAN";
+const FOOTER = `
+A switch also takes =true and =false. Flags are also keys in .pinfold.yml.
+To leave a reference out, put "# pinfold:ignore" on the line above it.
+Exit status: 0 done, 1 check or verify failed, 2 bad input, 3 incomplete.
+The manual is in pinfold's docs folder.`;
 
 /** What to run, or the text of the help or the version. */
 export function parseArguments(argv: string[]): Invocation | string {
@@ -22,10 +27,7 @@ export function parseArguments(argv: string[]): Invocation | string {
     .argument("[operands...]")
     .configureOutput({ writeOut: (text) => (printed += text), outputError: () => {} })
     .configureHelp({ optionTerm: ({ flags }) => flags.replace(` <${SWITCH}>`, "") })
-    .addHelpText(
-      "afterAll",
-      "\nA switch also takes =true and =false.\nExit status: 0 done, 1 check or verify failed, 2 bad input, 3 incomplete.",
-    )
+    .addHelpText("afterAll", FOOTER)
     .exitOverride();
   for (const flag of FLAGS) {
     const usual = shownDefault(flag);

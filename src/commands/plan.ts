@@ -1,12 +1,12 @@
 // `pin`, `update`, `unpin` and `apply`: the commands whose result is a plan.
 import { resolve } from "node:path";
-import { floatingFindings } from "../audit/floating.ts";
+import { reasonsFor } from "../audit/reasons.ts";
 import type { Session } from "../library/session.ts";
 import { applySaved, type Planned, runPlan } from "../library/write.ts";
 import { PinfoldError } from "../model/errors.ts";
-import { type Finding, finding, settleFindings, statusOf } from "../model/finding.ts";
-import type { Change, Plan, PlanCommand } from "../model/plan.ts";
-import { isGit, isImage, pinOf, type Reference, spell } from "../model/reference.ts";
+import { settleFindings, statusOf } from "../model/finding.ts";
+import type { Plan, PlanCommand } from "../model/plan.ts";
+import { isGit, isImage, type Reference } from "../model/reference.ts";
 import { count } from "../model/words.ts";
 import { changeLines, changesJson, planSummary } from "../report/changes.ts";
 import { patch, readableDiff } from "../report/diff.ts";
@@ -81,33 +81,13 @@ async function outcomeOf(
   };
 }
 
-/** The finding that each change settles, for the formats in which an edit hangs on a finding. */
-function reasonsFor({ command, changes, references, findings }: Plan): Finding[] {
-  const reason = ({ kind, reference, ref, pin, style }: Change): Finding[] => {
-    if (style === "portable" && pin === pinOf(reference))
-      return [
-        finding(reference, "tagless-digest", `${reference.name} has no tag beside its digest; run pinfold --write`),
-      ];
-    if (kind === "pin" || kind === "unpin") return [];
-    const rule = pin === pinOf(reference) ? "wrong-comment" : "tag-advanced";
-    return [
-      finding(
-        reference,
-        rule,
-        `${spell(reference)} can be updated to ${ref ?? "its commit"}; run pinfold update${kind === "latest" ? " --latest" : ""} --write`,
-      ),
-    ];
-  };
-  return [...(command === "pin" ? floatingFindings(references, findings) : []), ...changes.flatMap(reason)];
-}
-
 async function updateTable(
   { resolver, settings, emit }: Session,
-  { references, changes }: Plan,
+  { references, changes, findings }: Plan,
   view: View,
 ): Promise<string> {
   const [{ standingsOf }, { listingText, updateListing }] = await Promise.all([
-    import("../pinner/standing.ts"),
+    import("../lookup/standing.ts"),
     import("../report/standings.ts"),
   ]);
   const before = references.filter((each) => each.state.kind === "pinned" && (isGit(each) || isImage(each)));
@@ -117,11 +97,14 @@ async function updateTable(
     return pin ? { ...reference, state: { kind: "pinned", pin, ref } } : reference;
   });
   try {
-    return listingText(
-      updateListing(before, await standingsOf(after, resolver, settings.latest)),
-      view,
-      settings.verbose,
-    );
+    const standings = await standingsOf(after, resolver, settings.latest);
+    const gaps = standings.filter(({ problem }) => problem).length;
+    if (gaps > 0 && !settings.verbose && !findings.some(({ incomplete }) => incomplete))
+      emit({
+        type: "warning",
+        message: `the table lacks the newest version of ${count(gaps, "reference")}; --verbose says why`,
+      });
+    return listingText(updateListing(before, standings), view, settings.verbose);
   } catch (error) {
     // The update itself is done by now, and does not fail over its table.
     if (!(error instanceof PinfoldError)) throw error;

@@ -14,7 +14,7 @@ import { matcher } from "../model/glob.ts";
 import { pathFrom } from "../model/paths.ts";
 import { openStored, parseJson, toJson } from "../model/stored.ts";
 import { count } from "../model/words.ts";
-import { type Entry, historyText } from "../report/history.ts";
+import { type HistoryRow, historyText } from "../report/history.ts";
 import { printable, type View } from "../report/view.ts";
 import { type Command, closing, type Outcome } from "./outcome.ts";
 
@@ -24,7 +24,7 @@ function entryOf(
   { id, command, status, createdAt, resolvedAt, undoes, files, changes }: Receipt,
   { local }: View,
   session: Session,
-): Entry {
+): HistoryRow {
   const fromHere = (path: string): string => local(relative(session.root, resolve(homeOf(session), path)));
   return {
     id,
@@ -38,7 +38,7 @@ function entryOf(
   };
 }
 
-function shown(session: Session, view: View, entries: Entry[], summary: string, isNarrowed = false): Outcome {
+function shown(session: Session, view: View, entries: HistoryRow[], summary: string, isNarrowed = false): Outcome {
   const { format, verbose } = session.settings;
   const most = isNarrowed || verbose ? Number.POSITIVE_INFINITY : CHANGES_SHOWN;
   const output =
@@ -56,7 +56,7 @@ export const history: Command = async (session, view, subject) => {
   const concerns = ({ path, name }: ChangeRecord): boolean =>
     isNamed(name.toLowerCase()) || `${path}/`.startsWith(`${place}/`) || posix.basename(path) === subject;
 
-  const entries = receipts.flatMap((receipt): Entry[] => {
+  const entries = receipts.flatMap((receipt): HistoryRow[] => {
     const entry = { ...entryOf(receipt, view, session), ...(undone.has(receipt.id) && { status: "undone" as const }) };
     if (names.length === 0) return [entry];
     const changes = entry.changes.filter(concerns);

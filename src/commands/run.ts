@@ -1,4 +1,4 @@
-// Runs one command for an entry: checks how it was asked for, opens a session, and delivers `--output`.
+// Runs one command for an frontend: checks how it was asked for, opens a session, and delivers `--output`.
 
 import { realpathSync } from "node:fs";
 import { join } from "node:path";
@@ -9,12 +9,12 @@ import type { Surroundings } from "../library/options.ts";
 import { type Session, withSession } from "../library/session.ts";
 import { homeOf } from "../library/write.ts";
 import { remember } from "../model/collections.ts";
+import { MAX_FILE_SIZE } from "../model/encoding.ts";
 import { badInput } from "../model/errors.ts";
 import { pathFrom } from "../model/paths.ts";
 import type { CommandName } from "../model/settings.ts";
 import { listed } from "../model/words.ts";
 import { colours, type View } from "../report/view.ts";
-import { MAX_FILE_SIZE } from "../scanner/syntax.ts";
 import type { Outcome } from "./outcome.ts";
 import { COMMAND_TABLE } from "./table.ts";
 
@@ -48,7 +48,7 @@ function checkInvocation({ command, operands, given }: Invocation): void {
   if (isWrong) throw badInput(`${command} takes one argument; run it as pinfold ${command} ${argument}`);
 }
 
-export interface Entry<Result> {
+export interface Frontend<Result> {
   screen: Screen;
   /** Called once the settings are known. */
   begin?(session: Session): void;
@@ -59,11 +59,11 @@ export interface Entry<Result> {
 export async function runCommand<Result>(
   invocation: Invocation,
   surroundings: Surroundings,
-  entry: Entry<Result>,
+  frontend: Frontend<Result>,
 ): Promise<Result> {
   checkInvocation(invocation);
   const { command, operands, given } = invocation;
-  const { argument, formats, load } = COMMAND_TABLE[command];
+  const { argument, formats, changes, load } = COMMAND_TABLE[command];
   const takesFiles = argument === "[FILE...]";
   return withSession(given, { ...surroundings, paths: takesFiles ? operands : [] }, async (opened) => {
     const { output, format, latest } = opened.settings;
@@ -73,12 +73,14 @@ export async function runCommand<Result>(
       ...opened,
       settings: { ...opened.settings, format: formats.includes(format) ? format : "text" },
     } satisfies Session;
-    entry.begin?.(session);
-    const view = viewOf(session, output ? NO_SCREEN : entry.screen);
+    frontend.begin?.(session);
+    if (given.write && !changes && command !== "undo")
+      session.emit({ type: "warning", message: `${command} changes no file; to pin, run pinfold --write` });
+    const view = viewOf(session, output ? NO_SCREEN : frontend.screen);
     const outcome = await (await load())(session, view, takesFiles ? undefined : operands[0]);
     const what = outcome.planned?.applied?.written.length ? "results of a write that is done" : "results";
     if (output) writeNamed(output, what, outcome.output);
-    return entry.finish(output ? { ...outcome, output: "" } : outcome, session, view);
+    return frontend.finish(output ? { ...outcome, output: "" } : outcome, session, view);
   });
 }
 

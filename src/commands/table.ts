@@ -7,6 +7,8 @@ export interface CommandInfo {
   argument: "[FILE...]" | `<${string}>` | `[${string}]`;
   help: string;
   formats: readonly OutputFormat[];
+  /** Whether its result is changes to the tree. */
+  changes?: true;
   /** Each command's code is loaded only when it runs. */
   load(): Promise<Command>;
 }
@@ -24,18 +26,21 @@ export const COMMAND_TABLE: Record<CommandName, CommandInfo> = {
     argument: FILES,
     help: "Pin floating references (the default)",
     formats: OUTPUT_FORMATS,
+    changes: true,
     load: async () => (await plans()).planning("pin"),
   },
   update: {
     argument: FILES,
     help: "Bring pins up to date",
     formats: OUTPUT_FORMATS,
+    changes: true,
     load: async () => (await plans()).planning("update"),
   },
   unpin: {
     argument: FILES,
     help: "Put the refs back, with no network",
     formats: OUTPUT_FORMATS,
+    changes: true,
     load: async () => (await plans()).planning("unpin"),
   },
   check: {
@@ -56,6 +61,7 @@ export const COMMAND_TABLE: Record<CommandName, CommandInfo> = {
     argument: "<PLAN>",
     help: "Write a saved plan, with no network",
     formats: ["text", "json", "lines", "markdown"],
+    changes: true,
     load: async () => (await plans()).apply,
   },
   undo: {

@@ -1,4 +1,5 @@
 // Settles a run's settings: what the caller gave, over the config file, over the defaults.
+
 import { existsSync, lstatSync, realpathSync, statSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import type { Credential, Environment } from "../model/environment.ts";
@@ -6,6 +7,7 @@ import { badInput, causeOf } from "../model/errors.ts";
 import type { Settings } from "../model/settings.ts";
 import { type Claims, claims } from "../scanner/claims.ts";
 import type { Format, Hosts } from "../scanner/format.ts";
+import { isTracked } from "../scanner/git.ts";
 import { inside } from "../scanner/walk.ts";
 import { type Config, discoverConfig, readConfig } from "./file.ts";
 import { hostsAndCredentials } from "./hosts.ts";
@@ -36,6 +38,9 @@ export function configure(given: Layer, cwd: string, env: Environment, formats: 
   const settings = { ...DEFAULTS, ...config?.layer, ...flags };
   const root = flags.path || !config?.layer.path ? start : folderAt(config.layer.path);
 
+  if (settings.snapshot && settings.snapshot === settings.saveSnapshot)
+    throw badInput("--save-snapshot would cut down the snapshot that is being read; drop --snapshot to record afresh");
+
   const claim = claims(formats, settings.files);
   for (const { key, name } of WRITTEN) {
     const target = settings[key];
@@ -43,7 +48,7 @@ export function configure(given: Layer, cwd: string, env: Environment, formats: 
     if (path && claim(path) && existsSync(join(root, path)))
       throw badInput(`--${name} would overwrite ${path}, which is scanned; choose another path`);
   }
-  if (config && !config.isTrusted) confine(config, flags, start, root, claim);
+  if (config && !config.isTrusted) confine(config, flags, { start, root, claim, env });
   return { settings, root, claims: claim, ...hostsAndCredentials(flags, config, env) };
 }
 
@@ -56,8 +61,16 @@ function folderAt(path: string): string {
   throw badInput(`cannot scan ${path}: it is not a folder; give the repository as --path and the file as an argument`);
 }
 
-/** Keeps what the tree's own config points at inside that tree, and away from the files that pinfold reads. */
-function confine({ name, layer }: Config, flags: Layer, start: string, root: string, claim: Claims): void {
+interface Bounds {
+  /** The folder in which the config was found. */
+  start: string;
+  root: string;
+  claim: Claims;
+  env: Environment;
+}
+
+/** Keeps what the tree's own config points at inside that tree, and away from its sources. */
+function confine({ name, layer }: Config, flags: Layer, { start, root, claim, env }: Bounds): void {
   if (inside(start, root) === undefined)
     throw badInput(`${name} may not set a path outside its folder; pass --path instead`);
   for (const { key, name: option } of WRITTEN) {
@@ -68,9 +81,9 @@ function confine({ name, layer }: Config, flags: Layer, start: string, root: str
     // Any YAML file may be included by a pipeline.
     const isScanned =
       path && (claim(path) || /\.ya?ml$|(?:^|\/)(?:actions\.lock|\.(?:pinfold|shapin)\.json)$/i.test(path));
-    if (path && !isLink && !isScanned) continue;
+    if (path && !isLink && !isScanned && !isTracked(join(start, path), env)) continue;
     throw badInput(
-      `${name} may not send ${option} outside the tree, into .git, through a link or over a scanned file; pass --${option} instead`,
+      `${name} may not send ${option} outside the tree, into .git, through a link or over a scanned or tracked file; pass --${option} instead`,
     );
   }
 }

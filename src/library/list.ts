@@ -1,8 +1,9 @@
 // Each reference of a session's tree beside its newest version.
+
+import { standingsOf } from "../lookup/standing.ts";
 import { type Finding, finding, settleFindings } from "../model/finding.ts";
 import type { Standing } from "../model/plan.ts";
 import { isGit, isImage } from "../model/reference.ts";
-import { standingsOf } from "../pinner/standing.ts";
 import { scanIn } from "./scan.ts";
 import type { Session } from "./session.ts";
 

@@ -30,7 +30,8 @@ export interface Surroundings {
   onProgress?(event: Progress): void;
 }
 
-type AboutOutput = "format" | "output" | "verbose" | "quiet" | "write" | "dryRun";
+/** The settings that only a command has a use for. */
+export const ABOUT_OUTPUT = ["format", "output", "verbose", "quiet", "write", "dryRun"] as const;
 
 /** Settings that are left out come from the config file, as they do for the command. */
-export type Options = Partial<Omit<Settings, AboutOutput>> & Surroundings;
+export type Options = Partial<Omit<Settings, (typeof ABOUT_OUTPUT)[number]>> & Surroundings;

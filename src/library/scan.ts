@@ -47,6 +47,7 @@ export async function scanIn(session: Session, { isAsked, isUnpinning = false }:
   // The handshake takes longer than reading the files does.
   const isSure = isAsked && settings.pinRefs && settings.only.length + session.paths.length === 0;
   if (isSure && existsSync(join(root, ".github/workflows"))) session.warm?.(hosts.github);
+  const [named, excludes] = [namedPaths(session), excluded(settings.exclude)];
   const scan = await scanTree({
     root,
     env,
@@ -56,14 +57,19 @@ export async function scanIn(session: Session, { isAsked, isUnpinning = false }:
     isUnpinning,
     tagMappings: settings.tagMappings,
     pinVariables: settings.pinVariables,
-    excludes: excluded(settings.exclude),
-    selects: selected(session),
+    excludes,
+    selects: (path) => session.paths.length === 0 || named.has("") || withFolders(path).some((each) => named.has(each)),
     thorough: Object.keys(settings.updates).length > 0,
     onFile(path, references) {
       emit({ type: "file", path });
       for (const reference of references) if (isAsked?.(reference) && isKept(reference)) lookAhead(reference);
     },
   });
+  for (const path of unreached(named, scan).filter((each) => claims(each) && !excludes(each)))
+    emit({
+      type: "warning",
+      message: `${path} is not scanned: it is ignored by git, or under node_modules, vendor or dist; give its folder as --path`,
+    });
   const findings = settleFindings(scan.findings, settings.rules);
   return {
     ...scan,
@@ -82,9 +88,9 @@ function excluded(globs: string[]): Matcher {
   return (path) => matches(posix.basename(path)) || withFolders(path).some(matches);
 }
 
-function selected({ paths, cwd, root, claims }: Session): Matcher {
-  if (paths.length === 0) return () => true;
-  const chosen = new Set(
+/** The FILE arguments, from the root. */
+function namedPaths({ paths, cwd, root, claims }: Session): Set<string> {
+  return new Set(
     paths.flatMap((path) => {
       const real = existing(resolve(cwd, path)) ?? existing(resolve(root, path));
       if (real) return inside(root, real) ?? [];
@@ -95,7 +101,12 @@ function selected({ paths, cwd, root, claims }: Session): Matcher {
       );
     }),
   );
-  return (path) => chosen.has("") || withFolders(path).some((each) => chosen.has(each));
+}
+
+function unreached(named: Set<string>, { files, findings }: TreeScan): string[] {
+  if (named.size === 0) return [];
+  const reached = new Set([...files, ...findings].flatMap(({ path }) => withFolders(path)));
+  return [...named].filter((path) => !reached.has(path));
 }
 
 function existing(path: string): string | undefined {

@@ -8,19 +8,17 @@ import type { Layer } from "../config/layer.ts";
 import { milliseconds } from "../config/values.ts";
 import type { Clock, Environment } from "../model/environment.ts";
 import { PinfoldError } from "../model/errors.ts";
-import type { Resolver } from "../model/resolver.ts";
+import { failed, type Resolver, resolverOf } from "../model/resolver.ts";
 import { caching } from "../resolver/cache.ts";
-import { remembering } from "../resolver/memory.ts";
 import { networkResolver } from "../resolver/network.ts";
+import { remembering } from "../resolver/remembering.ts";
 import { snapshotResolver, snapshotText } from "../resolver/snapshot.ts";
-import type { Format } from "../scanner/format.ts";
 import type { Progress, Surroundings } from "./options.ts";
 
 export interface Session extends Configuration {
   cwd: string;
   env: Environment;
   paths: string[];
-  formats: Format[];
   clock: Clock;
   /** Aborts when the caller cancels, or a look-up ends the run. */
   signal: AbortSignal;
@@ -63,7 +61,6 @@ export async function withSession<Result>(
       cwd,
       env,
       paths,
-      formats,
       clock,
       signal,
       resolver,
@@ -90,8 +87,9 @@ function sourceOf(
   signal: AbortSignal,
   emit: Session["emit"],
 ): Resolver & Pick<Session, "warm"> {
-  const { snapshot, concurrency, maxWait, timeout } = settings;
+  const { snapshot, offline, concurrency, maxWait, timeout } = settings;
   if (snapshot) return snapshotResolver(readNamed(snapshot, "snapshot"), snapshot);
+  if (offline) return resolverOf(async () => failed("offline is set; pass --offline=false"));
   const network = networkResolver({
     env,
     clock,

@@ -3,6 +3,9 @@ import { isUtf8 } from "node:buffer";
 import { createHash } from "node:crypto";
 import type { Decoded, Encoding } from "./text.ts";
 
+/** The most that is read of a file, from a tree or from a server. */
+export const MAX_FILE_SIZE = 5 * 1024 * 1024;
+
 const UTF8_BOM = Buffer.from([0xef, 0xbb, 0xbf]);
 
 export function decode(bytes: Buffer): Decoded {

@@ -1,5 +1,6 @@
 // Picks, from versions in falling order, the highest that the config allows and that is released and old enough.
 
+import type { GitStanding } from "../lookup/examine.ts";
 import { inRange } from "../model/range.ts";
 import type { TaggedVersion } from "../model/ref-table.ts";
 import type { Remark } from "../model/reference.ts";
@@ -7,7 +8,6 @@ import { type Answer, failed, found, type Repository, type Resolver } from "../m
 import { compareVersions, isUnder, type Version } from "../model/version.ts";
 import { duration } from "../model/words.ts";
 import { held, type Verdict } from "./decision.ts";
-import type { GitStanding } from "./lookup.ts";
 
 export interface UpdateContext {
   resolver: Resolver;
@@ -22,7 +22,7 @@ export interface UpdateContext {
   /** Set for a ref such as `nightly`, by which a user asks for prereleases. */
   takesPrereleases?: boolean;
   /** Runs the look-ups for one date when there is room. */
-  inTurn<Result>(work: () => Promise<Result>): Promise<Result>;
+  limit<Result>(work: () => Promise<Result>): Promise<Result>;
 }
 
 /** A verdict, with the version that the pin has if the change is made. */
@@ -89,7 +89,7 @@ export async function firstRipe(
     const age =
       commit === pinned
         ? found(Number.POSITIVE_INFINITY)
-        : await context.inTurn(() => ageOf(repository, candidate, context));
+        : await context.limit(() => ageOf(repository, candidate, context));
     if (age.kind !== "found") return age;
     if (age.value === "unreleased") continue;
     if (age.value >= context.minAge) return found({ ref: name, commit, remarks });

@@ -1,5 +1,5 @@
 // What the pinner decides for one reference, and the rule that variables of one name change together.
-import { groupBy, remember } from "../model/collections.ts";
+import { groupBy } from "../model/collections.ts";
 import { blocking, type Finding, finding } from "../model/finding.ts";
 import type { Change } from "../model/plan.ts";
 import type { Reference, Remark } from "../model/reference.ts";
@@ -18,26 +18,6 @@ export interface Decision extends Verdict {
 export interface Decided {
   changes: Change[];
   findings: Finding[];
-}
-
-/** Decides once for all the references that are alike, as most in a repository are. `more` is what else tells them apart. */
-export async function decideEach<Result>(
-  references: Reference[],
-  decide: (reference: Reference) => Result | Promise<Result>,
-  more?: (reference: Reference) => string,
-): Promise<(Result & { reference: Reference })[]> {
-  const known = new Map<unknown, Promise<Result>>();
-  const asked = references.map((reference) => {
-    const { name, target, state, site, caution } = reference;
-    const form = site.kind === "image" ? site.tagged : site.kind;
-    const key =
-      site.kind === "variable" ? reference : JSON.stringify([name, target, state, form, caution, more?.(reference)]);
-    return { reference, result: remember(known, key, async () => decide(reference)) };
-  });
-  await Promise.all(known.values());
-  const decided = [];
-  for (const { reference, result } of asked) decided.push({ ...(await result), reference });
-  return decided;
 }
 
 /** Leaves the reference as it is. */

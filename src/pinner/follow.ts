@@ -1,4 +1,6 @@
 // Follows a floating tag or a branch to where it points now, unless it points where no release would put it.
+
+import type { GitStanding } from "../lookup/examine.ts";
 import { pileupOn, type Resolved } from "../model/drift.ts";
 import { shortPin } from "../model/names.ts";
 import type { TaggedVersion } from "../model/ref-table.ts";
@@ -7,7 +9,6 @@ import { type Answer, found } from "../model/resolver.ts";
 import { areKin, compareVersions, isExact, isUnder, parseVersion, type Version } from "../model/version.ts";
 import { allowedOf, type Destination, firstRipe, pick, stay, type UpdateContext } from "./candidates.ts";
 import { held } from "./decision.ts";
-import type { GitStanding } from "./lookup.ts";
 
 type Followed = GitStanding & { ref: string };
 

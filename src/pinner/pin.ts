@@ -1,5 +1,8 @@
 // Decides the pin for each floating reference, and repairs the form of existing pins.
 
+import { decideEach } from "../lookup/alike.ts";
+import { examineGit, type GitStanding, unresolved } from "../lookup/examine.ts";
+import { needsItsVersion, refusalOfInput } from "../lookup/templates.ts";
 import { pileupOn } from "../model/drift.ts";
 import type { Style } from "../model/plan.ts";
 import {
@@ -15,10 +18,8 @@ import {
 import type { Resolver } from "../model/resolver.ts";
 import { areKin, isExact, isUnder, parseVersion } from "../model/version.ts";
 import { kept } from "../scanner/gitlab/definition.ts";
-import { type Decided, decideEach, gather, leave, type Verdict } from "./decision.ts";
-import { examineGit, type GitStanding, unresolved } from "./lookup.ts";
+import { type Decided, gather, leave, type Verdict } from "./decision.ts";
 import { blockRewritten } from "./rewritten.ts";
-import { needsItsVersion, refusalOfInput } from "./templates.ts";
 
 export interface PinPolicy {
   pinLatest: boolean;

@@ -1,4 +1,6 @@
 // Holds the updates after which one of the config's requirements would fail.
+
+import { examineGit } from "../lookup/examine.ts";
 import { imageVersion, versionAt } from "../model/newer.ts";
 import { inRange } from "../model/range.ts";
 import { byName, isGit, pinOf, type Reference, sourceKey } from "../model/reference.ts";
@@ -7,7 +9,6 @@ import type { Updates } from "../model/settings.ts";
 import type { Version } from "../model/version.ts";
 import type { Move } from "./candidates.ts";
 import { held, leave } from "./decision.ts";
-import { examineGit } from "./lookup.ts";
 
 interface Requirement {
   name: string;

@@ -1,9 +1,11 @@
 // Once one pin shows that a release was rewritten, no other reference may take the commit that it was rewritten to.
+
+import { decideEach } from "../lookup/alike.ts";
+import { examineGit } from "../lookup/examine.ts";
 import { driftOf } from "../model/drift.ts";
 import { isGit, pinOf, type Remark, sourceKey } from "../model/reference.ts";
 import type { Resolver } from "../model/resolver.ts";
-import { type Decision, decideEach, leave } from "./decision.ts";
-import { examineGit } from "./lookup.ts";
+import { type Decision, leave } from "./decision.ts";
 
 export async function blockRewritten(decisions: Decision[], resolver: Resolver): Promise<Decision[]> {
   const rewritten = new Map<string, Remark>();

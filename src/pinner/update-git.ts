@@ -1,4 +1,6 @@
 // Decides where one git pin moves.
+
+import { examineGit, type GitStanding, unresolved } from "../lookup/examine.ts";
 import { driftOf, pileupOn } from "../model/drift.ts";
 import { gitReleases, versionAt } from "../model/newer.ts";
 import { pinBreakage, refMatters } from "../model/pin-breakers.ts";
@@ -9,7 +11,6 @@ import { isUnder, parseVersion, type Version } from "../model/version.ts";
 import { above, type Destination, type Move, pick, stay, type UpdateContext } from "./candidates.ts";
 import { held, leave } from "./decision.ts";
 import { follow } from "./follow.ts";
-import { examineGit, type GitStanding, unresolved } from "./lookup.ts";
 
 export async function updateGit(reference: Reference<GitTarget>, pin: string, context: UpdateContext): Promise<Move> {
   const examined = await examineGit(reference, context.resolver);

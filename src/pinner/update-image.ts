@@ -1,10 +1,11 @@
 // Decides where one image pin moves. Registries give no date to trust, so no age is asked of a tag.
+
+import { examineImage, unresolved } from "../lookup/examine.ts";
 import { imageReleases, imageVersion } from "../model/newer.ts";
 import { type ImageTarget, type Reference, spell } from "../model/reference.ts";
 import { compareVersions } from "../model/version.ts";
 import { above, allowedOf, type Move, type UpdateContext } from "./candidates.ts";
 import { held, leave } from "./decision.ts";
-import { examineImage, unresolved } from "./lookup.ts";
 
 export async function updateImage(reference: Reference<ImageTarget>, context: UpdateContext): Promise<Move> {
   const { resolver, latest } = context;

@@ -1,15 +1,16 @@
 // Decides the update for each pin.
 import pLimit from "p-limit";
+import { decideEach } from "../lookup/alike.ts";
 import { byName, isGit, isImage, type Reference, sourceKey } from "../model/reference.ts";
 import type { Updates } from "../model/settings.ts";
 import type { Move, UpdateContext } from "./candidates.ts";
-import { type Decided, decideEach, gather, leave } from "./decision.ts";
+import { type Decided, gather, leave } from "./decision.ts";
 import { holdUnmet } from "./requirements.ts";
 import { blockRewritten } from "./rewritten.ts";
 import { updateGit } from "./update-git.ts";
 import { updateImage } from "./update-image.ts";
 
-export interface UpdatePolicy extends Omit<UpdateContext, "allowed" | "inTurn"> {
+export interface UpdatePolicy extends Omit<UpdateContext, "allowed" | "limit"> {
   updates: Updates;
   /** Every reference in the repository, also those that this run leaves alone. */
   inUse: Reference[];
@@ -24,14 +25,14 @@ export async function decideUpdates(references: Reference[], policy: UpdatePolic
   const limits = Object.entries(updates).flatMap(([name, { allow }]) =>
     allow ? { allow, sources: new Set(inUse.filter(byName([name])).map(sourceKey)) } : [],
   );
-  const inTurn = pLimit(DATED_AT_ONCE);
+  const limit = pLimit(DATED_AT_ONCE);
 
   const decided = await decideEach(references, (reference): Move | Promise<Move> => {
     const { state } = reference;
     if (state.kind !== "pinned") return leave();
     const allowed = limits.filter(({ sources }) => sources.has(sourceKey(reference))).map(({ allow }) => allow);
-    if (isGit(reference)) return updateGit(reference, state.pin, { ...policy, allowed, inTurn });
-    return isImage(reference) ? updateImage(reference, { ...policy, allowed, inTurn }) : leave();
+    if (isGit(reference)) return updateGit(reference, state.pin, { ...policy, allowed, limit });
+    return isImage(reference) ? updateImage(reference, { ...policy, allowed, limit }) : leave();
   });
   const safe = acceptMoved ? decided : await blockRewritten(decided, resolver);
   const moves = new Map<Reference, Move>(safe.map((move) => [move.reference, move]));

@@ -57,9 +57,9 @@ export function planSummary(
   const undone = findings.filter((each) => each.incomplete).length;
   return [
     changes.length === 0 &&
-      `Nothing to ${verb}: ${count(references.length, "reference")} in ${count(files.length, "file")} looked at.`,
+      `${undone > 0 ? `${past} nothing` : `Nothing to ${verb}`} among ${count(references.length, "reference")} in ${count(files.length, "file")}.`,
     changes.length > 0 && (isWritten ? `${past} ${what}.` : `Would ${verb} ${what}. Add --write to do it.`),
-    floating > 0 && `Not pinned, so not updated: ${count(floating, "reference")}.`,
+    floating > 0 && `For the ${floating} not yet pinned, run pinfold --write.`,
     undone > 0 && `Incomplete: see the ${count(undone, "problem")} reported.`,
   ]
     .filter(Boolean)

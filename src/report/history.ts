@@ -5,7 +5,8 @@ import { shortPin } from "../model/names.ts";
 import { count } from "../model/words.ts";
 import { joinLines, printable, type View } from "./view.ts";
 
-export interface Entry extends Pick<Receipt, "id" | "command" | "createdAt" | "resolvedAt" | "undoes" | "changes"> {
+export interface HistoryRow
+  extends Pick<Receipt, "id" | "command" | "createdAt" | "resolvedAt" | "undoes" | "changes"> {
   status: Receipt["status"] | "undone";
   files: Omit<Receipt["files"][number], "undo">[];
 }
@@ -14,7 +15,7 @@ const side = ({ ref, pin }: ChangeRecord["from"]): string =>
   [ref, pin && shortPin(pin)].filter(Boolean).join(" ") || "nothing";
 
 /** `most` is how many changes to show of each write. */
-export function historyText(entries: Entry[], { colours }: View, most: number): string {
+export function historyText(entries: HistoryRow[], { colours }: View, most: number): string {
   const lines = entries.flatMap(({ id, command, status, createdAt, undoes, changes, files }) => {
     const what = `${printable(undoes ? `undo ${undoes}` : command)}, ${count(changes.length, "reference")} in ${count(files.length, "file")}`;
     return [

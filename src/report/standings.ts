@@ -16,10 +16,15 @@ export interface Listing {
 const NONE = "-";
 const short = (pin: string | undefined): string | undefined => pin && shortPin(pin.replace(/^sha\d+:/, ""));
 
-function lastCells({ latest, current, problem, doubt }: Standing): string[] {
-  if (problem) return ["?", "failed"];
-  if (doubt) return [`${latest}?`, "unconfirmed"];
-  return [latest ?? NONE, current === undefined ? "" : current ? "ok" : "behind"];
+export function statusOfRow({ current, problem, doubt }: Standing): "failed" | "unconfirmed" | "ok" | "behind" | "" {
+  if (problem) return "failed";
+  if (doubt) return "unconfirmed";
+  return current === undefined ? "" : current ? "ok" : "behind";
+}
+
+function lastCells(standing: Standing): string[] {
+  const { latest, problem, doubt } = standing;
+  return [problem ? "?" : `${latest ?? NONE}${doubt ? "?" : ""}`, statusOfRow(standing)];
 }
 
 export const listing = (standings: Standing[]): Listing => ({
@@ -62,11 +67,17 @@ const byFile = ({ rows }: Listing): [string, Listing["rows"]][] => [
 
 export function listingText(content: Listing, { colours, local, width }: View, withCauses: boolean): string {
   const head: Row = { cells: content.head, paint: colours.dim };
-  const row = ({ standing: { current, problem, doubt }, cells }: Listing["rows"][number]): Row => ({
+  const paints = {
+    failed: colours.yellow,
+    unconfirmed: colours.yellow,
+    ok: colours.green,
+    behind: colours.red,
+    "": undefined,
+  };
+  const row = ({ standing, cells }: Listing["rows"][number]): Row => ({
     cells,
-    paint:
-      problem || doubt ? colours.yellow : current === undefined ? undefined : current ? colours.green : colours.red,
-    note: withCauses ? (problem ?? doubt) : undefined,
+    paint: paints[statusOfRow(standing)],
+    note: withCauses ? (standing.problem ?? standing.doubt) : undefined,
   });
   const tables = byFile(content).map(([path, rows]) => {
     return [colours.bold(printable(local(path))), ...tableLines([head, ...rows.map(row)], width), ""];

@@ -1,6 +1,7 @@
 // The resolver that asks the services themselves.
+
 import { createHash } from "node:crypto";
-import { decode } from "../model/encoding.ts";
+import { decode, MAX_FILE_SIZE } from "../model/encoding.ts";
 import type { Credential } from "../model/environment.ts";
 import { incomplete } from "../model/errors.ts";
 import { type Answer, failed, found, missing, type Resolver } from "../model/resolver.ts";
@@ -15,8 +16,6 @@ export interface NetworkOptions extends HttpOptions {
   /** Ends every request and closes every connection. */
   signal: AbortSignal;
 }
-
-const MAX_DOWNLOAD_SIZE = 5 * 1024 * 1024;
 
 export function networkResolver(options: NetworkOptions): Resolver & Pick<Http, "warm"> {
   const { credentials, env, signal } = options;
@@ -56,7 +55,7 @@ export function networkResolver(options: NetworkOptions): Resolver & Pick<Http, 
 
 /** With no token, as GitLab itself fetches a remote include. */
 async function download(http: Http, url: string): Promise<{ text: string; integrity: string }> {
-  const { status, headers, body, url: from } = await http.send({ url, maxSize: MAX_DOWNLOAD_SIZE });
+  const { status, headers, body, url: from } = await http.send({ url, maxSize: MAX_FILE_SIZE });
   if (status === 404) throw new Refusal("missing", `${from.host} has no such file; check the URL`);
   if (status !== 200) throw unexpected(from.host, status);
   const { text } = decode(body);

@@ -32,6 +32,6 @@ export function snapshotResolver(bytes: Buffer, name: string): Resolver {
     if (value !== undefined) return found(validate(SHAPES[fact], value, `"${key}" in ${name}`));
     return absence
       ? missing(absence)
-      : failed(`the snapshot lacks "${key}"; record it with this command and --save-snapshot`);
+      : failed(`the snapshot lacks "${key}"; run this with --save-snapshot in place of --snapshot`);
   });
 }

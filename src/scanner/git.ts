@@ -1,7 +1,7 @@
-// What the scanner needs from git: where a repository starts, and which untracked files it ignores.
+// What pinfold needs from git: where a repository starts, and which files it ignores or tracks.
 import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { basename, dirname, join } from "node:path";
 import type { Environment } from "../model/environment.ts";
 
 export function gitRoot(folder: string): string | undefined {
@@ -12,12 +12,11 @@ export function gitRoot(folder: string): string | undefined {
 /** The tree is untrusted, so each setting through which its `.git/config` could run a program is turned off. */
 const HARMLESS = ["core.fsmonitor=false", "protocol.allow=never", "safe.directory=*"].flatMap((each) => ["-c", each]);
 
-/** The ignored, untracked files and folders under a folder of a repository. With no answer from git, none is ignored. */
-export function ignoredByGit(folder: string, env: Environment): string[] {
-  const list = ["ls-files", "-z", "--others", "--ignored", "--exclude-standard", "--directory"];
+/** The absolute paths that `git ls-files` lists in a folder. With no answer from git, there are none. */
+function listFiles(folder: string, env: Environment, ...flags: string[]): string[] {
   // Inside a git hook these name the hook's repository, which need not be this one.
   const { GIT_DIR, GIT_WORK_TREE, GIT_INDEX_FILE, ...inherited } = env;
-  const { status, stdout } = spawnSync("git", [...HARMLESS, "-C", folder, ...list], {
+  const { status, stdout } = spawnSync("git", [...HARMLESS, "-C", folder, "ls-files", "-z", ...flags], {
     // Windows looks for a program in the working directory first.
     cwd: dirname(process.execPath),
     env: { ...inherited, GIT_NO_LAZY_FETCH: "1" },
@@ -27,3 +26,11 @@ export function ignoredByGit(folder: string, env: Environment): string[] {
   });
   return status === 0 ? stdout.split("\0").flatMap((path) => (path ? join(folder, path.replace(/\/$/, "")) : [])) : [];
 }
+
+/** The ignored, untracked files and folders under a folder of a repository. */
+export const ignoredByGit = (folder: string, env: Environment): string[] =>
+  listFiles(folder, env, "--others", "--ignored", "--exclude-standard", "--directory");
+
+/** In any case, since a file system may ignore it. */
+export const isTracked = (path: string, env: Environment): boolean =>
+  existsSync(path) && listFiles(dirname(path), env, "--", `:(literal,icase)${basename(path)}`).length > 0;

@@ -3,7 +3,7 @@
 import type { Outline } from "../model/plan.ts";
 import type { CommentPlace } from "../model/site.ts";
 import { beforeBlanks, countBelow, Lines, type Span } from "../model/text.ts";
-import { watchMemory } from "./memory.ts";
+import { watchMemory } from "./heap.ts";
 import { mark, type Syntax, Unreadable, type Value } from "./syntax.ts";
 
 export interface Instruction {

@@ -8,7 +8,7 @@ import { type GitTarget, isGit, pinOf, type Reference, type State } from "../mod
 import type { Link, ScannedFile } from "./format.ts";
 import { github } from "./formats/github.ts";
 import { entryKey, type Lock, parseLock } from "./lock-file.ts";
-import { parseFile, type Settings } from "./parse.ts";
+import { type ParseOptions, parseFile } from "./parse.ts";
 import { readFile } from "./read.ts";
 import { realPathIn } from "./walk.ts";
 
@@ -26,7 +26,7 @@ export interface Locked {
 const isStep = (reference: Reference): boolean => isGit(reference) && reference.target.use === "action";
 
 /** Marks the steps that the lock of the repository at `base` covers. The scanned tree may be only a part of it. */
-export function applyLock(root: string, base: string, scanned: ScannedFile[], settings: Settings): Locked {
+export function applyLock(root: string, base: string, scanned: ScannedFile[], settings: ParseOptions): Locked {
   const lockPath = pathFrom(root, join(base, LOCK));
   const read = readFile(root, lockPath, ({ text }) => parseLock(text, lockPath, settings.hosts));
   const inRepository = (file: ScannedFile): string => pathFrom(base, join(root, file.path));
@@ -65,7 +65,7 @@ function reach(
   workflows: string[],
   base: string,
   files: Map<string, ScannedFile>,
-  settings: Settings,
+  settings: ParseOptions,
 ): { paths: Set<string>; isComplete: boolean } {
   const linksOf = (path: string): Link[] | undefined => {
     const scanned = files.get(path);

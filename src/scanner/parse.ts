@@ -7,14 +7,14 @@ import type { Reference, State } from "../model/reference.ts";
 import type { Comment, CommentPlace, Label } from "../model/site.ts";
 import { beforeBlanks, type Decoded, Lines } from "../model/text.ts";
 import type { AnyFormat, Context, Found, ParsedFile, Sighting } from "./format.ts";
+import { needRoomFor } from "./heap.ts";
 import { parseDockerfile } from "./instructions.ts";
 import { readLabels } from "./labels.ts";
-import { needRoomFor } from "./memory.ts";
 import { left } from "./sightings.ts";
 import { type Syntax, Unreadable } from "./syntax.ts";
 import { parseYaml } from "./yaml/parse.ts";
 
-export interface Settings extends Omit<Context, "text"> {
+export interface ParseOptions extends Omit<Context, "text"> {
   /** Set for someone else's file, whose ignore comments are not the user's word. */
   foreign?: boolean;
 }
@@ -22,7 +22,7 @@ export interface Settings extends Omit<Context, "text"> {
 const IGNORE = /(?:^|[#\s])(?:pinfold:\s?ignore|ratchet:exclude)(?![\w-])/;
 
 /** Throws `Unreadable`. */
-export function parseFile(path: string, decoded: Decoded, format: AnyFormat, settings: Settings): ParsedFile {
+export function parseFile(path: string, decoded: Decoded, format: AnyFormat, settings: ParseOptions): ParsedFile {
   const { text } = decoded;
   if (text.includes("\0")) {
     throw new Unreadable("it holds NUL bytes, so it is binary, or UTF-16 with no byte-order mark; save it as UTF-8");

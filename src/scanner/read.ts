@@ -1,11 +1,11 @@
 // Reads a file from disk within the size limit, and turns any failure into a finding.
 import { readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
-import { decode } from "../model/encoding.ts";
+import { decode, MAX_FILE_SIZE } from "../model/encoding.ts";
 import { causeOf, codeOf } from "../model/errors.ts";
 import { type Finding, finding } from "../model/finding.ts";
 import { type Decoded, Lines } from "../model/text.ts";
-import { MAX_FILE_SIZE, Unreadable } from "./syntax.ts";
+import { Unreadable } from "./syntax.ts";
 
 export type Read<Value> = { kind: "read"; value: Value } | { kind: "unreadable"; finding: Finding };
 

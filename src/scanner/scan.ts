@@ -13,12 +13,12 @@ import type { AnyFormat, ParsedFile, ScannedFile, Tree } from "./format.ts";
 import { github } from "./formats/github.ts";
 import { gitRoot } from "./git.ts";
 import { applyLock, hasLock } from "./lock.ts";
-import { parseFile, type Settings } from "./parse.ts";
+import { type ParseOptions, parseFile } from "./parse.ts";
 import { type Read, readFile, unreadable } from "./read.ts";
 import { type Updater, updaterIn } from "./updaters.ts";
-import { type Entry, realPathIn, walk } from "./walk.ts";
+import { CI_FOLDER, realPathIn, type Walked, walk } from "./walk.ts";
 
-export interface ScanOptions extends Settings {
+export interface ScanOptions extends ParseOptions {
   /** Absolute, with no links in it. */
   root: string;
   env: Environment;
@@ -43,9 +43,6 @@ export interface TreeScan extends Scan {
 }
 
 export const scanTree = (options: ScanOptions): Promise<TreeScan> => new Scanner(options).scan();
-
-/** The folder above a CI folder that `--path` points into. */
-const CI_FOLDER = /[\\/]\.(?:github|gitlab|gitea|forgejo|circleci|woodpecker)(?:[\\/].*)?$/;
 
 class Scanner {
   readonly #options: ScanOptions;
@@ -103,18 +100,18 @@ class Scanner {
     return [...this.#files.values()].flatMap((file) => (file && (format ?? file.format) === file.format ? file : []));
   }
 
-  #selects({ path, realPath }: Entry): boolean {
+  #selects({ path, realPath }: Walked): boolean {
     const { excludes, selects } = this.#options;
     return !excludes(path) && !excludes(realPath) && (selects(path) || selects(realPath));
   }
 
   /** Formats name paths from a repository's root, which may be the tree's own, above it or below it. */
-  #bases({ repository }: Entry): string[] {
+  #bases({ repository }: Walked): string[] {
     const { root } = this.#options;
     return [...new Set([repository ?? root, root, root.replace(CI_FOLDER, "")])];
   }
 
-  #claim(entry: Entry): AnyFormat | undefined {
+  #claim(entry: Walked): AnyFormat | undefined {
     const { root, claims } = this.#options;
     const from = (base: string): string => (base === root ? entry.path : pathFrom(base, join(root, entry.path)));
     return this.#bases(entry).reduce<AnyFormat | undefined>((format, base) => format ?? claims(from(base)), undefined);
@@ -132,7 +129,7 @@ class Scanner {
     return file;
   }
 
-  #tree(format: AnyFormat, entries: Entry[]): Tree {
+  #tree(format: AnyFormat, entries: Walked[]): Tree {
     const { root, env, pinVariables, isUnpinning } = this.#options;
     const repository = gitRoot(root) ?? root;
     return {

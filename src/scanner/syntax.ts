@@ -3,7 +3,6 @@ import type { Outline } from "../model/plan.ts";
 import type { CommentPlace } from "../model/site.ts";
 import type { Span } from "../model/text.ts";
 
-export const MAX_FILE_SIZE = 5 * 1024 * 1024;
 export const MAX_DEPTH = 200;
 
 /** A piece of text that may name something, with the span of its content. */

@@ -7,7 +7,7 @@ import type { Environment } from "../model/environment.ts";
 import { isTooWild } from "../model/glob.ts";
 import { gitRoot, ignoredByGit } from "./git.ts";
 
-export interface Entry {
+export interface Walked {
   /** From the root, as the walk reached it. */
   path: string;
   /** From the root, with links resolved. */
@@ -17,9 +17,12 @@ export interface Entry {
 }
 
 export interface Walk {
-  entries: Entry[];
+  entries: Walked[];
   unreadable: { path: string; error: unknown }[];
 }
+
+/** The end of a path, from a CI system's folder on. */
+export const CI_FOLDER = /[\\/]\.(?:github|gitlab|gitea|forgejo|circleci|woodpecker)(?:[\\/].*)?$/;
 
 const SKIPPED = ["node_modules", ".git", "vendor", "dist"];
 
@@ -41,7 +44,7 @@ export function realPathIn(root: string, path: string): string | undefined {
   }
 }
 
-interface Folder extends Entry {
+interface Folder extends Walked {
   /** Tests from the `.gitignore` files above, outside any repository. */
   rules: ((path: string) => boolean | undefined)[];
 }
@@ -90,7 +93,7 @@ function resolve(root: string, folder: Folder, child: Dirent): { realPath: strin
   if (!realPath || !stats) return undefined;
   if (stats.isFile()) return { realPath, isFolder: false };
   // A linked folder matters only for the name that it gives to workflows. One link deep, no walk can loop.
-  const isUseful = /(?:^|\/)\.(?:github|gitlab|gitea|forgejo|circleci|woodpecker)(?:\/|$)/.test(path);
+  const isUseful = CI_FOLDER.test(`/${path}`);
   return stats.isDirectory() && isUseful && folder.path === folder.realPath ? { realPath, isFolder: true } : undefined;
 }
 

@@ -45,7 +45,7 @@ export interface Surroundings {
     signal?: AbortSignal;
     onProgress?(event: Progress): void;
 }
-type AboutOutput = "format" | "output" | "verbose" | "quiet" | "write" | "dryRun";
+/** The settings that only a command has a use for. */
+export declare const ABOUT_OUTPUT: readonly ["format", "output", "verbose", "quiet", "write", "dryRun"];
 /** Settings that are left out come from the config file, as they do for the command. */
-export type Options = Partial<Omit<Settings, AboutOutput>> & Surroundings;
-export {};
+export type Options = Partial<Omit<Settings, (typeof ABOUT_OUTPUT)[number]>> & Surroundings;

@@ -1,7 +1,6 @@
 import type { Outline } from "../model/plan.js";
 import type { CommentPlace } from "../model/site.js";
 import type { Span } from "../model/text.js";
-export declare const MAX_FILE_SIZE: number;
 export declare const MAX_DEPTH = 200;
 /** A piece of text that may name something, with the span of its content. */
 export interface Value {

@@ -4,7 +4,7 @@ import { type Forge, type Repository, USUAL_HOSTS } from "../../model/resolver.t
 import { basic, type Http, type Reply, type Request } from "../http/http.ts";
 import { Refusal, unexpected, unlessRefused } from "../refusal.ts";
 
-type Site = Pick<Repository, "forge" | "host">;
+type ForgeHost = Pick<Repository, "forge" | "host">;
 type Secrets = Record<string, string>;
 
 const SIGNATURES: Record<Forge, Record<"git" | "api", (credential: Credential) => Secrets>> = {
@@ -32,14 +32,14 @@ export class Access {
     this.#credentials = credentials;
   }
 
-  credentialFor({ host }: Site): Credential | undefined {
+  credentialFor({ host }: ForgeHost): Credential | undefined {
     return this.#credentials.find((credential) => credential.host === host);
   }
 
-  async send(site: Site, protocol: "git" | "api", request: Request): Promise<Reply> {
-    const credential = this.credentialFor(site);
+  async send(server: ForgeHost, protocol: "git" | "api", request: Request): Promise<Reply> {
+    const credential = this.credentialFor(server);
     if (!credential) return this.#http.send(request);
-    const signed = await this.#http.send({ ...request, secrets: SIGNATURES[site.forge][protocol](credential) });
+    const signed = await this.#http.send({ ...request, secrets: SIGNATURES[server.forge][protocol](credential) });
     // An allow list, an expired token or a job token's scope can shut out a token where the public is let in.
     const isRefused =
       signed.status === 401 || signed.status === 403 || (signed.status === 404 && credential.isJobToken);
@@ -49,11 +49,11 @@ export class Access {
   }
 
   /** What an error status means for `subject`, with the remedy. */
-  refusal(site: Site, status: number, subject: string): Refusal {
-    const { forge, host } = site;
+  refusal(server: ForgeHost, status: number, subject: string): Refusal {
+    const { forge, host } = server;
     const name = host.replace(/^https?:\/\//, "");
     const flags = host === USUAL_HOSTS[forge] ? `--${forge}-token` : `--${forge}-host ${host} and --${forge}-token`;
-    const remedy = this.credentialFor(site)
+    const remedy = this.credentialFor(server)
       ? `check that --${forge}-token is valid and may read it`
       : `if it is private, pass ${flags}`;
     if (status === 404 || status === 410)

@@ -1,6 +1,6 @@
 // The facts about repositories: from git where it can tell, and from the forge's API for the rest.
 import { remember } from "../../model/collections.ts";
-import { decode } from "../../model/encoding.ts";
+import { decode, MAX_FILE_SIZE } from "../../model/encoding.ts";
 import { isRepositoryPath } from "../../model/names.ts";
 import {
   type Advisory,
@@ -23,8 +23,6 @@ const CLIENTS: Record<Forge, () => Promise<(access: Access, repository: Reposito
   forgejo: async () => (await import("./forgejo.ts")).forgejoApi,
 };
 
-const MAX_FILE_SIZE = 5 * 1024 * 1024;
-
 export class Forges {
   readonly #access: Access;
   readonly #apis = new Map<string, Promise<ForgeApi>>();
@@ -46,22 +44,19 @@ export class Forges {
     return remember(this.#refs, repositoryKey(repository), () => this.#listRefs(repository));
   }
 
-  async #listRefs(repository: Repository): Promise<Refs> {
-    const { forge, host, path } = repository;
-    try {
-      return (await listRefs(this.#access, repository)) ?? (await this.#refsFromApi(repository));
-    } catch (error) {
-      // A firewall may let GitHub's API through and not github.com. If that fails too, the first cause is the one to tell.
-      const hasOtherHost = forge === "github" && !githubApiUrl(host).startsWith(host);
-      if (
-        !(error instanceof Refusal && error.kind === "unreachable" && hasOtherHost) ||
-        this.#apis.has(`${host}/${path}`)
-      )
-        throw error;
-      return this.#refsFromApi(repository).catch((second: unknown) =>
-        Promise.reject(second instanceof Refusal && !isMissing(second) ? error : second),
-      );
-    }
+  #listRefs(repository: Repository): Promise<Refs> {
+    const { forge, host } = repository;
+    return listRefs(this.#access, repository).then(
+      (refs) => refs ?? this.#refsFromApi(repository),
+      (error: unknown) => {
+        // A firewall may let GitHub's API through and not github.com. If that fails too, the first cause is the one to tell.
+        const hasOtherHost = forge === "github" && !githubApiUrl(host).startsWith(host);
+        if (!(error instanceof Refusal && error.kind === "unreachable" && hasOtherHost)) throw error;
+        return this.#refsFromApi(repository).catch((second: unknown) =>
+          Promise.reject(second instanceof Refusal && !isMissing(second) ? error : second),
+        );
+      },
+    );
   }
 
   async #refsFromApi(repository: Repository): Promise<Refs> {

@@ -115,7 +115,7 @@ export class Http {
     const quota = `${request.url.host} ${isSigned}`;
     for (let attempt = 0; ; attempt++) {
       const isLast = attempt === RETRIES;
-      const reply = await this.#inTurn(request, size, quota).catch((error: unknown) => {
+      const reply = await this.#whenFree(request, size, quota).catch((error: unknown) => {
         if (error instanceof Dropped && !isLast) return undefined;
         throw error;
       });
@@ -145,7 +145,7 @@ export class Http {
   }
 
   /** Sends once the host may be asked and a place is free. A waiting request holds no place. */
-  async #inTurn(request: Outgoing, size: number, quota: string): Promise<Reply> {
+  async #whenFree(request: Outgoing, size: number, quota: string): Promise<Reply> {
     const { clock } = this.#options;
     const pause = (): number => (this.#pauses.get(request.url.host) ?? 0) - clock.now();
     for (;;) {

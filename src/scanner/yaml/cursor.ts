@@ -1,5 +1,5 @@
 // A position in a YAML text that moves by lines, and notes the comments and line ends that it passes.
-import { watchMemory } from "../memory.ts";
+import { watchMemory } from "../heap.ts";
 
 /** Thrown at anything that is not everyday YAML. */
 export const GIVE_UP = Symbol("not everyday YAML");

@@ -1,6 +1,6 @@
 // Runs the `yaml` package's parser within the limits on depth and memory, and has it judge the syntax.
 import { Composer, type CST, Lexer, Parser } from "yaml";
-import { watchMemory } from "../memory.ts";
+import { watchMemory } from "../heap.ts";
 import { invalidYaml, MAX_DEPTH, tooDeep, type Unreadable } from "../syntax.ts";
 
 export interface Tokens {

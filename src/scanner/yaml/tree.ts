@@ -2,7 +2,7 @@
 import { CST } from "yaml";
 import type { Outline } from "../../model/plan.ts";
 import type { Span } from "../../model/text.ts";
-import { watchMemory } from "../memory.ts";
+import { watchMemory } from "../heap.ts";
 import { invalidYaml, MAX_DEPTH, mark, tooDeep } from "../syntax.ts";
 import type { List, Mapping, Node, Scalar } from "./nodes.ts";
 

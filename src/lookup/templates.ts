@@ -3,7 +3,7 @@ import type { GitTarget } from "../model/reference.ts";
 import { type Answer, found, missing, type Repository, type Resolver } from "../model/resolver.ts";
 import type { Receiver } from "../model/site.ts";
 import { declaredInputs, readsOwnVersion, templatePaths } from "../scanner/gitlab/inputs.ts";
-import { examineRef } from "./lookup.ts";
+import { examineRef } from "./examine.ts";
 
 /** The first of some paths that exists. */
 export async function firstFile(

@@ -6,8 +6,8 @@ import type { TaggedVersion } from "../model/ref-table.ts";
 import { type GitTarget, type ImageTarget, isGit, isImage, type Reference, spell } from "../model/reference.ts";
 import type { Resolver } from "../model/resolver.ts";
 import { compareVersions, type Version } from "../model/version.ts";
-import { decideEach } from "./decision.ts";
-import { examineGit, examineImage, type GitStanding, unresolved } from "./lookup.ts";
+import { decideEach } from "./alike.ts";
+import { examineGit, examineImage, type GitStanding, unresolved } from "./examine.ts";
 
 type Facts = Omit<Standing, "reference">;
 

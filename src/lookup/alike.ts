@@ -1,0 +1,23 @@
+// Most references in a repository are alike, and need deciding only once.
+import { remember } from "../model/collections.ts";
+import type { Reference } from "../model/reference.ts";
+
+/** `more` is what else tells references apart. */
+export async function decideEach<Result>(
+  references: Reference[],
+  decide: (reference: Reference) => Result | Promise<Result>,
+  more?: (reference: Reference) => string,
+): Promise<(Result & { reference: Reference })[]> {
+  const known = new Map<unknown, Promise<Result>>();
+  const asked = references.map((reference) => {
+    const { name, target, state, site, caution } = reference;
+    const form = site.kind === "image" ? site.tagged : site.kind;
+    const key =
+      site.kind === "variable" ? reference : JSON.stringify([name, target, state, form, caution, more?.(reference)]);
+    return { reference, result: remember(known, key, async () => decide(reference)) };
+  });
+  await Promise.all(known.values());
+  const decided = [];
+  for (const { reference, result } of asked) decided.push({ ...(await result), reference });
+  return decided;
+}
