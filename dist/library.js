@@ -22484,14 +22484,14 @@ var init_github_client = __esm({
       #host;
       /** Refusals speak of `subject`. `absent` is the status by which the routes at hand say that there is no such thing. */
       constructor(access, host2, subject, absent = 404) {
-        const site = { forge: "github", host: host2 };
+        const server = { forge: "github", host: host2 };
         this.#host = new URL(githubApiUrl(host2)).host;
-        this.#explain = (status) => access.refusal(site, status === absent ? 404 : status, subject);
+        this.#explain = (status) => access.refusal(server, status === absent ? 404 : status, subject);
         this.octokit = new Octokit2({
           baseUrl: githubApiUrl(host2),
           userAgent: `pinfold/${VERSION}`,
           log: { debug: quiet, info: quiet, warn: quiet, error: quiet },
-          request: { fetch: fetchThrough((request2) => access.send(site, "api", request2)) }
+          request: { fetch: fetchThrough((request2) => access.send(server, "api", request2)) }
         });
       }
       async one(schema4, asked) {

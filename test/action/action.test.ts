@@ -169,3 +169,8 @@ test.each([
 ])("the inputs %j are refused", (inputs, message) =>
   expect(() => readInputs((name) => inputs[name] ?? "", {})).toThrow(message),
 );
+
+test("an input for another command is dropped, but never offline", () => {
+  const inputs = { command: "pin", deep: "true", offline: "true" };
+  expect(readInputs((name) => inputs[name] ?? "", {}).invocation.given).toEqual({ offline: true });
+});

@@ -3,6 +3,7 @@ import { parseArguments } from "../../src/cli/flags.ts";
 import { FLAGS } from "../../src/config/options.ts";
 import { COMMANDS } from "../../src/model/settings.ts";
 import { sandbox } from "../support/sandbox.ts";
+import { manifestReply, serve } from "../support/servers.ts";
 
 test.each([
   ["", "pin", [], {}],
@@ -33,6 +34,7 @@ test.each([
   ["list --format sarif", "use text, json or markdown"],
   ["undo --dry-run", "always writes"],
   ["apply", "takes one argument"],
+  ["--snapshot s.json --save-snapshot ./s.json", "drop --snapshot"],
   ["apply nothing.json", "cannot read the plan"],
 ])("%s gets one line and status 2", async (line, message) => {
   const { status, stdout, stderr } = await sandbox().run(line);
@@ -72,4 +74,30 @@ test("colour and progress appear only on a terminal", async () => {
 test("--output does not replace a scanned file", async () => {
   const box = sandbox({ Dockerfile: "FROM node:20\n" });
   expect([(await box.run("--output Dockerfile")).status, box.read("Dockerfile")]).toEqual([2, "FROM node:20\n"]);
+});
+
+test("check says that --write does nothing, and still judges", async () => {
+  const box = sandbox({ Dockerfile: "FROM node:20\n" });
+  const { status, stderr } = await box.run("check --write");
+  expect([status, stderr, box.read("Dockerfile")]).toEqual([
+    1,
+    expect.stringContaining("changes no file"),
+    "FROM node:20\n",
+  ]);
+});
+
+test("a named file that the walk skips gets a warning, unless it is excluded or of no known kind", async () => {
+  const box = sandbox({ "vendor/Dockerfile": "FROM node:20\n", "vendor/a.go": "", Dockerfile: "" });
+  const { stderr } = await box.run("check Dockerfile vendor/Dockerfile vendor/a.go");
+  expect(stderr).toMatch(/^pinfold: warning: vendor\/Dockerfile is not scanned: .*\n$/);
+  expect((await box.run("check vendor/Dockerfile --exclude vendor")).stderr).toBe("");
+  expect((await box.run("check --path vendor")).status).toBe(1);
+});
+
+test("offline in the config keeps pin off the network", async () => {
+  const server = await serve(manifestReply);
+  const box = sandbox({ ".pinfold.yml": "offline: true\n", Dockerfile: `FROM ${server.host}/app:1\n` }, false);
+  const { status, stderr } = await box.run();
+  expect([status, stderr, server.requests]).toEqual([3, expect.stringContaining("pass --offline=false"), []]);
+  expect((await box.run("--offline=false")).status).toBe(0);
 });

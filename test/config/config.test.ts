@@ -2,7 +2,7 @@ import { symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { configure } from "../../src/config/configure.ts";
-import { sandbox } from "../support/sandbox.ts";
+import { git, sandbox } from "../support/sandbox.ts";
 
 const configured = (files, given = {}, env = {}) => configure(given, sandbox(files).dir, env);
 
@@ -139,4 +139,13 @@ describe("where each token may go", () => {
       new Set(Object.entries(expected).map((pair) => pair.join(" "))),
     );
   });
+});
+
+test("the tree's config may overwrite its own earlier output, and no file that git tracks", async () => {
+  const box = sandbox({ "main.go": "package main\n", "found.txt": "old", ".pinfold.yml": "output: main.go\n" });
+  git(box.dir, ["init", "-q"]);
+  git(box.dir, ["add", "main.go"]);
+  expect([(await box.run("check")).status, box.read("main.go")]).toEqual([2, "package main\n"]);
+  box.put({ ".pinfold.yml": "output: found.txt\n" });
+  expect([(await box.run("check")).status, box.read("found.txt")]).toEqual([0, expect.stringContaining("no findings")]);
 });

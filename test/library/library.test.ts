@@ -51,3 +51,6 @@ test("a misspelt option is an error with a status", async () => {
   expect(error).toBeInstanceOf(PinfoldError);
   expect(error).toMatchObject({ status: 2, message: expect.stringContaining("did you mean pinImages?") });
 });
+
+test("an option that only the command has is refused, not passed over", () =>
+  expect(plan({ ...sandbox().options, write: true })).rejects.toThrow("the library has no option write"));

@@ -143,3 +143,23 @@ test.each([
 ])("in Markdown, %j stays text", (raw, expected) => expect(text(raw)).toBe(expected));
 
 test("a fence outlasts any in its content", () => expect(fenced("diff", "````\n")).toBe("`````diff\n````\n`````\n"));
+
+test("list's summary counts the rows as they are labelled", async () => {
+  const box = sandbox({ [CI]: uses("acme/tool@v1", "acme/lint@v2", "acme/gone@v1") });
+  expect((await box.run("list")).stdout).toContain("3 references: 0 pinned, 1 behind, 1 failed.");
+  expect((await box.run("list --offline")).stdout).toContain("3 references: 0 pinned.");
+});
+
+test("update says when its table has gaps, and does not fail over them", async () => {
+  const box = sandbox({ Dockerfile: `FROM node:20@${NODE}\n` }, { failing: /^tags/ });
+  expect(await box.run("update")).toMatchObject({ status: 0, stderr: expect.stringContaining("--verbose says why") });
+  expect((await box.run("update --verbose")).stdout).toContain("the server is down");
+});
+
+test.each([
+  ["check", /^Checked 1 reference[\s\S]*\| error \| `.github\/workflows\/ci.yml:5` \|/],
+  ["pin", new RegExp(`^Would pin 1 reference[\\s\\S]*\\|.*acme/tool.*${sha("v1.2.0").slice(0, 7)}`)],
+  ["list", /\| acme\/tool \| v1 \| \\?- \| v2.0.0 \| behind \|/],
+])("%s as markdown", async (command, expected) =>
+  expect((await sandbox({ [CI]: uses("acme/tool@v1") }).run(`${command} --format markdown`)).stdout).toMatch(expected),
+);

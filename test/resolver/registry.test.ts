@@ -174,3 +174,12 @@ test("any quoted realm and service are read back, among any other parameters", (
     runs(),
   );
 });
+
+test("the platforms of an index are its valid digests", async () => {
+  const manifests = [{ digest: digestOf("arm64") }, { digest: "sha256:short" }];
+  const { host } = await serve(() => json({ schemaVersion: 2, mediaType: INDEX, manifests }));
+  expect(await network().platforms({ image: { registry: host, repository: "app" }, tag: "1" })).toEqual({
+    kind: "found",
+    value: [digestOf("arm64")],
+  });
+});

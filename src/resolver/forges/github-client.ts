@@ -20,14 +20,14 @@ export class Client {
 
   /** Refusals speak of `subject`. `absent` is the status by which the routes at hand say that there is no such thing. */
   constructor(access: Access, host: string, subject: string, absent = 404) {
-    const site = { forge: "github", host } as const;
+    const server = { forge: "github", host } as const;
     this.#host = new URL(githubApiUrl(host)).host;
-    this.#explain = (status) => access.refusal(site, status === absent ? 404 : status, subject);
+    this.#explain = (status) => access.refusal(server, status === absent ? 404 : status, subject);
     this.octokit = new Octokit({
       baseUrl: githubApiUrl(host),
       userAgent: `pinfold/${VERSION}`,
       log: { debug: quiet, info: quiet, warn: quiet, error: quiet },
-      request: { fetch: fetchThrough((request) => access.send(site, "api", request)) },
+      request: { fetch: fetchThrough((request) => access.send(server, "api", request)) },
     });
   }
 
