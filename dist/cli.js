@@ -4916,7 +4916,8 @@ function service(name, yaml) {
     kind: "service",
     name,
     image: yaml.text("image"),
-    built: yaml.has("build") || /^(?:build|never)$/.test(yaml.text("pull_policy") ?? ""),
+    built: yaml.has("build") || yaml.text("pull_policy") === "build",
+    unpulled: yaml.text("pull_policy") === "never",
     base: base === void 0 ? void 0 : { name: base, file: yaml.text("extends", "file") }
   };
 }
@@ -4924,7 +4925,7 @@ function identity(text4) {
   const parsed2 = parseImage(text4.replace(/\$\{\w+:?-([^${}]*)\}/g, "$1"));
   return parsed2 ? `${imageKey(parsed2.image)}:${parsed2.tag ?? parsed2.digest ?? "latest"}` : text4;
 }
-function builtImages(folder2, tree3) {
+function imagesOf(folder2, tree3, hasTrait) {
   const indexes2 = /* @__PURE__ */ new Map();
   const lineage = (file, own2, depth) => {
     if (!own2.base || depth > MAX_EXTENDS) return [own2];
@@ -4933,14 +4934,21 @@ function builtImages(folder2, tree3) {
     const base = index?.get(own2.base.name)?.[0];
     return other && base ? [own2, ...lineage(other, base, depth + 1)] : [own2];
   };
-  const lineages = folder2.flatMap((file) => file.services.map((each) => lineage(file, each, 0)));
-  const builders = new Set(lineages.filter((line) => line.some(({ built }) => built)).map(([own2]) => own2?.name));
-  const images = lineages.flatMap(
-    (line) => builders.has(line[0]?.name) && line.find(({ image }) => image)?.image || []
+  const services = folder2.flatMap(
+    (file) => file.services.map((own2) => {
+      const line = lineage(file, own2, 0);
+      const image = line.find((each) => each.image)?.image;
+      return { name: own2.name, image, isOne: line.some(hasTrait), isBase: BASE_FILE.test(file.path) };
+    })
   );
-  return new Set(images.map(identity));
+  const passedOn = new Set(
+    services.filter((each) => each.isOne && (each.isBase || !each.image)).map(({ name }) => name)
+  );
+  return new Set(
+    services.flatMap(({ name, image, isOne }) => image && (isOne || passedOn.has(name)) ? identity(image) : [])
+  );
 }
-var import_node_path2, compose, MAX_EXTENDS;
+var import_node_path2, compose, neverPulled, MAX_EXTENDS, BASE_FILE;
 var init_compose = __esm({
   "src/scanner/formats/compose.ts"() {
     "use strict";
@@ -4960,15 +4968,24 @@ var init_compose = __esm({
       },
       settle(files2, tree3) {
         for (const folder2 of groupBy(files2, ({ path }) => import_node_path2.posix.dirname(path)).values()) {
-          const built = builtImages(folder2, tree3);
+          const built = imagesOf(folder2, tree3, (each) => each.built);
+          const unpulled = imagesOf(folder2, tree3, (each) => each.unpulled === true);
           for (const file of folder2) {
-            const isBuilt = ({ span }) => built.has(identity(file.text.slice(span.start, span.end)));
-            file.references = file.references.filter((reference) => !isBuilt(reference));
+            file.references = file.references.flatMap((reference) => {
+              const image = identity(file.text.slice(reference.span.start, reference.span.end));
+              if (built.has(image)) return [];
+              return unpulled.has(image) ? left(reference, neverPulled(reference.name)) : reference;
+            });
           }
         }
       }
     };
+    neverPulled = (name) => ({
+      rule: "unpinnable",
+      message: `${name} is never pulled, so it may be a local image that has no digest; pin it where it is made or loaded`
+    });
     MAX_EXTENDS = 10;
+    BASE_FILE = /(?:^|\/)(?:docker-)?compose(?:\.(?:base|common))?\.ya?ml$/;
   }
 });
 
@@ -5005,7 +5022,9 @@ function baseImage({ words }, globals, stages) {
   }
   const fallback = globals.get(name);
   if (fallback && isStage(fallback, stages)) return void 0;
-  return fallback ? imageReference(fallback) : dynamic(value, "image");
+  if (fallback) return imageReference(fallback);
+  const message = `${name} is also part of a longer name, where a digest does not fit; give this FROM an ARG of its own`;
+  return opaque(value, "image", { rule: "dynamic-ref", message });
 }
 function sourcesOf({ name, flags }) {
   return flags.flatMap((flag) => {
@@ -5257,6 +5276,23 @@ var init_images = __esm({
   }
 });
 
+// src/scanner/yaml/next-entry.ts
+function nextEntry({ inline, outer, keyAt }, text4) {
+  if (inline) return { span: { start: outer.end, end: outer.end }, lead: ", " };
+  const breaks = /\r\n?|\n|$/g;
+  breaks.lastIndex = outer.end;
+  const { 0: ending = "", index = text4.length } = breaks.exec(text4) ?? {};
+  let lineStart = keyAt;
+  while (lineStart > 0 && !/[\r\n]/.test(text4.charAt(lineStart - 1))) lineStart--;
+  const lead = (ending || (text4[lineStart - 2] === "\r" ? "\r\n" : "\n")) + " ".repeat(keyAt - lineStart);
+  return { span: { start: index, end: index }, lead };
+}
+var init_next_entry = __esm({
+  "src/scanner/yaml/next-entry.ts"() {
+    "use strict";
+  }
+});
+
 // src/scanner/gitlab/includes.ts
 function read(yaml, context) {
   const [component] = yaml.select("component");
@@ -5335,19 +5371,9 @@ function remoteReference(value, yaml, { text: text4 }) {
     name,
     target: { kind: "url", url: url.href },
     state,
-    site: integritySite(value, text4),
+    site: { kind: "integrity", ...nextEntry(value, text4) },
     written: ""
   };
-}
-function integritySite({ inline, outer, keyAt }, text4) {
-  if (inline) return { kind: "integrity", span: { start: outer.end, end: outer.end }, lead: ", " };
-  const breaks = /\r\n?|\n|$/g;
-  breaks.lastIndex = outer.end;
-  const { 0: ending = "", index = text4.length } = breaks.exec(text4) ?? {};
-  let lineStart = keyAt;
-  while (lineStart > 0 && !/[\r\n]/.test(text4.charAt(lineStart - 1))) lineStart--;
-  const lead = (ending || (text4[lineStart - 2] === "\r" ? "\r\n" : "\n")) + " ".repeat(keyAt - lineStart);
-  return { kind: "integrity", span: { start: index, end: index }, lead };
 }
 var import_node_path3, OWN_SERVER, isUrl, includeEntries, includeReferences;
 var init_includes = __esm({
@@ -5358,6 +5384,7 @@ var init_includes = __esm({
     init_version();
     init_words();
     init_sightings();
+    init_next_entry();
     OWN_SERVER = /^\$(?:CI_SERVER_(?:FQDN|HOST)|\{CI_SERVER_(?:FQDN|HOST)\})(?::\$\{?CI_SERVER_PORT\}?)?(?=\/)/;
     isUrl = (text4) => /^https?:\/\//i.test(text4);
     includeEntries = (holders, context) => holders.at("include").items().items().each().map((yaml) => ({ yaml, ...read(yaml, context) }));
@@ -5641,8 +5668,13 @@ function valueEdits(change) {
       return [put(pin ?? ref ?? "")];
   }
 }
-function descriptionEdit({ reference, ref, pin }, { span, form }) {
+function descriptionEdit({ reference, ref, pin }, description) {
+  const { span, form } = description;
   if (pin === void 0 || ref === void 0) return { ...span, text: "" };
+  if (form === "entry") {
+    const wording = `SHA256 digest of ${reference.name}:${ref}`;
+    return { ...span, text: `${description.lead}description: "${wording}"`, entry: ["description", wording] };
+  }
   return { ...span, text: form === "tag" ? `:${ref}` : ` (${reference.name}:${ref})` };
 }
 function labelChange(change) {
@@ -13612,8 +13644,12 @@ function findMentions(names, tree3) {
     const path = pathFrom(tree3.root, file);
     for (const { 0: word, index } of text4.matchAll(/\w+/g)) {
       if (!names.has(word)) continue;
-      const after = /(.)\$(?:\{|\[\[ *inputs\.)?$/.exec(text4.slice(Math.max(0, index - 20), index))?.[1];
-      remember(mentions, word, () => []).push({ path, offset: index, after });
+      const before = text4.slice(Math.max(0, index - CONTEXT), index);
+      const after = /(.)\$(?:\{|\[\[ *inputs\.)?$/.exec(before)?.[1];
+      const isWholeImage = /\simage: +["']?\$\[\[ *inputs\.$/.test(before) && /^\w+ *\]\]["']?(?:\s|$)/.test(text4.slice(index, index + CONTEXT));
+      const isHarmless = isWholeImage || /\s#[^"'\r\n]*$/.test(index <= CONTEXT ? `
+${before}` : before);
+      remember(mentions, word, () => []).push({ path, offset: index, after, isHarmless });
     }
   }
   return mentions;
@@ -13626,7 +13662,7 @@ function textOf(file) {
     return "";
   }
 }
-var import_node_fs, MAX_SIZE2, FEW2;
+var import_node_fs, MAX_SIZE2, FEW2, CONTEXT;
 var init_mentions = __esm({
   "src/scanner/gitlab/mentions.ts"() {
     "use strict";
@@ -13637,6 +13673,7 @@ var init_mentions = __esm({
     init_stored();
     MAX_SIZE2 = 20 * 1024 * 1024;
     FEW2 = 20;
+    CONTEXT = 200;
   }
 });
 
@@ -13711,11 +13748,11 @@ function settleVariables(pipelines, tree3) {
 function reasonToKeep({ definitions, readers }, others, pipelines) {
   if (definitions.some(({ reference }) => reference.site.kind === "image")) {
     const pinned = new Set(definitions.filter((use) => !isFloating(use)).map(placeOfName));
-    const script = others.find((mention) => !isProse(mention) && !pinned.has(`${mention.path}:${mention.offset}`));
+    const script = others.find((mention) => !isIdle(mention) && !pinned.has(`${mention.path}:${mention.offset}`));
     return script && `${script.path} mentions it too, and may need a tag`;
   }
   if (!definitions.some(newNameOf)) {
-    const asTag = others.find((mention) => mention.after === ":" && !isProse(mention));
+    const asTag = others.find((mention) => mention.after === ":" && !isIdle(mention));
     return asTag && `${asTag.path} reads it after a colon, where a digest does not fit`;
   }
   if (others[0]) return `${others[0].path} mentions it too, and may need a version`;
@@ -13759,7 +13796,7 @@ function connect({ definitions, readers: uses2 }, readAsDigest) {
     for (const { reference } of group) Object.assign(variableOf(reference.site) ?? {}, together);
   }
 }
-var isProse;
+var isIdle;
 var init_readers = __esm({
   "src/scanner/gitlab/readers.ts"() {
     "use strict";
@@ -13771,7 +13808,7 @@ var init_readers = __esm({
     init_mentions();
     init_pipelines();
     init_uses();
-    isProse = ({ path }) => /\.(?:md|rst|adoc)$/.test(path);
+    isIdle = ({ path, isHarmless }) => isHarmless || /\.(?:md|rst|adoc|html)$/.test(path);
   }
 });
 
@@ -13794,6 +13831,10 @@ function inputDefaults(inputs, context) {
     if (!version) return sighting;
     if (sighting.state.kind === "floating" && readAsTag.has(key.text))
       return keep3("it is read after a colon", "read it after an @");
+    if (value && version.state.kind === "floating" && !input.withKey("description").has()) {
+      const description = { form: "entry", ...nextEntry(value, context.text) };
+      return { ...version, site: { ...version.site, role: "default", description } };
+    }
     const described = describe(input.select("description")[0], version.name, context.text);
     const state = version.state.kind === "pinned" ? { ...version.state, ref: described?.ref } : version.state;
     return { ...version, state, site: { ...version.site, role: "default", description: described?.description } };
@@ -13815,6 +13856,7 @@ var init_defaults = __esm({
     "use strict";
     init_sightings();
     init_syntax();
+    init_next_entry();
     init_definition();
     TAG = "\\w(?:[\\w.-]{0,126}\\w)?";
   }
@@ -13832,8 +13874,8 @@ function variables({ yaml, jobs }, context) {
   return entries.map(({ key, yaml: entry }) => {
     const sighting = definition(key, entry.textOr("value")[0], context);
     if (!sighting || !needsCare(sighting, context)) return sighting;
-    if (entry.has("{description,options}"))
-      return left(sighting, kept(key.text, "people enter it when they start a pipeline"));
+    if (entry.has("options"))
+      return left(sighting, kept(key.text, "people pick it from its options when they start a pipeline"));
     return forwarded.has(key) ? left(sighting, kept(key.text, "it is passed to a downstream pipeline")) : sighting;
   });
 }
@@ -21010,10 +21052,11 @@ function soleLabel(text4, part, owner, isAbove) {
   const isNumber = /^\d+$/.test(word) && (text4[part.start - 1] === "#" || word.length > 3);
   const outweighsProse = /\d\.\d+\.\d/.test(word) || !isImage2 && /^[vV]\d|[-_/@]v\d/.test(word);
   const isVersion = looksLikeVersion(word) && !isNumber && (alone || outweighsProse);
-  const isUsual = alone && (isImage2 ? word === "latest" : isUsualBranch(word));
+  const hasAside = (isImage2 ? TAG_ASIDE : BRANCH_ASIDE).test(text4.slice(end, part.end));
+  const isUsual = (alone || hasAside) && (isImage2 ? word === "latest" : isUsualBranch(word));
   const certain = isStated || isVersion || isUsual;
   if (isAbove && !(certain && alone)) return void 0;
-  const mayBeRef = alone || !isImage2 && /^\d+\.\d+$/.test(word);
+  const mayBeRef = alone || (isImage2 ? hasAside && looksLikeVersion(word) : /^\d+\.\d+$/.test(word));
   return certain || mayBeRef ? label(owner, part.start, end, word, certain) : void 0;
 }
 function splitLabel(word, isImage2) {
@@ -21044,7 +21087,7 @@ function sharedLabels(text4, part, owners) {
   }
   return labels;
 }
-var DIALECT, WORD, lastPart, labelNames;
+var DIALECT, WORD, BRANCH_ASIDE, TAG_ASIDE, lastPart, labelNames;
 var init_labels = __esm({
   "src/scanner/labels.ts"() {
     "use strict";
@@ -21054,6 +21097,8 @@ var init_labels = __esm({
     init_sightings();
     DIALECT = /^(?:renovate:[ \t]*)?(?:tag[ \t]?[=:][ \t]*|pin[ \t]?@|ratchet:(?:docker:\/\/)?)?/;
     WORD = /^[^\s#]+/;
+    BRANCH_ASIDE = /^(?:[,;:]|\s+(?:[([@\d–—-]|(?:branch|as of|at|on|from|for|HEAD)\b))/;
+    TAG_ASIDE = /^\s+(?:\(|for\b)/;
     lastPart = (path) => path.slice(path.lastIndexOf("/") + 1);
     labelNames = (owner) => owner.target.kind === "image" ? [lastPart(owner.target.image.repository)] : namesOf(owner);
   }
@@ -22418,7 +22463,7 @@ function lockedState(step, file, lock, list2) {
   const pin = entry && pinOf(entry);
   if (pin && (list2?.has(key) ?? true)) return { kind: "locked", pin, ref };
   const message = `${step.name}@${ref} is not in actions.lock, so GitHub will refuse to run it; run gh actions-lock`;
-  return { kind: "left", ref, rule: "lock-missing", message };
+  return { ...step.state, kind: "left", rule: "lock-missing", message };
 }
 var import_node_fs11, import_node_path19, WORKFLOWS, LOCK, hasLock, isStep;
 var init_lock = __esm({
@@ -23453,20 +23498,20 @@ function diffLines(path, text4, edits) {
   const hunks = [];
   for (const block of changedBlocks(lines, edits)) {
     const previous = hunks.at(-1)?.at(-1);
-    if (!previous || block.at - endOf(previous) > 2 * CONTEXT) hunks.push([block]);
+    if (!previous || block.at - endOf(previous) > 2 * CONTEXT2) hunks.push([block]);
     else if (block.at > endOf(previous)) hunks.at(-1)?.push(block);
     else extend(previous, block);
   }
   let shift = 0;
   const bodies = hunks.flatMap((blocks2) => {
-    const first = Math.max(0, (blocks2[0]?.at ?? 0) - CONTEXT);
+    const first = Math.max(0, (blocks2[0]?.at ?? 0) - CONTEXT2);
     let done = first;
     const changes = blocks2.flatMap((block) => {
       const context = lines.slice(done, block.at);
       done = endOf(block);
       return [...marked(" ", context), ...marked("-", block.old), ...marked("+", block.new)];
     });
-    const after = lines.slice(done, done + CONTEXT);
+    const after = lines.slice(done, done + CONTEXT2);
     const size = done + after.length - first;
     const growth = blocks2.reduce((sum, block) => sum + block.new.length - block.old.length, 0);
     const header = `@@ -${first + 1},${size} +${first + 1 + shift},${size + growth} @@
@@ -23490,14 +23535,14 @@ function quoted(path) {
   if (escaped !== path) return `"${escaped}"`;
   return path.includes(" ") ? `${path}	` : path;
 }
-var CONTEXT, endOf, marked;
+var CONTEXT2, endOf, marked;
 var init_diff = __esm({
   "src/report/diff.ts"() {
     "use strict";
     init_encoding();
     init_hunks();
     init_view();
-    CONTEXT = 3;
+    CONTEXT2 = 3;
     endOf = ({ at, old }) => at + old.length;
     marked = (mark2, lines) => lines.flatMap((line) => line.endsWith("\n") ? mark2 + line : [`${mark2}${line}
 `, "\\ No newline at end of file\n"]);
@@ -24327,7 +24372,9 @@ function judge(standing, advisories) {
   const { name } = standing;
   const version = versionOf2(standing);
   const isTotal = ({ range: range2 }) => /^>=? ?0(?:\.0)*$/.test(range2);
-  const isClear = (advisory) => isTotal(advisory) || version !== void 0 && isRange(advisory.range);
+  const { branches, defaultBranch = "" } = standing.table.refs;
+  const isTip = !version && branches[defaultBranch] === standing.commit;
+  const isClear = (advisory) => isTotal(advisory) || (version ? isRange(advisory.range) : isTip && advisory.fixed !== void 0);
   const hits = advisories.filter(
     (each) => isTotal(each) || version && isClear(each) && isAffected(version, each.range)
   );
@@ -24469,7 +24516,8 @@ var init_graph = __esm({
         if (!isGit(reference)) return { reference, node: { edges: [] } };
         const examined = await examineGit(reference, this.#options.resolver);
         if (examined.kind !== "found") return { reference, node: { edges: [], problem: examined.message } };
-        const { repository, commit: commit2 } = examined.value;
+        const { repository: named, table: table2, commit: commit2 } = examined.value;
+        const repository = { ...named, path: table2.refs.movedTo?.toLowerCase() ?? named.path };
         const { target } = reference;
         const key = JSON.stringify([
           repositoryKey(repository),

@@ -66,8 +66,11 @@ function judge(standing: GitStanding, advisories: Advisory[]): Remark[] {
   const { name } = standing;
   const version = versionOf(standing);
   const isTotal = ({ range }: Advisory): boolean => /^>=? ?0(?:\.0)*$/.test(range);
+  const { branches, defaultBranch = "" } = standing.table.refs;
+  // The default branch's tip has every fix that has been released.
+  const isTip = !version && branches[defaultBranch] === standing.commit;
   const isClear = (advisory: Advisory): boolean =>
-    isTotal(advisory) || (version !== undefined && isRange(advisory.range));
+    isTotal(advisory) || (version ? isRange(advisory.range) : isTip && advisory.fixed !== undefined);
 
   const hits = advisories.filter(
     (each) => isTotal(each) || (version && isClear(each) && isAffected(version, each.range)),

@@ -75,7 +75,8 @@ export class Graph {
     if (!isGit(reference)) return { reference, node: { edges: [] } };
     const examined = await examineGit(reference, this.#options.resolver);
     if (examined.kind !== "found") return { reference, node: { edges: [], problem: examined.message } };
-    const { repository, commit } = examined.value;
+    const { repository: named, table, commit } = examined.value;
+    const repository = { ...named, path: table.refs.movedTo?.toLowerCase() ?? named.path };
     const { target } = reference;
     const key = JSON.stringify([
       repositoryKey(repository),

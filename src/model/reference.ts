@@ -44,8 +44,8 @@ export type State =
   | { kind: "pinned"; pin: string; ref?: string; guess?: string }
   /** GitHub's lock file holds the commit. */
   | { kind: "locked"; pin: string; ref: string }
-  /** Floating, and to stay so. */
-  | ({ kind: "left"; ref?: string } & Remark);
+  /** To stay as it is written. That is floating, except for a commit that GitHub's lock file lacks. */
+  | ({ kind: "left"; ref?: string; pin?: string } & Remark);
 
 export interface Place extends Position {
   /** From the root of the scanned tree, with `/` between folders. */

@@ -91,8 +91,13 @@ function valueEdits(change: Change): Edit[] {
   }
 }
 
-function descriptionEdit({ reference, ref, pin }: Change, { span, form }: Description): Edit {
+function descriptionEdit({ reference, ref, pin }: Change, description: Description): Edit {
+  const { span, form } = description;
   if (pin === undefined || ref === undefined) return { ...span, text: "" };
+  if (form === "entry") {
+    const wording = `SHA256 digest of ${reference.name}:${ref}`;
+    return { ...span, text: `${description.lead}description: "${wording}"`, entry: ["description", wording] };
+  }
   return { ...span, text: form === "tag" ? `:${ref}` : ` (${reference.name}:${ref})` };
 }
 

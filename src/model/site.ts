@@ -54,11 +54,11 @@ export interface Variable {
 export type Receiver = (GitTarget & { ref: string }) | UrlTarget | { kind: "local"; path: string };
 
 /** The description of a `spec:inputs` entry, which names the version of the digest in its default. */
-export interface Description {
+export type Description =
   /** The `:tag` after the image's name, which may be empty, or the whole ` (image:tag)` that is added for it. */
-  span: Span;
-  form: "tag" | "aside";
-}
+  | { form: "tag" | "aside"; span: Span }
+  /** The point at which a missing one goes, after `lead`. */
+  | { form: "entry"; span: Span; lead: string };
 
 interface Written {
   /** What a change replaces. */

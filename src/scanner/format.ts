@@ -46,6 +46,7 @@ export interface Service {
   name: string;
   image?: string;
   built: boolean;
+  unpulled?: boolean;
   base?: { name: string; file?: string };
 }
 

@@ -10,6 +10,9 @@ export type Owner = Pick<Reference, "name" | "target" | "span" | "state" | "site
 
 const DIALECT = /^(?:renovate:[ \t]*)?(?:tag[ \t]?[=:][ \t]*|pin[ \t]?@|ratchet:(?:docker:\/\/)?)?/;
 const WORD = /^[^\s#]+/;
+/** What may follow a word that is meant as a ref, as in `# main branch`, and not in `# main reason is speed`. */
+const BRANCH_ASIDE = /^(?:[,;:]|\s+(?:[([@\d–—-]|(?:branch|as of|at|on|from|for|HEAD)\b))/;
+const TAG_ASIDE = /^\s+(?:\(|for\b)/;
 
 /** The labels in a comment, in order. A lone owner may have any dialect; several each need their name. */
 export function readLabels(text: string, place: CommentPlace, owners: Owner[]): Label[] {
@@ -56,11 +59,12 @@ function soleLabel(text: string, part: Span, owner: Owner, isAbove: boolean): La
   const isNumber = /^\d+$/.test(word) && (text[part.start - 1] === "#" || word.length > 3);
   const outweighsProse = /\d\.\d+\.\d/.test(word) || (!isImage && /^[vV]\d|[-_/@]v\d/.test(word));
   const isVersion = looksLikeVersion(word) && !isNumber && (alone || outweighsProse);
-  const isUsual = alone && (isImage ? word === "latest" : isUsualBranch(word));
+  const hasAside = (isImage ? TAG_ASIDE : BRANCH_ASIDE).test(text.slice(end, part.end));
+  const isUsual = (alone || hasAside) && (isImage ? word === "latest" : isUsualBranch(word));
   const certain = isStated || isVersion || isUsual;
   // The line above a FROM is where people describe the stage, so only a version alone counts there.
   if (isAbove && !(certain && alone)) return undefined;
-  const mayBeRef = alone || (!isImage && /^\d+\.\d+$/.test(word));
+  const mayBeRef = alone || (isImage ? hasAside && looksLikeVersion(word) : /^\d+\.\d+$/.test(word));
   return certain || mayBeRef ? label(owner, part.start, end, word, certain) : undefined;
 }
 

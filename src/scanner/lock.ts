@@ -94,5 +94,5 @@ function lockedState(step: Reference, file: ScannedFile, lock: Lock, list?: Set<
   const pin = entry && pinOf(entry);
   if (pin && (list?.has(key) ?? true)) return { kind: "locked", pin, ref };
   const message = `${step.name}@${ref} is not in actions.lock, so GitHub will refuse to run it; run gh actions-lock`;
-  return { kind: "left", ref, rule: "lock-missing", message };
+  return { ...step.state, kind: "left", rule: "lock-missing", message };
 }

@@ -57,7 +57,8 @@ describe("advisories", () => {
     ["<v1.1.0>", "> 1", ["advisory:5"]],
     ["<v1.1.0>", "= 1.1.0", ["advisory:5"]],
     ["<tip>", ">= 0", ["advisory:5"]],
-    ["<tip>", "< 1.2.0", ["unresolved:5"]],
+    ["<tip>", "< 1.2.0", []],
+    ["<fork>", "< 1.2.0", ["impostor-commit:5", "unresolved:5"]],
   ])("%s against %s", async (pin, range, expected) => {
     expect((await open([`acme/tool@${pin}`], {}, advisory(range)).findings("--deep")).sort()).toEqual(expected.sort());
   });

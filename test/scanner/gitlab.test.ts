@@ -146,7 +146,7 @@ describe("variables", () => {
       { [GL]: `variables:\n  ${KEPT}\ninclude: [a.yml]\n`, "a.yml": "include: { template: X.yml }\n" },
     ],
     ["a matrix sets it", { [GL]: `variables:\n  ${KEPT}\na:\n  parallel: { matrix: [{ TF_VERSION: [a] }] }\n` }],
-    ["people enter it", { [GL]: 'variables:\n  TF_VERSION: { value: "1.14.8", description: Pick }\n' }],
+    ["people pick it", { [GL]: 'variables:\n  TF_VERSION: { value: "1.14.8", options: ["1.14.8"] }\n' }],
     ["its value is shared", { [GL]: 'variables:\n  TF_VERSION: &v "1.14.8"\n  OTHER: *v\n' }],
     ["its new name is taken", { [GL]: `variables:\n  ${KEPT}\n  TF_DIGEST: $X\n` }],
     [
@@ -280,9 +280,28 @@ describe("inputs", () => {
   test.each([
     ["names the image", `\n      description: SHA256 digest of ${TF}⟦|:1.14.8⟧.`],
     ["has other wording", `\n      description: "Which one to run⟦| (${TF}:1.14.8)⟧"`],
-    ["is missing", `⟦| # ${TF}:1.14.8⟧`],
+    ["is empty", `⟦| # ${TF}:1.14.8⟧\n      description: ""`],
   ])("a default whose description %s", (_, description) =>
     expectChange({ files: { [GL]: input(description) }, reversible: true }),
+  );
+
+  test.each([
+    ["a block", input(` # why⟦|\n      description: "SHA256 digest of ${TF}:1.14.8"⟧`)],
+    [
+      "a flow",
+      `spec:\n  inputs:\n    TF_DIGEST: { default: "⟦1.14.8|<${TF}:1.14.8>⟧"⟦|, description: "SHA256 digest of ${TF}:1.14.8"⟧ }\n---\n`,
+    ],
+  ])("a default with no description gains one, in %s mapping", (_, text) => expectChange({ files: { [GL]: text } }));
+
+  test.each([
+    ["a comment", `# APP_TAG picks the image\nvariables:\n  APP_TAG: ⟦node:20|node@<node:20> # node:20⟧\n`, []],
+    [
+      "an image that is that input",
+      `spec:\n  inputs:\n    APP_TAG:\n      default: ⟦node:20|node@<node:20> # node:20⟧\n---\na:\n  image: $[[ inputs.APP_TAG ]]\n`,
+      ["dynamic-ref:7"],
+    ],
+  ])("an image in a variable is pinned although %s mentions it", (_, text, said) =>
+    expectChange({ said, files: { [GL]: text } }),
   );
 
   test("update moves a default with its description", () =>

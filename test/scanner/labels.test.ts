@@ -30,7 +30,10 @@ test.each([
     "# v1 # why",
     "# zizmor: ignore[x] # v1",
   ].map((comment) => [comment, { ref: "v1" }]),
-  ["# main", { ref: "main" }],
+  ...["# main", "# main branch", "# main (2031-02-03)", "# main as of May", "# main, for the fix"].map((comment) => [
+    comment,
+    { ref: "main" },
+  ]),
   ["# release/v1 # why", { ref: "release/v1" }],
   ["# sign-v1.2.0", { ref: "sign-v1.2.0" }],
   ["# tag=stable", { ref: "stable" }],
@@ -66,7 +69,9 @@ test.each([
     "# docker.io/library/node:20 for now",
   ].map((comment) => [comment, { ref: "20" }]),
   ["# bookworm", { guess: "bookworm" }],
-  ...["# redis:7", "# 1.5 GB image", "# v2 of our stack"].map((comment) => [comment, {}]),
+  ["# 20 (LTS)", { guess: "20" }],
+  ["# 20 for docs", { guess: "20" }],
+  ...["# redis:7", "# 1.5 GB image", "# 4 workers", "# 3 - cache", "# v2 of our stack"].map((comment) => [comment, {}]),
 ])("an image's comment %j", (comment, expected) => {
   expect(referencesIn(uses(`docker://node@${digest("node:20")} ${comment}`))[0].state).toEqual({
     kind: "pinned",

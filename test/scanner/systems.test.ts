@@ -40,11 +40,24 @@ describe("Compose", () => {
       { "compose.yml": "services:\n  a: { build: { tags: ['node:20'] } }\n  b: { image: 'node:20' }\n" },
     ],
     ["as a default", { "compose.yml": "services:\n  a: { build: ., image: '${A:-node:20}' }\n" }],
-    [
-      "by hand, as its pull policy says",
-      { "compose.yml": "services:\n  a: { pull_policy: never, image: 'node:20' }\n" },
-    ],
   ])("an image that is built %s is left", (_, files) => expectChange({ files }));
+
+  test("an image that is never pulled is left, and reported", () =>
+    expectChange({
+      said: ["unpinnable:2"],
+      files: {
+        "compose.yml": "services:\n  a: { image: 'node:20' }\n",
+        "compose.override.yml": "services:\n  a: { pull_policy: never }\n",
+      },
+    }));
+
+  test("an override that builds an image of its own does not stop the pinning of the one that it replaces", () =>
+    expectChange({
+      files: {
+        "compose.prod.yml": `services:\n  a:\n    image: ${NODE}\n`,
+        "compose.dev.yml": "services:\n  a: { build: ., image: 'mine:dev' }\n",
+      },
+    }));
 
   test("an excluded file still tells what is built, and another folder does not", () =>
     expectChange({

@@ -202,6 +202,15 @@ describe("actions.lock", () => {
 
   test("locked steps stay as they are written", () => expectChange({ files, said: ["lock-missing:6"] }));
 
+  test("a commit that the lock lacks is still listed as a pin", async () => {
+    const box = sandbox({
+      [LOCK]: lock.replace("<v1.1.0>", sha("x")),
+      [CI]: uses(`acme/lint@${sha("v1.2.0")} # v1.2.0`),
+    });
+    const { stdout, said } = await box.run("list --format json");
+    expect([JSON.parse(stdout), said]).toMatchObject([[{ ref: "v1.2.0", pin: sha("v1.2.0") }], ["lock-missing:5"]]);
+  });
+
   test("an action is locked also when it is the only file named", () =>
     expectChange({
       run: "--write own/action.yml",

@@ -46,10 +46,11 @@ export type State = {
     pin: string;
     ref: string;
 }
-/** Floating, and to stay so. */
+/** To stay as it is written. That is floating, except for a commit that GitHub's lock file lacks. */
  | ({
     kind: "left";
     ref?: string;
+    pin?: string;
 } & Remark);
 export interface Place extends Position {
     /** From the root of the scanned tree, with `/` between folders. */

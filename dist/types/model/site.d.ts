@@ -63,11 +63,18 @@ export type Receiver = (GitTarget & {
     path: string;
 };
 /** The description of a `spec:inputs` entry, which names the version of the digest in its default. */
-export interface Description {
-    /** The `:tag` after the image's name, which may be empty, or the whole ` (image:tag)` that is added for it. */
-    span: Span;
+export type Description = 
+/** The `:tag` after the image's name, which may be empty, or the whole ` (image:tag)` that is added for it. */
+{
     form: "tag" | "aside";
+    span: Span;
 }
+/** The point at which a missing one goes, after `lead`. */
+ | {
+    form: "entry";
+    span: Span;
+    lead: string;
+};
 interface Written {
     /** What a change replaces. */
     span: Span;

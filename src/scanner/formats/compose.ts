@@ -2,9 +2,9 @@
 import { posix } from "node:path";
 import { groupBy, remember } from "../../model/collections.ts";
 import { imageKey, parseImage } from "../../model/names.ts";
-import type { Reference } from "../../model/reference.ts";
+import type { Remark } from "../../model/reference.ts";
 import type { Format, ParsedFile, Service, Tree } from "../format.ts";
-import { imageOrDefault } from "../sightings.ts";
+import { imageOrDefault, left } from "../sightings.ts";
 import type { Yaml } from "../yaml/select.ts";
 
 export const compose: Format = {
@@ -19,14 +19,23 @@ export const compose: Format = {
   },
   settle(files, tree) {
     for (const folder of groupBy(files, ({ path }) => posix.dirname(path)).values()) {
-      const built = builtImages(folder, tree);
+      const built = imagesOf(folder, tree, (each) => each.built);
+      const unpulled = imagesOf(folder, tree, (each) => each.unpulled === true);
       for (const file of folder) {
-        const isBuilt = ({ span }: Reference): boolean => built.has(identity(file.text.slice(span.start, span.end)));
-        file.references = file.references.filter((reference) => !isBuilt(reference));
+        file.references = file.references.flatMap((reference) => {
+          const image = identity(file.text.slice(reference.span.start, reference.span.end));
+          if (built.has(image)) return [];
+          return unpulled.has(image) ? left(reference, neverPulled(reference.name)) : reference;
+        });
       }
     }
   },
 };
+
+const neverPulled = (name: string): Remark => ({
+  rule: "unpinnable",
+  message: `${name} is never pulled, so it may be a local image that has no digest; pin it where it is made or loaded`,
+});
 
 function service(name: string, yaml: Yaml): Service {
   const base = yaml.at("extends").textOr("service")[0]?.text;
@@ -34,7 +43,8 @@ function service(name: string, yaml: Yaml): Service {
     kind: "service",
     name,
     image: yaml.text("image"),
-    built: yaml.has("build") || /^(?:build|never)$/.test(yaml.text("pull_policy") ?? ""),
+    built: yaml.has("build") || yaml.text("pull_policy") === "build",
+    unpulled: yaml.text("pull_policy") === "never",
     base: base === undefined ? undefined : { name: base, file: yaml.text("extends", "file") },
   };
 }
@@ -46,9 +56,10 @@ function identity(text: string): string {
 }
 
 const MAX_EXTENDS = 10;
+const BASE_FILE = /(?:^|\/)(?:docker-)?compose(?:\.(?:base|common))?\.ya?ml$/;
 
-/** Override files merge services by name, and `extends` passes both `build` and `image` on. */
-function builtImages(folder: ParsedFile[], tree: Tree): Set<string> {
+/** The images of the services with some trait. Override files merge services by name, and `extends` passes all keys on. */
+function imagesOf(folder: ParsedFile[], tree: Tree, hasTrait: (service: Service) => boolean): Set<string> {
   const indexes = new Map<ParsedFile, Map<string, Service[]>>();
   const lineage = (file: ParsedFile, own: Service, depth: number): Service[] => {
     if (!own.base || depth > MAX_EXTENDS) return [own];
@@ -57,10 +68,18 @@ function builtImages(folder: ParsedFile[], tree: Tree): Set<string> {
     const base = index?.get(own.base.name)?.[0];
     return other && base ? [own, ...lineage(other, base, depth + 1)] : [own];
   };
-  const lineages = folder.flatMap((file) => file.services.map((each) => lineage(file, each, 0)));
-  const builders = new Set(lineages.filter((line) => line.some(({ built }) => built)).map(([own]) => own?.name));
-  const images = lineages.flatMap(
-    (line) => (builders.has(line[0]?.name) && line.find(({ image }) => image)?.image) || [],
+  const services = folder.flatMap((file) =>
+    file.services.map((own) => {
+      const line = lineage(file, own, 0);
+      const image = line.find((each) => each.image)?.image;
+      return { name: own.name, image, isOne: line.some(hasTrait), isBase: BASE_FILE.test(file.path) };
+    }),
   );
-  return new Set(images.map(identity));
+  // An override that names its own image keeps the trait to that image.
+  const passedOn = new Set(
+    services.filter((each) => each.isOne && (each.isBase || !each.image)).map(({ name }) => name),
+  );
+  return new Set(
+    services.flatMap(({ name, image, isOne }) => (image && (isOne || passedOn.has(name)) ? identity(image) : [])),
+  );
 }

@@ -1,7 +1,7 @@
 // Dockerfiles.
 import type { DockerfileFormat, Sighting } from "../format.ts";
 import type { Instruction } from "../instructions.ts";
-import { dynamic, imageOrDefault, imageReference, isDynamic, malformed, opaque } from "../sightings.ts";
+import { imageOrDefault, imageReference, isDynamic, malformed, opaque } from "../sightings.ts";
 import { partOf, type Value } from "../syntax.ts";
 
 export const dockerfile: DockerfileFormat = {
@@ -70,7 +70,9 @@ function baseImage(
   }
   const fallback = globals.get(name);
   if (fallback && isStage(fallback, stages)) return undefined;
-  return fallback ? imageReference(fallback) : dynamic(value, "image");
+  if (fallback) return imageReference(fallback);
+  const message = `${name} is also part of a longer name, where a digest does not fit; give this FROM an ARG of its own`;
+  return opaque(value, "image", { rule: "dynamic-ref", message });
 }
 
 /** The value of `COPY --from=`, and of the last `from=` in each `RUN --mount=`. */

@@ -1,8 +1,10 @@
 // The defaults in a `spec:inputs` header. An input's name is its callers' business, so none is renamed.
+
 import type { Description } from "../../model/site.ts";
 import type { Context, Sighting } from "../format.ts";
 import { left } from "../sightings.ts";
 import { partOf } from "../syntax.ts";
+import { nextEntry } from "../yaml/next-entry.ts";
 import type { Scalar } from "../yaml/nodes.ts";
 import type { Yaml } from "../yaml/select.ts";
 import { imageVariable, kept, versionVariable } from "./definition.ts";
@@ -28,6 +30,10 @@ export function inputDefaults(inputs: Yaml, context: Context): (Sighting | undef
     if (sighting.state.kind === "floating" && readAsTag.has(key.text))
       return keep("it is read after a colon", "read it after an @");
 
+    if (value && version.state.kind === "floating" && !input.withKey("description").has()) {
+      const description: Description = { form: "entry", ...nextEntry(value, context.text) };
+      return { ...version, site: { ...version.site, role: "default", description } };
+    }
     const described = describe(input.select("description")[0], version.name, context.text);
     const state = version.state.kind === "pinned" ? { ...version.state, ref: described?.ref } : version.state;
     return { ...version, state, site: { ...version.site, role: "default", description: described?.description } };

@@ -8,6 +8,7 @@ import { isExact, parseVersion } from "../../model/version.ts";
 import { clipped } from "../../model/words.ts";
 import type { Context, Found, Sighting } from "../format.ts";
 import { dynamic, gitReference, isDynamic, link, malformed, opaque, splitAt } from "../sightings.ts";
+import { nextEntry } from "../yaml/next-entry.ts";
 import type { Scalar } from "../yaml/nodes.ts";
 import type { Yaml } from "../yaml/select.ts";
 
@@ -129,18 +130,7 @@ function remoteReference(value: Scalar, yaml: Yaml, { text }: Context): Sighting
     name,
     target: { kind: "url", url: url.href },
     state,
-    site: integritySite(value, text),
+    site: { kind: "integrity", ...nextEntry(value, text) },
     written: "",
   };
-}
-
-function integritySite({ inline, outer, keyAt }: Scalar, text: string): Sighting["site"] {
-  if (inline) return { kind: "integrity", span: { start: outer.end, end: outer.end }, lead: ", " };
-  const breaks = /\r\n?|\n|$/g;
-  breaks.lastIndex = outer.end;
-  const { 0: ending = "", index = text.length } = breaks.exec(text) ?? {};
-  let lineStart = keyAt;
-  while (lineStart > 0 && !/[\r\n]/.test(text.charAt(lineStart - 1))) lineStart--;
-  const lead = (ending || (text[lineStart - 2] === "\r" ? "\r\n" : "\n")) + " ".repeat(keyAt - lineStart);
-  return { kind: "integrity", span: { start: index, end: index }, lead };
 }

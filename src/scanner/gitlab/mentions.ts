@@ -12,11 +12,14 @@ export interface Mention {
   offset: number;
   /** The character before its `$`, where it is read as a variable or an input. */
   after?: string;
+  /** Whether it stands where any image will do: in a comment, or as the input that is a job's whole image. */
+  isHarmless: boolean;
 }
 
 /** Larger files are data, not scripts. */
 const MAX_SIZE = 20 * 1024 * 1024;
 const FEW = 20;
+const CONTEXT = 200;
 
 /** Each place at which one of the names stands as a whole word. */
 export function findMentions(names: Set<string>, tree: Tree): Map<string, Mention[]> {
@@ -29,8 +32,13 @@ export function findMentions(names: Set<string>, tree: Tree): Map<string, Mentio
     const path = pathFrom(tree.root, file);
     for (const { 0: word, index } of text.matchAll(/\w+/g)) {
       if (!names.has(word)) continue;
-      const after = /(.)\$(?:\{|\[\[ *inputs\.)?$/.exec(text.slice(Math.max(0, index - 20), index))?.[1];
-      remember(mentions, word, () => []).push({ path, offset: index, after });
+      const before = text.slice(Math.max(0, index - CONTEXT), index);
+      const after = /(.)\$(?:\{|\[\[ *inputs\.)?$/.exec(before)?.[1];
+      const isWholeImage =
+        /\simage: +["']?\$\[\[ *inputs\.$/.test(before) &&
+        /^\w+ *\]\]["']?(?:\s|$)/.test(text.slice(index, index + CONTEXT));
+      const isHarmless = isWholeImage || /\s#[^"'\r\n]*$/.test(index <= CONTEXT ? `\n${before}` : before);
+      remember(mentions, word, () => []).push({ path, offset: index, after, isHarmless });
     }
   }
   return mentions;

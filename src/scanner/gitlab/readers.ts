@@ -46,16 +46,16 @@ export function settleVariables(pipelines: Pipelines, tree: Tree): void {
   for (const file of files) file.references = file.references.filter((reference) => !served.has(reference));
 }
 
-const isProse = ({ path }: Mention): boolean => /\.(?:md|rst|adoc)$/.test(path);
+const isIdle = ({ path, isHarmless }: Mention): boolean => isHarmless || /\.(?:md|rst|adoc|html)$/.test(path);
 
 function reasonToKeep({ definitions, readers }: Name, others: Mention[], pipelines: Pipelines): string | undefined {
   if (definitions.some(({ reference }) => reference.site.kind === "image")) {
     const pinned = new Set(definitions.filter((use) => !isFloating(use)).map(placeOfName));
-    const script = others.find((mention) => !isProse(mention) && !pinned.has(`${mention.path}:${mention.offset}`));
+    const script = others.find((mention) => !isIdle(mention) && !pinned.has(`${mention.path}:${mention.offset}`));
     return script && `${script.path} mentions it too, and may need a tag`;
   }
   if (!definitions.some(newNameOf)) {
-    const asTag = others.find((mention) => mention.after === ":" && !isProse(mention));
+    const asTag = others.find((mention) => mention.after === ":" && !isIdle(mention));
     return asTag && `${asTag.path} reads it after a colon, where a digest does not fit`;
   }
   // A renamed variable outdates its documentation too, so any mention counts.

@@ -36,8 +36,8 @@ function variables({ yaml, jobs }: Pipeline, context: Context): (Sighting | unde
   return entries.map(({ key, yaml: entry }) => {
     const sighting = definition(key, entry.textOr("value")[0], context);
     if (!sighting || !needsCare(sighting, context)) return sighting;
-    if (entry.has("{description,options}"))
-      return left(sighting, kept(key.text, "people enter it when they start a pipeline"));
+    if (entry.has("options"))
+      return left(sighting, kept(key.text, "people pick it from its options when they start a pipeline"));
     return forwarded.has(key) ? left(sighting, kept(key.text, "it is passed to a downstream pipeline")) : sighting;
   });
 }
