@@ -4979,7 +4979,7 @@ var init_ref_table = __esm({
         this.refs = refs;
         this.#tagsOn = groupBy(Object.entries(refs.tags), ([, commit2]) => commit2);
       }
-      /** What a ref names. A tag beats a branch, unless the ref is spelt `refs/heads/…`. */
+      /** What a ref names. A tag beats a branch, unless the ref is spelt `refs/heads/\u2026`. */
       find(ref) {
         const tag = own(this.refs.tags, ref.replace(/^refs\/tags\//, ""));
         const name = ref === "HEAD" ? this.refs.defaultBranch ?? ref : ref.replace(/^refs\/heads\//, "");
@@ -14142,7 +14142,7 @@ var init_labels = __esm({
     init_sightings();
     DIALECT = /^(?:renovate:[ \t]*)?(?:tag[ \t]?[=:][ \t]*|pin[ \t]?@|ratchet:(?:docker:\/\/)?)?/;
     WORD = /^[^\s#]+/;
-    BRANCH_ASIDE = /^(?:[,;:]|\s+(?:[([@\d–—-]|(?:branch|as of|at|on|from|for|HEAD)\b))/;
+    BRANCH_ASIDE = /^(?:[,;:]|\s+(?:[([@\d\u2013\u2014-]|(?:branch|as of|at|on|from|for|HEAD)\b))/;
     TAG_ASIDE = /^\s+(?:\(|for\b)/;
     lastPart = (path) => path.slice(path.lastIndexOf("/") + 1);
     labelNames = (owner) => owner.target.kind === "image" ? [lastPart(owner.target.image.repository)] : namesOf(owner);
@@ -15574,7 +15574,10 @@ async function scanIn(session, { isAsked, isUnpinning = false } = {}) {
     return target.kind === "image" && state.ref && state.ref !== "latest" && resolver.manifest({ image: target.image, ref: state.ref });
   };
   const isSure = isAsked && settings.pinRefs && settings.only.length + session.paths.length === 0;
-  if (isSure && (0, import_node_fs6.existsSync)((0, import_node_path8.join)(root, ".github/workflows"))) session.warm?.(hosts.github);
+  if (isSure && session.warm && (0, import_node_fs6.existsSync)((0, import_node_path8.join)(root, ".github/workflows"))) {
+    session.warm(hosts.github);
+    await session.clock.sleep(HEAD_START, signal);
+  }
   const [named, excludes] = [namedPaths(session), excluded(settings.exclude)];
   const scan2 = await scanTree({
     root,
@@ -15635,7 +15638,7 @@ function existing(path) {
     return void 0;
   }
 }
-var import_node_fs6, import_node_path8, withFolders;
+var import_node_fs6, import_node_path8, HEAD_START, withFolders;
 var init_scan2 = __esm({
   "src/library/scan.ts"() {
     "use strict";
@@ -15650,6 +15653,7 @@ var init_scan2 = __esm({
     init_words();
     init_scan();
     init_walk();
+    HEAD_START = 8;
     withFolders = (path) => path.split("/").map((_, n, parts) => parts.slice(0, n + 1).join("/"));
   }
 });
@@ -19450,7 +19454,7 @@ async function getResponseData(response) {
     }
   } else if (mimetype.type.startsWith("text/") || // `application/octet-stream` is the canonical "arbitrary binary" type
   // (RFC 2046) and must never be decoded as text, even when the response
-  // carries a (misleading) `charset=utf-8` parameter — see #751.
+  // carries a (misleading) `charset=utf-8` parameter \u2014 see #751.
   mimetype.parameters.charset?.toLowerCase() === "utf-8" && mimetype.type !== "application/octet-stream") {
     return response.text().catch(noop);
   } else {

@@ -24,6 +24,10 @@ async function bundle(name, entry) {
     metafile: true,
     logLevel: "warning",
   });
+  // One character past ASCII, even in a comment, doubles the size of the text that Node must hold and scan.
+  const escaped = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  const path = `dist/${name}.js`;
+  writeFileSync(path, readFileSync(path, "utf8").replace(/[\u0080-\uffff]/g, escaped));
   return Object.keys(metafile.inputs);
 }
 

@@ -22,6 +22,9 @@ export function wanted({ ignore, pinRefs, pinImages }: Settings): (reference: Re
   };
 }
 
+/** The milliseconds for which a new connection has the event loop to itself, before the walk holds it up. */
+const HEAD_START = 8;
+
 export interface Purpose {
   /** Picks the references that the command is sure to look up. */
   isAsked?(reference: Reference): boolean;
@@ -46,7 +49,10 @@ export async function scanIn(session: Session, { isAsked, isUnpinning = false }:
   };
   // The handshake takes longer than reading the files does.
   const isSure = isAsked && settings.pinRefs && settings.only.length + session.paths.length === 0;
-  if (isSure && existsSync(join(root, ".github/workflows"))) session.warm?.(hosts.github);
+  if (isSure && session.warm && existsSync(join(root, ".github/workflows"))) {
+    session.warm(hosts.github);
+    await session.clock.sleep(HEAD_START, signal);
+  }
   const [named, excludes] = [namedPaths(session), excluded(settings.exclude)];
   const scan = await scanTree({
     root,
