@@ -3057,7 +3057,7 @@ function parseImage(text4) {
   if (registry === "docker.io" && path.length === 1) path.unshift("library");
   return { image: { registry, repository: path.join("/") }, name, tag, digest };
 }
-var isCommit, isShortCommit, isDigest, isIntegrity, isTag, isRef, isRepositoryPath, isLoopback, isSecure, MAX_IMAGE_LENGTH, HOST, SEGMENT, DOCKER_HUB, imageKey, shortPin;
+var isCommit, isShortCommit, isDigest, isIntegrity, isTag, isDate, TOKEN_SHAPE, isRef, isRepositoryPath, withoutScheme, isLoopback, isSecure, MAX_IMAGE_LENGTH, HOST, SEGMENT, DOCKER_HUB, imageKey, shortPin;
 var init_names = __esm({
   "src/model/names.ts"() {
     "use strict";
@@ -3066,8 +3066,11 @@ var init_names = __esm({
     isDigest = (text4) => /^(?:sha256:[0-9a-f]{64}|sha512:[0-9a-f]{128})$/.test(text4);
     isIntegrity = (text4) => /^sha256-[A-Za-z0-9+/]{43}=$/.test(text4);
     isTag = (text4) => /^\w[\w.-]{0,127}$/.test(text4);
+    isDate = (text4) => !Number.isNaN(Date.parse(text4));
+    TOKEN_SHAPE = /^[\x21-\x7e]+$/;
     isRef = (text4) => /^[\p{L}\p{N}_~][\p{L}\p{N}_.+/@=()-]{0,249}$/u.test(text4);
     isRepositoryPath = (path) => path.split("/").every((part) => /^[\w.+-]+$/.test(part) && part !== "." && part !== "..");
+    withoutScheme = (url) => url.replace(/^https?:\/\//, "");
     isLoopback = (hostname2) => /^(?:localhost|127(?:\.\d{1,3}){3}|\[::1\])$/.test(hostname2);
     isSecure = (url) => url.protocol === "https:" || url.protocol === "http:" && isLoopback(url.hostname);
     MAX_IMAGE_LENGTH = 600;
@@ -4636,7 +4639,7 @@ var init_values = __esm({
     TOKEN = "a token, with no spaces or line breaks in it";
     token = {
       placeholder: "TOKEN",
-      schema: pipe(string(TOKEN), regex(/^[\x21-\x7e]+$/, TOKEN)),
+      schema: pipe(string(TOKEN), regex(TOKEN_SHAPE, TOKEN)),
       fromText: (text4) => text4.trim()
     };
     choice = (choices) => ({
@@ -4925,7 +4928,7 @@ function identity(text4) {
   const parsed2 = parseImage(text4.replace(/\$\{\w+:?-([^${}]*)\}/g, "$1"));
   return parsed2 ? `${imageKey(parsed2.image)}:${parsed2.tag ?? parsed2.digest ?? "latest"}` : text4;
 }
-function imagesOf(folder2, tree3, hasTrait) {
+function extended(folder2, tree3) {
   const indexes2 = /* @__PURE__ */ new Map();
   const lineage = (file, own2, depth) => {
     if (!own2.base || depth > MAX_EXTENDS) return [own2];
@@ -4934,18 +4937,25 @@ function imagesOf(folder2, tree3, hasTrait) {
     const base = index?.get(own2.base.name)?.[0];
     return other && base ? [own2, ...lineage(other, base, depth + 1)] : [own2];
   };
-  const services = folder2.flatMap(
+  return folder2.flatMap(
     (file) => file.services.map((own2) => {
       const line = lineage(file, own2, 0);
-      const image = line.find((each) => each.image)?.image;
-      return { name: own2.name, image, isOne: line.some(hasTrait), isBase: BASE_FILE.test(file.path) };
+      return {
+        name: own2.name,
+        image: line.find(({ image }) => image)?.image,
+        built: line.some(({ built }) => built),
+        unpulled: line.some(({ unpulled }) => unpulled),
+        isBase: BASE_FILE.test(file.path)
+      };
     })
   );
+}
+function imagesOf(services, trait) {
   const passedOn = new Set(
-    services.filter((each) => each.isOne && (each.isBase || !each.image)).map(({ name }) => name)
+    services.filter((each) => each[trait] && (each.isBase || !each.image)).map(({ name }) => name)
   );
   return new Set(
-    services.flatMap(({ name, image, isOne }) => image && (isOne || passedOn.has(name)) ? identity(image) : [])
+    services.flatMap((each) => each.image && (each[trait] || passedOn.has(each.name)) ? identity(each.image) : [])
   );
 }
 var import_node_path2, compose, neverPulled, MAX_EXTENDS, BASE_FILE;
@@ -4968,8 +4978,8 @@ var init_compose = __esm({
       },
       settle(files2, tree3) {
         for (const folder2 of groupBy(files2, ({ path }) => import_node_path2.posix.dirname(path)).values()) {
-          const built = imagesOf(folder2, tree3, (each) => each.built);
-          const unpulled = imagesOf(folder2, tree3, (each) => each.unpulled === true);
+          const services = extended(folder2, tree3);
+          const [built, unpulled] = [imagesOf(services, "built"), imagesOf(services, "unpulled")];
           for (const file of folder2) {
             file.references = file.references.flatMap((reference) => {
               const image = identity(file.text.slice(reference.span.start, reference.span.end));
@@ -5320,7 +5330,7 @@ function projectTarget(host2, project, use, paths) {
 }
 function componentReference(value, { hosts }) {
   const [name, ref] = splitAt(value.text);
-  const own2 = hosts.gitlab.replace(/^https?:\/\//, "");
+  const own2 = withoutScheme(hosts.gitlab);
   const address = name.replace(OWN_SERVER, own2);
   if (isDynamic(address)) return dynamic(value, "git");
   const isOwn = address.toLowerCase().startsWith(`${own2}/`);
@@ -5573,7 +5583,7 @@ function namesOf({ name, target }) {
   const names = [name];
   if (target.kind === "git") {
     const [{ host: host2, path }] = target.repositories;
-    names.push(path, `${host2.replace(/^https?:\/\//, "")}/${path}`);
+    names.push(path, `${withoutScheme(host2)}/${path}`);
   } else if (target.kind === "image") {
     names.push(imageKey(target.image), imageKey(target.image).replace(/^docker\.io\/(?:library\/)?/, ""));
   }
@@ -16171,12 +16181,7 @@ var init_forge = __esm({
     MAX_PAGES = 100;
     CommitId = pipe(string(), check(isCommit), toLowerCase());
     MaybeDate = pipe(
-      nullish(
-        pipe(
-          string(),
-          check((text4) => !Number.isNaN(Date.parse(text4)))
-        )
-      ),
+      nullish(pipe(string(), check(isDate))),
       transform((date2) => date2 ?? void 0)
     );
     PublishedRelease = pipe(
@@ -21907,7 +21912,7 @@ async function examineGit({ name, target, state }, resolver) {
   const located = await locate(target, resolver);
   if (located.kind !== "found") return located;
   const source = located.value;
-  const pin = "pin" in state ? state.pin : void 0;
+  const pin = pinOf({ state });
   const guess = state.kind === "pinned" && state.guess && source.table.find(state.guess) ? state.guess : void 0;
   const ref = pin && abbreviates(state.ref, pin) ? void 0 : state.ref ?? guess;
   const now = ref === void 0 ? missing("it has no ref; add one") : await resolveRef(target, source, ref, resolver);
@@ -21948,7 +21953,7 @@ async function catalogRelease({ repository, table: table2 }, ref, resolver) {
   return missing(`no release matches ${ref}`);
 }
 async function examineImage({ target: { image }, state }, resolver) {
-  const pin = "pin" in state ? state.pin : void 0;
+  const pin = pinOf({ state });
   const tag = state.ref ?? (state.kind === "pinned" ? state.guess : void 0);
   const named = tag === void 0 ? missing("it has no tag; add one") : await resolver.manifest({ image, ref: tag });
   if (named.kind === "failed" || named.kind === "missing" && !pin) return named;
@@ -22632,7 +22637,8 @@ var init_scan = __esm({
       }
       #updaters(files2) {
         const { root } = this.#options;
-        const above2 = updaterIn(root) ?? updaterIn(gitRoot(root) ?? root);
+        const repository = gitRoot(root) ?? root;
+        const above2 = updaterIn(root) ?? (repository === root ? void 0 : updaterIn(repository));
         const updaters = /* @__PURE__ */ new Map();
         for (const [base, group] of groupBy(files2, (file) => file.base)) {
           const updater = base.length > root.length ? updaterIn(base) : above2;
@@ -22959,7 +22965,8 @@ async function destination(standing, context) {
   }
   const isVersion = (ref === "~latest" || parseVersion(start.ref)) && !pinBreakage(repository.path, ref);
   const base = context.latest && isVersion ? versionAt(start) : void 0;
-  if (base && higherThan(start, base, context).length > 0) return highest(start, base, context);
+  const higher = base ? higherThan(start, base, context) : [];
+  if (higher.length > 0) return highest(start, higher, context);
   if (drift?.rule === "tag-advanced" && now) return follow2(start, now, context);
   return found({ ref: start.ref, commit: start.commit, remarks: [] });
 }
@@ -22970,15 +22977,15 @@ async function newest(standing, context) {
   if (!base && refMatters(repository.path)) return hold("its ref picks what it does, and is not recorded");
   if (!base && context.within) return hold("its version is not known, so --within cannot be kept");
   if (!base && gitReleases(table2).length === 0) return hold("it has no versions");
-  return highest({ ...standing, ref: base?.name }, base, context);
+  return highest({ ...standing, ref: base?.name }, higherThan(standing, base, context), context);
 }
 function higherThan({ table: table2, now, commit: commit2 }, base, context) {
   const isUnsure = (version) => base !== void 0 && version.numbers.length > base.numbers.length && isUnder(version, base);
   const isReached = (version) => version.commit === now?.commit || version.commit === commit2;
   return above(gitReleases(table2, base), base, context).filter((version) => !isUnsure(version) || isReached(version));
 }
-async function highest(standing, base, context) {
-  const picked = await pick(standing, higherThan(standing, base, context), context);
+async function highest(standing, versions, context) {
+  const picked = await pick(standing, versions, context);
   if (picked.kind !== "found") return picked;
   const { ref = standing.ref, commit: commit2 = standing.commit, remarks } = picked.value;
   return found({ ref, commit: commit2, remarks });
@@ -23680,12 +23687,14 @@ var init_findings = __esm({
 });
 
 // src/commands/outcome.ts
-var closing;
+var closing, withSkipped;
 var init_outcome = __esm({
   "src/commands/outcome.ts"() {
     "use strict";
+    init_words();
     closing = ({ settings }, { colours: colours2 }, summary) => settings.quiet ? "" : `${colours2.bold(summary)}
 `;
+    withSkipped = (summary, skipped) => skipped.length > 0 ? `${summary} Skipped ${count(skipped.length, "file")}.` : summary;
   }
 });
 
@@ -23854,7 +23863,7 @@ function findingsMarkdown(findings, { local }, most) {
 }
 function link2({ reference, repository, pin }) {
   if (!repository || !pin) return "";
-  const base = encodeURI(`${repository.host}/${repository.path}${repository.forge === "gitlab" ? "/-" : ""}`).replace(
+  const base = encodeURI(`${repositoryKey(repository)}${repository.forge === "gitlab" ? "/-" : ""}`).replace(
     /[()]/g,
     (mark2) => mark2 === "(" ? "%28" : "%29"
   );
@@ -23881,6 +23890,7 @@ var init_markdown = __esm({
     init_finding();
     init_names();
     init_reference();
+    init_resolver();
     init_words();
     init_view();
     ENTITIES = { "<": "&lt;", ">": "&gt;", "&": "&amp;" };
@@ -24127,10 +24137,10 @@ __export(plan_exports, {
 });
 async function outcomeOf(session, view, planned, summary, table2) {
   const { plan, edited } = planned;
-  const results = {
+  const results = () => ({
     ...plan,
     findings: settleFindings([...plan.findings, ...reasonsFor(plan)], session.settings.rules)
-  };
+  });
   const render = async () => {
     switch (session.settings.format) {
       case "json":
@@ -24138,9 +24148,9 @@ async function outcomeOf(session, view, planned, summary, table2) {
       case "lines":
         return changeLines(plan.changes, view);
       case "sarif":
-        return (await Promise.resolve().then(() => (init_sarif(), sarif_exports))).sarif(results, view);
+        return (await Promise.resolve().then(() => (init_sarif(), sarif_exports))).sarif(results(), view);
       case "codequality":
-        return codeQuality(results, view);
+        return codeQuality(results(), view);
       case "markdown": {
         const { blocks: blocks2, changesMarkdown: changesMarkdown2, findingsMarkdown: findingsMarkdown2 } = await Promise.resolve().then(() => (init_markdown(), markdown_exports));
         return blocks2(summary, changesMarkdown2(plan.changes, view), findingsMarkdown2(plan.findings, view));
@@ -24214,13 +24224,7 @@ var init_plan3 = __esm({
       const planned = await applySaved(session, (0, import_node_path24.resolve)(session.cwd, path));
       const { written, skipped } = planned.applied;
       const done = written.length > 0 ? planSummary(planned.plan, written.length, true) : "Nothing was left to apply.";
-      return outcomeOf(
-        session,
-        view,
-        planned,
-        skipped.length > 0 ? `${done} Skipped ${count(skipped.length, "file")}.` : done,
-        ""
-      );
+      return outcomeOf(session, view, planned, withSkipped(done, skipped), "");
     };
   }
 });
@@ -24256,7 +24260,8 @@ __export(receipts_exports, {
   verify: () => verify2
 });
 function entryOf({ id, command, status, createdAt, resolvedAt, undoes, files: files2, changes }, { local }, session) {
-  const fromHere = (path) => local((0, import_node_path25.relative)(session.root, (0, import_node_path25.resolve)(homeOf(session), path)));
+  const home2 = homeOf(session);
+  const fromHere = (path) => local((0, import_node_path25.relative)(session.root, (0, import_node_path25.resolve)(home2, path)));
   return {
     id,
     command,
@@ -24314,7 +24319,7 @@ var init_receipts2 = __esm({
       const { receipt, skipped } = await undoIn(session, id);
       const { files: files2, undoes } = receipt;
       const done = files2.length > 0 ? `Undid ${undoes}: ${count(files2.length, "file")} restored.` : `Nothing of ${undoes} was left to undo. For an earlier write, give its id from pinfold history.`;
-      const summary = skipped.length > 0 ? `${done} Skipped ${count(skipped.length, "file")}.` : done;
+      const summary = withSkipped(done, skipped);
       return shown(session, view, files2.length > 0 ? [entryOf(receipt, view, session)] : [], summary);
     };
     verify2 = async (session, view, name = "") => {
@@ -24973,7 +24978,7 @@ var init_check2 = __esm({
             return (view.isTerminal ? findingFrames(results, view) : findingLines(findings, view)) + closing(session, view, summary);
         }
       };
-      return { status, output: await render(), summary, findings, results, graph };
+      return { status, output: await render(), summary, findings, results: () => results, graph };
     };
   }
 });
@@ -28740,6 +28745,7 @@ function parse2(source) {
 
 // src/config/hosts.ts
 init_errors();
+init_names();
 init_resolver();
 init_values();
 var FORGES = {
@@ -28797,7 +28803,7 @@ function read2(forge, flags, config, env2) {
 }
 function tokenIn(env2, name) {
   const token2 = env2[name]?.trim() || void 0;
-  if (token2 && !/^[\x21-\x7e]+$/.test(token2))
+  if (token2 && !TOKEN_SHAPE.test(token2))
     throw badInput(`${name} holds a space or a character that no token has; correct it or unset it`);
   return token2;
 }
@@ -28819,8 +28825,8 @@ function configure(given, cwd, env2, formats = []) {
     throw badInput("--save-snapshot would cut down the snapshot that is being read; drop --snapshot to record afresh");
   const claim = claims(formats, settings.files);
   for (const { key, name } of WRITTEN) {
-    const target = settings[key];
-    const path = typeof target === "string" && flags[key] ? inside(root, whereItLeads(target)) : void 0;
+    const target = flags[key];
+    const path = typeof target === "string" ? inside(root, whereItLeads(target)) : void 0;
     if (path && claim(path) && (0, import_node_fs6.existsSync)((0, import_node_path11.join)(root, path)))
       throw badInput(`--${name} would overwrite ${path}, which is scanned; choose another path`);
   }
@@ -28839,7 +28845,7 @@ function confine({ name, layer }, flags, { start, root, claim, env: env2 }) {
   if (inside(start, root) === void 0)
     throw badInput(`${name} may not set a path outside its folder; pass --path instead`);
   for (const { key, name: option } of WRITTEN) {
-    const target = flags[key] ?? layer[key];
+    const target = layer[key];
     if (typeof target !== "string" || flags[key]) continue;
     const path = inside(start, whereItLeads(target));
     const isLink = path !== void 0 && isLinkAt((0, import_node_path11.join)(start, path));
@@ -28903,7 +28909,7 @@ var SUBJECTS = {
 var keyOf2 = (fact, question) => `${fact} ${SUBJECTS[fact](question)}`;
 var text = (isValid) => pipe(string(), check(isValid));
 var commits = record(string(), text(isCommit));
-var date = optional(text((each) => !Number.isNaN(Date.parse(each))));
+var date = optional(text(isDate));
 var SHAPES2 = {
   refs: object({
     tags: commits,
@@ -28972,6 +28978,7 @@ init_errors();
 init_resolver();
 
 // src/resolver/forges/access.ts
+init_names();
 init_resolver();
 init_http();
 init_refusal();
@@ -29011,7 +29018,7 @@ var Access = class {
   /** What an error status means for `subject`, with the remedy. */
   refusal(server, status, subject) {
     const { forge, host: host2 } = server;
-    const name = host2.replace(/^https?:\/\//, "");
+    const name = withoutScheme(host2);
     const flags = host2 === USUAL_HOSTS[forge] ? `--${forge}-token` : `--${forge}-host ${host2} and --${forge}-token`;
     const remedy = this.credentialFor(server) ? `check that --${forge}-token is valid and may read it` : `if it is private, pass ${flags}`;
     if (status === 404 || status === 410)
@@ -29054,7 +29061,7 @@ async function listRefs(access, repository) {
 }
 function movedTo({ host: host2, path }, { url }) {
   const address = (url.origin + url.pathname).replace(/(?:\.git)?\/(?:git-upload-pack|info\/refs)$/, "");
-  const now = address.startsWith(`${host2}/`) ? address.slice(host2.length + 1) : address.replace(/^https?:\/\//, "");
+  const now = address.startsWith(`${host2}/`) ? address.slice(host2.length + 1) : withoutScheme(address);
   return now.toLowerCase() !== path && isRepositoryPath(now) ? { movedTo: now } : {};
 }
 
@@ -29169,6 +29176,7 @@ var import_node_path14 = require("node:path");
 init_dist();
 init_encoding();
 init_errors();
+init_names();
 init_stored();
 var text2 = nullish(string(), "");
 var Auth = object({ auth: text2, username: text2, password: text2, identitytoken: text2 });
@@ -29181,7 +29189,7 @@ var HelperReply = object({ Username: string(), Secret: string() });
 var DOCKER_HUB2 = "https://index.docker.io/v1/";
 var HELPER_TIME = 2e4;
 function entryFor(entries, registry) {
-  const hostOf = (key) => (key.replace(/^https?:\/\//, "").split("/")[0] ?? "").toLowerCase().replace(/^(?:index|registry-1)\.docker\.io$/, "docker.io");
+  const hostOf = (key) => (withoutScheme(key).split("/")[0] ?? "").toLowerCase().replace(/^(?:index|registry-1)\.docker\.io$/, "docker.io");
   const all = Object.entries(entries);
   const exact = registry === "docker.io" ? DOCKER_HUB2 : registry;
   return (all.find(([key]) => key === exact) ?? all.find(([key]) => hostOf(key) === registry))?.[1];
@@ -29263,7 +29271,7 @@ function parseChallenge(header) {
 }
 
 // src/resolver/registry/session.ts
-var Token = pipe(string(), regex(/^[\x21-\x7e]+$/));
+var Token = pipe(string(), regex(TOKEN_SHAPE));
 var Grant = union([
   object({ token: Token }),
   pipe(

@@ -22217,7 +22217,7 @@ function parseImage(text4) {
   if (registry === "docker.io" && path.length === 1) path.unshift("library");
   return { image: { registry, repository: path.join("/") }, name, tag, digest };
 }
-var isCommit, isShortCommit, isDigest, isIntegrity, isTag, isRef, isRepositoryPath, isLoopback, isSecure, MAX_IMAGE_LENGTH, HOST, SEGMENT, DOCKER_HUB, imageKey, shortPin;
+var isCommit, isShortCommit, isDigest, isIntegrity, isTag, isDate, TOKEN_SHAPE, isRef, isRepositoryPath, withoutScheme, isLoopback, isSecure, MAX_IMAGE_LENGTH, HOST, SEGMENT, DOCKER_HUB, imageKey, shortPin;
 var init_names = __esm({
   "src/model/names.ts"() {
     "use strict";
@@ -22226,8 +22226,11 @@ var init_names = __esm({
     isDigest = (text4) => /^(?:sha256:[0-9a-f]{64}|sha512:[0-9a-f]{128})$/.test(text4);
     isIntegrity = (text4) => /^sha256-[A-Za-z0-9+/]{43}=$/.test(text4);
     isTag = (text4) => /^\w[\w.-]{0,127}$/.test(text4);
+    isDate = (text4) => !Number.isNaN(Date.parse(text4));
+    TOKEN_SHAPE = /^[\x21-\x7e]+$/;
     isRef = (text4) => /^[\p{L}\p{N}_~][\p{L}\p{N}_.+/@=()-]{0,249}$/u.test(text4);
     isRepositoryPath = (path) => path.split("/").every((part) => /^[\w.+-]+$/.test(part) && part !== "." && part !== "..");
+    withoutScheme = (url) => url.replace(/^https?:\/\//, "");
     isLoopback = (hostname2) => /^(?:localhost|127(?:\.\d{1,3}){3}|\[::1\])$/.test(hostname2);
     isSecure = (url) => url.protocol === "https:" || url.protocol === "http:" && isLoopback(url.hostname);
     MAX_IMAGE_LENGTH = 600;
@@ -23796,7 +23799,7 @@ var init_values = __esm({
     TOKEN = "a token, with no spaces or line breaks in it";
     token = {
       placeholder: "TOKEN",
-      schema: pipe(string(TOKEN), regex(/^[\x21-\x7e]+$/, TOKEN)),
+      schema: pipe(string(TOKEN), regex(TOKEN_SHAPE, TOKEN)),
       fromText: (text4) => text4.trim()
     };
     choice = (choices) => ({
@@ -24085,7 +24088,7 @@ function identity(text4) {
   const parsed2 = parseImage(text4.replace(/\$\{\w+:?-([^${}]*)\}/g, "$1"));
   return parsed2 ? `${imageKey(parsed2.image)}:${parsed2.tag ?? parsed2.digest ?? "latest"}` : text4;
 }
-function imagesOf(folder2, tree3, hasTrait) {
+function extended(folder2, tree3) {
   const indexes2 = /* @__PURE__ */ new Map();
   const lineage = (file, own2, depth) => {
     if (!own2.base || depth > MAX_EXTENDS) return [own2];
@@ -24094,18 +24097,25 @@ function imagesOf(folder2, tree3, hasTrait) {
     const base = index?.get(own2.base.name)?.[0];
     return other && base ? [own2, ...lineage(other, base, depth + 1)] : [own2];
   };
-  const services = folder2.flatMap(
+  return folder2.flatMap(
     (file) => file.services.map((own2) => {
       const line = lineage(file, own2, 0);
-      const image = line.find((each) => each.image)?.image;
-      return { name: own2.name, image, isOne: line.some(hasTrait), isBase: BASE_FILE.test(file.path) };
+      return {
+        name: own2.name,
+        image: line.find(({ image }) => image)?.image,
+        built: line.some(({ built }) => built),
+        unpulled: line.some(({ unpulled }) => unpulled),
+        isBase: BASE_FILE.test(file.path)
+      };
     })
   );
+}
+function imagesOf(services, trait) {
   const passedOn = new Set(
-    services.filter((each) => each.isOne && (each.isBase || !each.image)).map(({ name }) => name)
+    services.filter((each) => each[trait] && (each.isBase || !each.image)).map(({ name }) => name)
   );
   return new Set(
-    services.flatMap(({ name, image, isOne }) => image && (isOne || passedOn.has(name)) ? identity(image) : [])
+    services.flatMap((each) => each.image && (each[trait] || passedOn.has(each.name)) ? identity(each.image) : [])
   );
 }
 var import_node_path2, compose, neverPulled, MAX_EXTENDS, BASE_FILE;
@@ -24128,8 +24138,8 @@ var init_compose = __esm({
       },
       settle(files2, tree3) {
         for (const folder2 of groupBy(files2, ({ path }) => import_node_path2.posix.dirname(path)).values()) {
-          const built = imagesOf(folder2, tree3, (each) => each.built);
-          const unpulled = imagesOf(folder2, tree3, (each) => each.unpulled === true);
+          const services = extended(folder2, tree3);
+          const [built, unpulled] = [imagesOf(services, "built"), imagesOf(services, "unpulled")];
           for (const file of folder2) {
             file.references = file.references.flatMap((reference) => {
               const image = identity(file.text.slice(reference.span.start, reference.span.end));
@@ -24480,7 +24490,7 @@ function projectTarget(host2, project, use, paths) {
 }
 function componentReference(value, { hosts }) {
   const [name, ref] = splitAt(value.text);
-  const own2 = hosts.gitlab.replace(/^https?:\/\//, "");
+  const own2 = withoutScheme(hosts.gitlab);
   const address = name.replace(OWN_SERVER, own2);
   if (isDynamic(address)) return dynamic(value, "git");
   const isOwn = address.toLowerCase().startsWith(`${own2}/`);
@@ -24733,7 +24743,7 @@ function namesOf({ name, target }) {
   const names = [name];
   if (target.kind === "git") {
     const [{ host: host2, path }] = target.repositories;
-    names.push(path, `${host2.replace(/^https?:\/\//, "")}/${path}`);
+    names.push(path, `${withoutScheme(host2)}/${path}`);
   } else if (target.kind === "image") {
     names.push(imageKey(target.image), imageKey(target.image).replace(/^docker\.io\/(?:library\/)?/, ""));
   }
@@ -35331,12 +35341,7 @@ var init_forge = __esm({
     MAX_PAGES = 100;
     CommitId = pipe(string(), check(isCommit), toLowerCase());
     MaybeDate = pipe(
-      nullish(
-        pipe(
-          string(),
-          check((text4) => !Number.isNaN(Date.parse(text4)))
-        )
-      ),
+      nullish(pipe(string(), check(isDate))),
       transform((date2) => date2 ?? void 0)
     );
     PublishedRelease = pipe(
@@ -41067,7 +41072,7 @@ async function examineGit({ name, target, state }, resolver) {
   const located = await locate(target, resolver);
   if (located.kind !== "found") return located;
   const source = located.value;
-  const pin = "pin" in state ? state.pin : void 0;
+  const pin = pinOf({ state });
   const guess = state.kind === "pinned" && state.guess && source.table.find(state.guess) ? state.guess : void 0;
   const ref = pin && abbreviates(state.ref, pin) ? void 0 : state.ref ?? guess;
   const now = ref === void 0 ? missing("it has no ref; add one") : await resolveRef(target, source, ref, resolver);
@@ -41108,7 +41113,7 @@ async function catalogRelease({ repository, table: table2 }, ref, resolver) {
   return missing(`no release matches ${ref}`);
 }
 async function examineImage({ target: { image }, state }, resolver) {
-  const pin = "pin" in state ? state.pin : void 0;
+  const pin = pinOf({ state });
   const tag = state.ref ?? (state.kind === "pinned" ? state.guess : void 0);
   const named = tag === void 0 ? missing("it has no tag; add one") : await resolver.manifest({ image, ref: tag });
   if (named.kind === "failed" || named.kind === "missing" && !pin) return named;
@@ -41792,7 +41797,8 @@ var init_scan = __esm({
       }
       #updaters(files2) {
         const { root } = this.#options;
-        const above2 = updaterIn(root) ?? updaterIn(gitRoot(root) ?? root);
+        const repository = gitRoot(root) ?? root;
+        const above2 = updaterIn(root) ?? (repository === root ? void 0 : updaterIn(repository));
         const updaters = /* @__PURE__ */ new Map();
         for (const [base, group] of groupBy(files2, (file) => file.base)) {
           const updater = base.length > root.length ? updaterIn(base) : above2;
@@ -42119,7 +42125,8 @@ async function destination(standing, context3) {
   }
   const isVersion = (ref === "~latest" || parseVersion(start.ref)) && !pinBreakage(repository.path, ref);
   const base = context3.latest && isVersion ? versionAt(start) : void 0;
-  if (base && higherThan(start, base, context3).length > 0) return highest(start, base, context3);
+  const higher = base ? higherThan(start, base, context3) : [];
+  if (higher.length > 0) return highest(start, higher, context3);
   if (drift?.rule === "tag-advanced" && now) return follow2(start, now, context3);
   return found({ ref: start.ref, commit: start.commit, remarks: [] });
 }
@@ -42130,15 +42137,15 @@ async function newest(standing, context3) {
   if (!base && refMatters(repository.path)) return hold("its ref picks what it does, and is not recorded");
   if (!base && context3.within) return hold("its version is not known, so --within cannot be kept");
   if (!base && gitReleases(table2).length === 0) return hold("it has no versions");
-  return highest({ ...standing, ref: base?.name }, base, context3);
+  return highest({ ...standing, ref: base?.name }, higherThan(standing, base, context3), context3);
 }
 function higherThan({ table: table2, now, commit: commit2 }, base, context3) {
   const isUnsure = (version) => base !== void 0 && version.numbers.length > base.numbers.length && isUnder(version, base);
   const isReached = (version) => version.commit === now?.commit || version.commit === commit2;
   return above(gitReleases(table2, base), base, context3).filter((version) => !isUnsure(version) || isReached(version));
 }
-async function highest(standing, base, context3) {
-  const picked = await pick(standing, higherThan(standing, base, context3), context3);
+async function highest(standing, versions, context3) {
+  const picked = await pick(standing, versions, context3);
   if (picked.kind !== "found") return picked;
   const { ref = standing.ref, commit: commit2 = standing.commit, remarks } = picked.value;
   return found({ ref, commit: commit2, remarks });
@@ -42840,12 +42847,14 @@ var init_findings = __esm({
 });
 
 // src/commands/outcome.ts
-var closing;
+var closing, withSkipped;
 var init_outcome = __esm({
   "src/commands/outcome.ts"() {
     "use strict";
+    init_words();
     closing = ({ settings }, { colours: colours2 }, summary2) => settings.quiet ? "" : `${colours2.bold(summary2)}
 `;
+    withSkipped = (summary2, skipped) => skipped.length > 0 ? `${summary2} Skipped ${count(skipped.length, "file")}.` : summary2;
   }
 });
 
@@ -43014,7 +43023,7 @@ function findingsMarkdown(findings, { local }, most) {
 }
 function link2({ reference, repository, pin }) {
   if (!repository || !pin) return "";
-  const base = encodeURI(`${repository.host}/${repository.path}${repository.forge === "gitlab" ? "/-" : ""}`).replace(
+  const base = encodeURI(`${repositoryKey(repository)}${repository.forge === "gitlab" ? "/-" : ""}`).replace(
     /[()]/g,
     (mark2) => mark2 === "(" ? "%28" : "%29"
   );
@@ -43041,6 +43050,7 @@ var init_markdown = __esm({
     init_finding();
     init_names();
     init_reference();
+    init_resolver();
     init_words();
     init_view();
     ENTITIES = { "<": "&lt;", ">": "&gt;", "&": "&amp;" };
@@ -43287,10 +43297,10 @@ __export(plan_exports, {
 });
 async function outcomeOf(session, view, planned, summary2, table2) {
   const { plan, edited } = planned;
-  const results = {
+  const results = () => ({
     ...plan,
     findings: settleFindings([...plan.findings, ...reasonsFor(plan)], session.settings.rules)
-  };
+  });
   const render = async () => {
     switch (session.settings.format) {
       case "json":
@@ -43298,9 +43308,9 @@ async function outcomeOf(session, view, planned, summary2, table2) {
       case "lines":
         return changeLines(plan.changes, view);
       case "sarif":
-        return (await Promise.resolve().then(() => (init_sarif(), sarif_exports))).sarif(results, view);
+        return (await Promise.resolve().then(() => (init_sarif(), sarif_exports))).sarif(results(), view);
       case "codequality":
-        return codeQuality(results, view);
+        return codeQuality(results(), view);
       case "markdown": {
         const { blocks: blocks2, changesMarkdown: changesMarkdown2, findingsMarkdown: findingsMarkdown2 } = await Promise.resolve().then(() => (init_markdown(), markdown_exports));
         return blocks2(summary2, changesMarkdown2(plan.changes, view), findingsMarkdown2(plan.findings, view));
@@ -43374,13 +43384,7 @@ var init_plan3 = __esm({
       const planned = await applySaved(session, (0, import_node_path24.resolve)(session.cwd, path));
       const { written, skipped } = planned.applied;
       const done = written.length > 0 ? planSummary(planned.plan, written.length, true) : "Nothing was left to apply.";
-      return outcomeOf(
-        session,
-        view,
-        planned,
-        skipped.length > 0 ? `${done} Skipped ${count(skipped.length, "file")}.` : done,
-        ""
-      );
+      return outcomeOf(session, view, planned, withSkipped(done, skipped), "");
     };
   }
 });
@@ -43416,7 +43420,8 @@ __export(receipts_exports, {
   verify: () => verify2
 });
 function entryOf({ id, command, status, createdAt, resolvedAt, undoes, files: files2, changes }, { local }, session) {
-  const fromHere = (path) => local((0, import_node_path25.relative)(session.root, (0, import_node_path25.resolve)(homeOf(session), path)));
+  const home2 = homeOf(session);
+  const fromHere = (path) => local((0, import_node_path25.relative)(session.root, (0, import_node_path25.resolve)(home2, path)));
   return {
     id,
     command,
@@ -43474,7 +43479,7 @@ var init_receipts2 = __esm({
       const { receipt, skipped } = await undoIn(session, id);
       const { files: files2, undoes } = receipt;
       const done = files2.length > 0 ? `Undid ${undoes}: ${count(files2.length, "file")} restored.` : `Nothing of ${undoes} was left to undo. For an earlier write, give its id from pinfold history.`;
-      const summary2 = skipped.length > 0 ? `${done} Skipped ${count(skipped.length, "file")}.` : done;
+      const summary2 = withSkipped(done, skipped);
       return shown(session, view, files2.length > 0 ? [entryOf(receipt, view, session)] : [], summary2);
     };
     verify2 = async (session, view, name = "") => {
@@ -44133,7 +44138,7 @@ var init_check2 = __esm({
             return (view.isTerminal ? findingFrames(results, view) : findingLines(findings, view)) + closing(session, view, summary2);
         }
       };
-      return { status, output: await render(), summary: summary2, findings, results, graph };
+      return { status, output: await render(), summary: summary2, findings, results: () => results, graph };
     };
   }
 });
@@ -45747,6 +45752,7 @@ function parse2(source) {
 
 // src/config/hosts.ts
 init_errors();
+init_names();
 init_resolver();
 init_values();
 var FORGES = {
@@ -45804,7 +45810,7 @@ function read2(forge, flags, config, env) {
 }
 function tokenIn(env, name) {
   const token2 = env[name]?.trim() || void 0;
-  if (token2 && !/^[\x21-\x7e]+$/.test(token2))
+  if (token2 && !TOKEN_SHAPE.test(token2))
     throw badInput(`${name} holds a space or a character that no token has; correct it or unset it`);
   return token2;
 }
@@ -45826,8 +45832,8 @@ function configure(given, cwd, env, formats = []) {
     throw badInput("--save-snapshot would cut down the snapshot that is being read; drop --snapshot to record afresh");
   const claim = claims(formats, settings.files);
   for (const { key, name } of WRITTEN) {
-    const target = settings[key];
-    const path = typeof target === "string" && flags[key] ? inside(root, whereItLeads(target)) : void 0;
+    const target = flags[key];
+    const path = typeof target === "string" ? inside(root, whereItLeads(target)) : void 0;
     if (path && claim(path) && (0, import_node_fs6.existsSync)((0, import_node_path11.join)(root, path)))
       throw badInput(`--${name} would overwrite ${path}, which is scanned; choose another path`);
   }
@@ -45846,7 +45852,7 @@ function confine({ name, layer }, flags, { start, root, claim, env }) {
   if (inside(start, root) === void 0)
     throw badInput(`${name} may not set a path outside its folder; pass --path instead`);
   for (const { key, name: option } of WRITTEN) {
-    const target = flags[key] ?? layer[key];
+    const target = layer[key];
     if (typeof target !== "string" || flags[key]) continue;
     const path = inside(start, whereItLeads(target));
     const isLink = path !== void 0 && isLinkAt((0, import_node_path11.join)(start, path));
@@ -45910,7 +45916,7 @@ var SUBJECTS = {
 var keyOf2 = (fact, question) => `${fact} ${SUBJECTS[fact](question)}`;
 var text = (isValid) => pipe(string(), check(isValid));
 var commits = record(string(), text(isCommit));
-var date = optional(text((each) => !Number.isNaN(Date.parse(each))));
+var date = optional(text(isDate));
 var SHAPES2 = {
   refs: object({
     tags: commits,
@@ -45979,6 +45985,7 @@ init_errors();
 init_resolver();
 
 // src/resolver/forges/access.ts
+init_names();
 init_resolver();
 init_http();
 init_refusal();
@@ -46018,7 +46025,7 @@ var Access = class {
   /** What an error status means for `subject`, with the remedy. */
   refusal(server, status, subject) {
     const { forge, host: host2 } = server;
-    const name = host2.replace(/^https?:\/\//, "");
+    const name = withoutScheme(host2);
     const flags = host2 === USUAL_HOSTS[forge] ? `--${forge}-token` : `--${forge}-host ${host2} and --${forge}-token`;
     const remedy = this.credentialFor(server) ? `check that --${forge}-token is valid and may read it` : `if it is private, pass ${flags}`;
     if (status === 404 || status === 410)
@@ -46061,7 +46068,7 @@ async function listRefs(access2, repository) {
 }
 function movedTo({ host: host2, path }, { url }) {
   const address = (url.origin + url.pathname).replace(/(?:\.git)?\/(?:git-upload-pack|info\/refs)$/, "");
-  const now = address.startsWith(`${host2}/`) ? address.slice(host2.length + 1) : address.replace(/^https?:\/\//, "");
+  const now = address.startsWith(`${host2}/`) ? address.slice(host2.length + 1) : withoutScheme(address);
   return now.toLowerCase() !== path && isRepositoryPath(now) ? { movedTo: now } : {};
 }
 
@@ -46176,6 +46183,7 @@ var import_node_path14 = require("node:path");
 init_dist();
 init_encoding();
 init_errors();
+init_names();
 init_stored();
 var text2 = nullish(string(), "");
 var Auth = object({ auth: text2, username: text2, password: text2, identitytoken: text2 });
@@ -46188,7 +46196,7 @@ var HelperReply = object({ Username: string(), Secret: string() });
 var DOCKER_HUB2 = "https://index.docker.io/v1/";
 var HELPER_TIME = 2e4;
 function entryFor(entries, registry) {
-  const hostOf = (key) => (key.replace(/^https?:\/\//, "").split("/")[0] ?? "").toLowerCase().replace(/^(?:index|registry-1)\.docker\.io$/, "docker.io");
+  const hostOf = (key) => (withoutScheme(key).split("/")[0] ?? "").toLowerCase().replace(/^(?:index|registry-1)\.docker\.io$/, "docker.io");
   const all = Object.entries(entries);
   const exact = registry === "docker.io" ? DOCKER_HUB2 : registry;
   return (all.find(([key]) => key === exact) ?? all.find(([key]) => hostOf(key) === registry))?.[1];
@@ -46270,7 +46278,7 @@ function parseChallenge(header) {
 }
 
 // src/resolver/registry/session.ts
-var Token = pipe(string(), regex(/^[\x21-\x7e]+$/));
+var Token = pipe(string(), regex(TOKEN_SHAPE));
 var Grant = union([
   object({ token: Token }),
   pipe(
@@ -47202,6 +47210,8 @@ function jobSummary({ command, outcome, notes, showsPatch }, view) {
   const advice = [...new Set(findings.map(({ rule: rule2 }) => rule2))].map(
     (rule2) => `- \`${rule2}\`: ${RULES[rule2].cause} ${RULES[rule2].fix}`
   );
+  const diff = planned && showsPatch && planned.edited.length > 0 && patchBlock(planned, view);
+  const chart = graph && graph.length > 0 && folded("Dependencies", graphMermaid(graph, rooted));
   return fitting(
     MAX_SUMMARY,
     (rows) => blocks(
@@ -47212,8 +47222,8 @@ function jobSummary({ command, outcome, notes, showsPatch }, view) {
       advice.length > 0 && folded("What these rules mean", `${advice.join("\n")}
 `),
       planned && changesMarkdown(planned.plan.changes, rooted, rows),
-      planned && showsPatch && planned.edited.length > 0 && patchBlock(planned, view),
-      graph && graph.length > 0 && folded("Dependencies", graphMermaid(graph, rooted)),
+      diff,
+      chart,
       /^(?:list|history)$/.test(command) && output.length > 0 && rows > 0 && fenced("text", output.toString())
     )
   );
@@ -47251,7 +47261,7 @@ async function deliver(inputs, outcome, session, view) {
   setOutput("findings", findings.length);
   if (results && (inputs.sarifFile || inputs.uploadsSarif)) {
     await carryOn(async () => {
-      const log2 = sarif(results, view);
+      const log2 = sarif(results(), view);
       const path = (0, import_node_path28.resolve)(session.cwd, inputs.sarifFile || (0, import_node_path28.join)(session.env.RUNNER_TEMP ?? "", "pinfold.sarif"));
       writeNamed(path, "SARIF file", log2);
       setOutput("sarif-file", inputs.sarifFile || path);

@@ -3080,7 +3080,7 @@ function parseImage(text3) {
   if (registry === "docker.io" && path.length === 1) path.unshift("library");
   return { image: { registry, repository: path.join("/") }, name, tag, digest };
 }
-var isCommit, isShortCommit, isDigest, isIntegrity, isTag, isRef, isRepositoryPath, isLoopback, isSecure, MAX_IMAGE_LENGTH, HOST, SEGMENT, DOCKER_HUB, imageKey, shortPin;
+var isCommit, isShortCommit, isDigest, isIntegrity, isTag, isDate, TOKEN_SHAPE, isRef, isRepositoryPath, withoutScheme, isLoopback, isSecure, MAX_IMAGE_LENGTH, HOST, SEGMENT, DOCKER_HUB, imageKey, shortPin;
 var init_names = __esm({
   "src/model/names.ts"() {
     "use strict";
@@ -3089,8 +3089,11 @@ var init_names = __esm({
     isDigest = (text3) => /^(?:sha256:[0-9a-f]{64}|sha512:[0-9a-f]{128})$/.test(text3);
     isIntegrity = (text3) => /^sha256-[A-Za-z0-9+/]{43}=$/.test(text3);
     isTag = (text3) => /^\w[\w.-]{0,127}$/.test(text3);
+    isDate = (text3) => !Number.isNaN(Date.parse(text3));
+    TOKEN_SHAPE = /^[\x21-\x7e]+$/;
     isRef = (text3) => /^[\p{L}\p{N}_~][\p{L}\p{N}_.+/@=()-]{0,249}$/u.test(text3);
     isRepositoryPath = (path) => path.split("/").every((part) => /^[\w.+-]+$/.test(part) && part !== "." && part !== "..");
+    withoutScheme = (url) => url.replace(/^https?:\/\//, "");
     isLoopback = (hostname2) => /^(?:localhost|127(?:\.\d{1,3}){3}|\[::1\])$/.test(hostname2);
     isSecure = (url) => url.protocol === "https:" || url.protocol === "http:" && isLoopback(url.hostname);
     MAX_IMAGE_LENGTH = 600;
@@ -4636,7 +4639,7 @@ var init_values = __esm({
     TOKEN = "a token, with no spaces or line breaks in it";
     token = {
       placeholder: "TOKEN",
-      schema: pipe(string(TOKEN), regex(/^[\x21-\x7e]+$/, TOKEN)),
+      schema: pipe(string(TOKEN), regex(TOKEN_SHAPE, TOKEN)),
       fromText: (text3) => text3.trim()
     };
     choice = (choices) => ({
@@ -4826,7 +4829,7 @@ function namesOf({ name, target }) {
   const names = [name];
   if (target.kind === "git") {
     const [{ host: host2, path }] = target.repositories;
-    names.push(path, `${host2.replace(/^https?:\/\//, "")}/${path}`);
+    names.push(path, `${withoutScheme(host2)}/${path}`);
   } else if (target.kind === "image") {
     names.push(imageKey(target.image), imageKey(target.image).replace(/^docker\.io\/(?:library\/)?/, ""));
   }
@@ -5059,7 +5062,7 @@ async function examineGit({ name, target, state }, resolver) {
   const located = await locate(target, resolver);
   if (located.kind !== "found") return located;
   const source = located.value;
-  const pin = "pin" in state ? state.pin : void 0;
+  const pin = pinOf({ state });
   const guess = state.kind === "pinned" && state.guess && source.table.find(state.guess) ? state.guess : void 0;
   const ref = pin && abbreviates(state.ref, pin) ? void 0 : state.ref ?? guess;
   const now = ref === void 0 ? missing("it has no ref; add one") : await resolveRef(target, source, ref, resolver);
@@ -5100,7 +5103,7 @@ async function catalogRelease({ repository, table }, ref, resolver) {
   return missing(`no release matches ${ref}`);
 }
 async function examineImage({ target: { image }, state }, resolver) {
-  const pin = "pin" in state ? state.pin : void 0;
+  const pin = pinOf({ state });
   const tag = state.ref ?? (state.kind === "pinned" ? state.guess : void 0);
   const named = tag === void 0 ? missing("it has no tag; add one") : await resolver.manifest({ image, ref: tag });
   if (named.kind === "failed" || named.kind === "missing" && !pin) return named;
@@ -15544,7 +15547,8 @@ var init_scan = __esm({
       }
       #updaters(files2) {
         const { root } = this.#options;
-        const above2 = updaterIn(root) ?? updaterIn(gitRoot(root) ?? root);
+        const repository = gitRoot(root) ?? root;
+        const above2 = updaterIn(root) ?? (repository === root ? void 0 : updaterIn(repository));
         const updaters = /* @__PURE__ */ new Map();
         for (const [base, group] of groupBy(files2, (file) => file.base)) {
           const updater = base.length > root.length ? updaterIn(base) : above2;
@@ -16050,7 +16054,8 @@ async function destination(standing, context) {
   }
   const isVersion = (ref === "~latest" || parseVersion(start.ref)) && !pinBreakage(repository.path, ref);
   const base = context.latest && isVersion ? versionAt(start) : void 0;
-  if (base && higherThan(start, base, context).length > 0) return highest(start, base, context);
+  const higher = base ? higherThan(start, base, context) : [];
+  if (higher.length > 0) return highest(start, higher, context);
   if (drift?.rule === "tag-advanced" && now) return follow2(start, now, context);
   return found({ ref: start.ref, commit: start.commit, remarks: [] });
 }
@@ -16061,15 +16066,15 @@ async function newest(standing, context) {
   if (!base && refMatters(repository.path)) return hold("its ref picks what it does, and is not recorded");
   if (!base && context.within) return hold("its version is not known, so --within cannot be kept");
   if (!base && gitReleases(table).length === 0) return hold("it has no versions");
-  return highest({ ...standing, ref: base?.name }, base, context);
+  return highest({ ...standing, ref: base?.name }, higherThan(standing, base, context), context);
 }
 function higherThan({ table, now, commit: commit2 }, base, context) {
   const isUnsure = (version) => base !== void 0 && version.numbers.length > base.numbers.length && isUnder(version, base);
   const isReached = (version) => version.commit === now?.commit || version.commit === commit2;
   return above(gitReleases(table, base), base, context).filter((version) => !isUnsure(version) || isReached(version));
 }
-async function highest(standing, base, context) {
-  const picked = await pick(standing, higherThan(standing, base, context), context);
+async function highest(standing, versions, context) {
+  const picked = await pick(standing, versions, context);
   if (picked.kind !== "found") return picked;
   const { ref = standing.ref, commit: commit2 = standing.commit, remarks } = picked.value;
   return found({ ref, commit: commit2, remarks });
@@ -16905,7 +16910,7 @@ function identity(text3) {
   const parsed2 = parseImage(text3.replace(/\$\{\w+:?-([^${}]*)\}/g, "$1"));
   return parsed2 ? `${imageKey(parsed2.image)}:${parsed2.tag ?? parsed2.digest ?? "latest"}` : text3;
 }
-function imagesOf(folder2, tree, hasTrait) {
+function extended(folder2, tree) {
   const indexes2 = /* @__PURE__ */ new Map();
   const lineage = (file, own2, depth) => {
     if (!own2.base || depth > MAX_EXTENDS) return [own2];
@@ -16914,18 +16919,25 @@ function imagesOf(folder2, tree, hasTrait) {
     const base = index?.get(own2.base.name)?.[0];
     return other && base ? [own2, ...lineage(other, base, depth + 1)] : [own2];
   };
-  const services = folder2.flatMap(
+  return folder2.flatMap(
     (file) => file.services.map((own2) => {
       const line = lineage(file, own2, 0);
-      const image = line.find((each) => each.image)?.image;
-      return { name: own2.name, image, isOne: line.some(hasTrait), isBase: BASE_FILE.test(file.path) };
+      return {
+        name: own2.name,
+        image: line.find(({ image }) => image)?.image,
+        built: line.some(({ built }) => built),
+        unpulled: line.some(({ unpulled }) => unpulled),
+        isBase: BASE_FILE.test(file.path)
+      };
     })
   );
+}
+function imagesOf(services, trait) {
   const passedOn = new Set(
-    services.filter((each) => each.isOne && (each.isBase || !each.image)).map(({ name }) => name)
+    services.filter((each) => each[trait] && (each.isBase || !each.image)).map(({ name }) => name)
   );
   return new Set(
-    services.flatMap(({ name, image, isOne }) => image && (isOne || passedOn.has(name)) ? identity(image) : [])
+    services.flatMap((each) => each.image && (each[trait] || passedOn.has(each.name)) ? identity(each.image) : [])
   );
 }
 var import_node_path10, compose, neverPulled, MAX_EXTENDS, BASE_FILE;
@@ -16948,8 +16960,8 @@ var init_compose = __esm({
       },
       settle(files2, tree) {
         for (const folder2 of groupBy(files2, ({ path }) => import_node_path10.posix.dirname(path)).values()) {
-          const built = imagesOf(folder2, tree, (each) => each.built);
-          const unpulled = imagesOf(folder2, tree, (each) => each.unpulled === true);
+          const services = extended(folder2, tree);
+          const [built, unpulled] = [imagesOf(services, "built"), imagesOf(services, "unpulled")];
           for (const file of folder2) {
             file.references = file.references.flatMap((reference) => {
               const image = identity(file.text.slice(reference.span.start, reference.span.end));
@@ -17070,7 +17082,7 @@ function projectTarget(host2, project, use, paths) {
 }
 function componentReference(value, { hosts }) {
   const [name, ref] = splitAt(value.text);
-  const own2 = hosts.gitlab.replace(/^https?:\/\//, "");
+  const own2 = withoutScheme(hosts.gitlab);
   const address = name.replace(OWN_SERVER, own2);
   if (isDynamic(address)) return dynamic(value, "git");
   const isOwn = address.toLowerCase().startsWith(`${own2}/`);
@@ -18245,12 +18257,7 @@ var init_forge = __esm({
     MAX_PAGES = 100;
     CommitId = pipe(string(), check(isCommit), toLowerCase());
     MaybeDate = pipe(
-      nullish(
-        pipe(
-          string(),
-          check((text3) => !Number.isNaN(Date.parse(text3)))
-        )
-      ),
+      nullish(pipe(string(), check(isDate))),
       transform((date2) => date2 ?? void 0)
     );
     PublishedRelease = pipe(
@@ -23285,6 +23292,7 @@ function parse2(source) {
 
 // src/config/hosts.ts
 init_errors();
+init_names();
 init_resolver();
 init_values();
 var FORGES = {
@@ -23342,7 +23350,7 @@ function read2(forge, flags, config, env) {
 }
 function tokenIn(env, name) {
   const token2 = env[name]?.trim() || void 0;
-  if (token2 && !/^[\x21-\x7e]+$/.test(token2))
+  if (token2 && !TOKEN_SHAPE.test(token2))
     throw badInput(`${name} holds a space or a character that no token has; correct it or unset it`);
   return token2;
 }
@@ -23364,8 +23372,8 @@ function configure(given, cwd, env, formats = []) {
     throw badInput("--save-snapshot would cut down the snapshot that is being read; drop --snapshot to record afresh");
   const claim = claims(formats, settings.files);
   for (const { key, name } of WRITTEN) {
-    const target = settings[key];
-    const path = typeof target === "string" && flags[key] ? inside(root, whereItLeads(target)) : void 0;
+    const target = flags[key];
+    const path = typeof target === "string" ? inside(root, whereItLeads(target)) : void 0;
     if (path && claim(path) && (0, import_node_fs9.existsSync)((0, import_node_path16.join)(root, path)))
       throw badInput(`--${name} would overwrite ${path}, which is scanned; choose another path`);
   }
@@ -23384,7 +23392,7 @@ function confine({ name, layer }, flags, { start, root, claim, env }) {
   if (inside(start, root) === void 0)
     throw badInput(`${name} may not set a path outside its folder; pass --path instead`);
   for (const { key, name: option } of WRITTEN) {
-    const target = flags[key] ?? layer[key];
+    const target = layer[key];
     if (typeof target !== "string" || flags[key]) continue;
     const path = inside(start, whereItLeads(target));
     const isLink = path !== void 0 && isLinkAt((0, import_node_path16.join)(start, path));
@@ -23467,7 +23475,7 @@ var SUBJECTS = {
 var keyOf2 = (fact, question) => `${fact} ${SUBJECTS[fact](question)}`;
 var text = (isValid) => pipe(string(), check(isValid));
 var commits = record(string(), text(isCommit));
-var date = optional(text((each) => !Number.isNaN(Date.parse(each))));
+var date = optional(text(isDate));
 var SHAPES2 = {
   refs: object({
     tags: commits,
@@ -23536,6 +23544,7 @@ init_errors();
 init_resolver();
 
 // src/resolver/forges/access.ts
+init_names();
 init_resolver();
 init_http();
 init_refusal();
@@ -23575,7 +23584,7 @@ var Access = class {
   /** What an error status means for `subject`, with the remedy. */
   refusal(server, status, subject) {
     const { forge, host: host2 } = server;
-    const name = host2.replace(/^https?:\/\//, "");
+    const name = withoutScheme(host2);
     const flags = host2 === USUAL_HOSTS[forge] ? `--${forge}-token` : `--${forge}-host ${host2} and --${forge}-token`;
     const remedy = this.credentialFor(server) ? `check that --${forge}-token is valid and may read it` : `if it is private, pass ${flags}`;
     if (status === 404 || status === 410)
@@ -23618,7 +23627,7 @@ async function listRefs(access, repository) {
 }
 function movedTo({ host: host2, path }, { url }) {
   const address = (url.origin + url.pathname).replace(/(?:\.git)?\/(?:git-upload-pack|info\/refs)$/, "");
-  const now = address.startsWith(`${host2}/`) ? address.slice(host2.length + 1) : address.replace(/^https?:\/\//, "");
+  const now = address.startsWith(`${host2}/`) ? address.slice(host2.length + 1) : withoutScheme(address);
   return now.toLowerCase() !== path && isRepositoryPath(now) ? { movedTo: now } : {};
 }
 
@@ -23733,6 +23742,7 @@ var import_node_path19 = require("node:path");
 init_dist();
 init_encoding();
 init_errors();
+init_names();
 init_stored();
 var text2 = nullish(string(), "");
 var Auth = object({ auth: text2, username: text2, password: text2, identitytoken: text2 });
@@ -23745,7 +23755,7 @@ var HelperReply = object({ Username: string(), Secret: string() });
 var DOCKER_HUB2 = "https://index.docker.io/v1/";
 var HELPER_TIME = 2e4;
 function entryFor(entries, registry) {
-  const hostOf = (key) => (key.replace(/^https?:\/\//, "").split("/")[0] ?? "").toLowerCase().replace(/^(?:index|registry-1)\.docker\.io$/, "docker.io");
+  const hostOf = (key) => (withoutScheme(key).split("/")[0] ?? "").toLowerCase().replace(/^(?:index|registry-1)\.docker\.io$/, "docker.io");
   const all = Object.entries(entries);
   const exact = registry === "docker.io" ? DOCKER_HUB2 : registry;
   return (all.find(([key]) => key === exact) ?? all.find(([key]) => hostOf(key) === registry))?.[1];
@@ -23827,7 +23837,7 @@ function parseChallenge(header) {
 }
 
 // src/resolver/registry/session.ts
-var Token = pipe(string(), regex(/^[\x21-\x7e]+$/));
+var Token = pipe(string(), regex(TOKEN_SHAPE));
 var Grant = union([
   object({ token: Token }),
   pipe(

@@ -1,5 +1,5 @@
 // What each generated file should hold, given the tables of options, commands and rules.
-import { existsSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { toJsonSchema } from "@valibot/to-json-schema";
 import { stringify } from "yaml";
 import { INPUT_DEFAULTS, OUTPUTS, OWN_INPUTS } from "../src/action/inputs.ts";
@@ -113,5 +113,5 @@ const filled = (page) =>
 export const generated = () => ({
   "action.yml": actionYml(),
   "docs/config.schema.json": schema(),
-  ...Object.fromEntries(PAGES.filter(existsSync).map((page) => [page, filled(page)])),
+  ...Object.fromEntries(PAGES.map((page) => [page, filled(page)])),
 });

@@ -40,7 +40,7 @@ export async function deliver(inputs: Inputs, outcome: Outcome, session: Session
 
   if (results && (inputs.sarifFile || inputs.uploadsSarif)) {
     await carryOn(async () => {
-      const log = sarif(results, view);
+      const log = sarif(results(), view);
       const path = resolve(session.cwd, inputs.sarifFile || join(session.env.RUNNER_TEMP ?? "", "pinfold.sarif"));
       writeNamed(path, "SARIF file", log);
       core.setOutput("sarif-file", inputs.sarifFile || path);

@@ -44,6 +44,8 @@ export function jobSummary({ command, outcome, notes, showsPatch }: Report, view
   const advice = [...new Set(findings.map(({ rule }) => rule))].map(
     (rule) => `- \`${rule}\`: ${RULES[rule].cause} ${RULES[rule].fix}`,
   );
+  const diff = planned && showsPatch && planned.edited.length > 0 && patchBlock(planned, view);
+  const chart = graph && graph.length > 0 && folded("Dependencies", graphMermaid(graph, rooted));
   return fitting(MAX_SUMMARY, (rows) =>
     blocks(
       `## pinfold ${command}`,
@@ -52,8 +54,8 @@ export function jobSummary({ command, outcome, notes, showsPatch }: Report, view
       findingsMarkdown(findings, rooted, rows),
       advice.length > 0 && folded("What these rules mean", `${advice.join("\n")}\n`),
       planned && changesMarkdown(planned.plan.changes, rooted, rows),
-      planned && showsPatch && planned.edited.length > 0 && patchBlock(planned, view),
-      graph && graph.length > 0 && folded("Dependencies", graphMermaid(graph, rooted)),
+      diff,
+      chart,
       /^(?:list|history)$/.test(command) && output.length > 0 && rows > 0 && fenced("text", output.toString()),
     ),
   );

@@ -28,5 +28,5 @@ export const check: Command = async (session, view) => {
         );
     }
   };
-  return { status, output: await render(), summary, findings, results, graph };
+  return { status, output: await render(), summary, findings, results: () => results, graph };
 };

@@ -1,8 +1,10 @@
 // What a command hands back to the entry that ran it.
+
 import type { Session } from "../library/session.ts";
 import type { Planned } from "../library/write.ts";
 import type { Finding } from "../model/finding.ts";
 import type { Root } from "../model/graph.ts";
+import { count } from "../model/words.ts";
 import type { Results } from "../report/fixes.ts";
 import type { View } from "../report/view.ts";
 
@@ -14,7 +16,7 @@ export interface Outcome {
   summary: string;
   findings: Finding[];
   /** What a SARIF file of this run would hold. */
-  results?: Results;
+  results?(): Results;
   planned?: Planned;
   graph?: Root[];
 }
@@ -24,3 +26,6 @@ export type Command = (session: Session, view: View, argument?: string) => Promi
 /** Text results end with the summary, unless `--quiet` is given. */
 export const closing = ({ settings }: Session, { colours }: View, summary: string): string =>
   settings.quiet ? "" : `${colours.bold(summary)}\n`;
+
+export const withSkipped = (summary: string, skipped: string[]): string =>
+  skipped.length > 0 ? `${summary} Skipped ${count(skipped.length, "file")}.` : summary;

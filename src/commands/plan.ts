@@ -13,7 +13,7 @@ import { patch, readableDiff } from "../report/diff.ts";
 import { codeQuality } from "../report/findings.ts";
 import type { Results } from "../report/fixes.ts";
 import type { View } from "../report/view.ts";
-import { type Command, closing, type Outcome } from "./outcome.ts";
+import { type Command, closing, type Outcome, withSkipped } from "./outcome.ts";
 
 export const planning =
   (command: PlanCommand): Command =>
@@ -29,13 +29,7 @@ export const apply: Command = async (session, view, path = "") => {
   const planned = await applySaved(session, resolve(session.cwd, path));
   const { written, skipped } = planned.applied;
   const done = written.length > 0 ? planSummary(planned.plan, written.length, true) : "Nothing was left to apply.";
-  return outcomeOf(
-    session,
-    view,
-    planned,
-    skipped.length > 0 ? `${done} Skipped ${count(skipped.length, "file")}.` : done,
-    "",
-  );
+  return outcomeOf(session, view, planned, withSkipped(done, skipped), "");
 };
 
 async function outcomeOf(
@@ -46,10 +40,10 @@ async function outcomeOf(
   table: string,
 ): Promise<Outcome> {
   const { plan, edited } = planned;
-  const results: Results = {
+  const results = (): Results => ({
     ...plan,
     findings: settleFindings([...plan.findings, ...reasonsFor(plan)], session.settings.rules),
-  };
+  });
   const render = async (): Promise<string | Buffer> => {
     switch (session.settings.format) {
       case "json":
@@ -57,9 +51,9 @@ async function outcomeOf(
       case "lines":
         return changeLines(plan.changes, view);
       case "sarif":
-        return (await import("../report/sarif.ts")).sarif(results, view);
+        return (await import("../report/sarif.ts")).sarif(results(), view);
       case "codequality":
-        return codeQuality(results, view);
+        return codeQuality(results(), view);
       case "markdown": {
         const { blocks, changesMarkdown, findingsMarkdown } = await import("../report/markdown.ts");
         return blocks(summary, changesMarkdown(plan.changes, view), findingsMarkdown(plan.findings, view));

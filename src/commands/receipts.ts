@@ -16,7 +16,7 @@ import { openStored, parseJson, toJson } from "../model/stored.ts";
 import { count } from "../model/words.ts";
 import { type HistoryRow, historyText } from "../report/history.ts";
 import { printable, type View } from "../report/view.ts";
-import { type Command, closing, type Outcome } from "./outcome.ts";
+import { type Command, closing, type Outcome, withSkipped } from "./outcome.ts";
 
 const CHANGES_SHOWN = 10;
 
@@ -25,7 +25,8 @@ function entryOf(
   { local }: View,
   session: Session,
 ): HistoryRow {
-  const fromHere = (path: string): string => local(relative(session.root, resolve(homeOf(session), path)));
+  const home = homeOf(session);
+  const fromHere = (path: string): string => local(relative(session.root, resolve(home, path)));
   return {
     id,
     command,
@@ -73,7 +74,7 @@ export const undo: Command = async (session, view, id) => {
     files.length > 0
       ? `Undid ${undoes}: ${count(files.length, "file")} restored.`
       : `Nothing of ${undoes} was left to undo. For an earlier write, give its id from pinfold history.`;
-  const summary = skipped.length > 0 ? `${done} Skipped ${count(skipped.length, "file")}.` : done;
+  const summary = withSkipped(done, skipped);
   return shown(session, view, files.length > 0 ? [entryOf(receipt, view, session)] : [], summary);
 };
 

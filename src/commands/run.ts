@@ -1,4 +1,4 @@
-// Runs one command for an frontend: checks how it was asked for, opens a session, and delivers `--output`.
+// Runs one command for a frontend: checks how it was asked for, opens a session, and delivers `--output`.
 
 import { realpathSync } from "node:fs";
 import { join } from "node:path";

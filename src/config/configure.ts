@@ -43,8 +43,8 @@ export function configure(given: Layer, cwd: string, env: Environment, formats: 
 
   const claim = claims(formats, settings.files);
   for (const { key, name } of WRITTEN) {
-    const target = settings[key];
-    const path = typeof target === "string" && flags[key] ? inside(root, whereItLeads(target)) : undefined;
+    const target = flags[key];
+    const path = typeof target === "string" ? inside(root, whereItLeads(target)) : undefined;
     if (path && claim(path) && existsSync(join(root, path)))
       throw badInput(`--${name} would overwrite ${path}, which is scanned; choose another path`);
   }
@@ -74,7 +74,7 @@ function confine({ name, layer }: Config, flags: Layer, { start, root, claim, en
   if (inside(start, root) === undefined)
     throw badInput(`${name} may not set a path outside its folder; pass --path instead`);
   for (const { key, name: option } of WRITTEN) {
-    const target = flags[key] ?? layer[key];
+    const target = layer[key];
     if (typeof target !== "string" || flags[key]) continue;
     const path = inside(start, whereItLeads(target));
     const isLink = path !== undefined && isLinkAt(join(start, path));

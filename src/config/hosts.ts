@@ -1,6 +1,8 @@
 // Works out each forge's host, and the one host that each token may go to.
+
 import type { Credential, Environment } from "../model/environment.ts";
 import { badInput } from "../model/errors.ts";
+import { TOKEN_SHAPE } from "../model/names.ts";
 import { type Forge, USUAL_HOSTS } from "../model/resolver.ts";
 import type { Hosts } from "../scanner/format.ts";
 import type { Config } from "./file.ts";
@@ -90,7 +92,7 @@ function read(
 
 function tokenIn(env: Environment, name: string): string | undefined {
   const token = env[name]?.trim() || undefined;
-  if (token && !/^[\x21-\x7e]+$/.test(token))
+  if (token && !TOKEN_SHAPE.test(token))
     throw badInput(`${name} holds a space or a character that no token has; correct it or unset it`);
   return token;
 }

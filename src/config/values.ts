@@ -2,7 +2,7 @@
 
 import * as v from "valibot";
 import { isTooWild } from "../model/glob.ts";
-import { isSecure, parseImage } from "../model/names.ts";
+import { isSecure, parseImage, TOKEN_SHAPE } from "../model/names.ts";
 import { isRange } from "../model/range.ts";
 import { USUAL_HOSTS } from "../model/resolver.ts";
 import { LEVELS, RULE_NAMES } from "../model/rules.ts";
@@ -31,7 +31,7 @@ export const filePath: Kind<string> = {
 const TOKEN = "a token, with no spaces or line breaks in it";
 export const token: Kind<string> = {
   placeholder: "TOKEN",
-  schema: v.pipe(v.string(TOKEN), v.regex(/^[\x21-\x7e]+$/, TOKEN)),
+  schema: v.pipe(v.string(TOKEN), v.regex(TOKEN_SHAPE, TOKEN)),
   fromText: (text) => text.trim(),
 };
 

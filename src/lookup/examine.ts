@@ -7,6 +7,7 @@ import {
   abbreviates,
   type GitTarget,
   type ImageTarget,
+  pinOf,
   type Reference,
   type Remark,
   type State,
@@ -68,7 +69,7 @@ export async function examineGit(
   const located = await locate(target, resolver);
   if (located.kind !== "found") return located;
   const source = located.value;
-  const pin = "pin" in state ? state.pin : undefined;
+  const pin = pinOf({ state });
   const guess = state.kind === "pinned" && state.guess && source.table.find(state.guess) ? state.guess : undefined;
   const ref = pin && abbreviates(state.ref, pin) ? undefined : (state.ref ?? guess);
 
@@ -138,7 +139,7 @@ export async function examineImage(
   { target: { image }, state }: Subject<ImageTarget>,
   resolver: Resolver,
 ): Promise<Answer<ImageStanding>> {
-  const pin = "pin" in state ? state.pin : undefined;
+  const pin = pinOf({ state });
   const tag = state.ref ?? (state.kind === "pinned" ? state.guess : undefined);
   const named = tag === undefined ? missing("it has no tag; add one") : await resolver.manifest({ image, ref: tag });
   if (named.kind === "failed" || (named.kind === "missing" && !pin)) return named;

@@ -6,12 +6,19 @@ export const isDigest = (text: string): boolean => /^(?:sha256:[0-9a-f]{64}|sha5
 export const isIntegrity = (text: string): boolean => /^sha256-[A-Za-z0-9+/]{43}=$/.test(text);
 export const isTag = (text: string): boolean => /^\w[\w.-]{0,127}$/.test(text);
 
+export const isDate = (text: string): boolean => !Number.isNaN(Date.parse(text));
+
+/** What can stand in a header as a token. */
+export const TOKEN_SHAPE = /^[\x21-\x7e]+$/;
+
 /** A git ref that means the same in a plain YAML value, in quotes and in a comment. */
 export const isRef = (text: string): boolean => /^[\p{L}\p{N}_~][\p{L}\p{N}_.+/@=()-]{0,249}$/u.test(text);
 
 /** A path on a forge, such as `acme/tool`, that cannot climb out of a URL. */
 export const isRepositoryPath = (path: string): boolean =>
   path.split("/").every((part) => /^[\w.+-]+$/.test(part) && part !== "." && part !== "..");
+
+export const withoutScheme = (url: string): string => url.replace(/^https?:\/\//, "");
 
 export const isLoopback = (hostname: string): boolean => /^(?:localhost|127(?:\.\d{1,3}){3}|\[::1\])$/.test(hostname);
 

@@ -1,6 +1,6 @@
 // A reference: one place in a file that names something outside the repository.
 import { matcher } from "./glob.ts";
-import { type Image, imageKey, isShortCommit } from "./names.ts";
+import { type Image, imageKey, isShortCommit, withoutScheme } from "./names.ts";
 import { type Repository, repositoryKey } from "./resolver.ts";
 import type { Rule } from "./rules.ts";
 import type { Site } from "./site.ts";
@@ -68,7 +68,8 @@ export const isGit = (reference: Reference): reference is Reference<GitTarget> =
 export const isImage = (reference: Reference): reference is Reference<ImageTarget> => reference.target.kind === "image";
 export const isUrl = (reference: Reference): reference is Reference<UrlTarget> => reference.target.kind === "url";
 
-export const pinOf = ({ state }: Reference): string | undefined => ("pin" in state ? state.pin : undefined);
+export const pinOf = ({ state }: Pick<Reference, "state">): string | undefined =>
+  "pin" in state ? state.pin : undefined;
 
 /** Whether a word is just the start of a commit id, as the comment of a pin that was a short SHA is. */
 export const abbreviates = (word: string | undefined, pin: string): word is string =>
@@ -97,7 +98,7 @@ export function namesOf({ name, target }: Pick<Reference, "name" | "target">): s
   const names = [name];
   if (target.kind === "git") {
     const [{ host, path }] = target.repositories;
-    names.push(path, `${host.replace(/^https?:\/\//, "")}/${path}`);
+    names.push(path, `${withoutScheme(host)}/${path}`);
   } else if (target.kind === "image") {
     names.push(imageKey(target.image), imageKey(target.image).replace(/^docker\.io\/(?:library\/)?/, ""));
   }

@@ -9,10 +9,7 @@ import { type Decision, leave } from "./decision.ts";
 
 export async function blockRewritten(decisions: Decision[], resolver: Resolver): Promise<Decision[]> {
   const rewritten = new Map<string, Remark>();
-  const witnesses = decisions
-    .map(({ reference }) => reference)
-
-    .filter(({ state }) => state.kind === "pinned");
+  const witnesses = decisions.map(({ reference }) => reference).filter(({ state }) => state.kind === "pinned");
   const examinations = await decideEach(witnesses, async (pin) => ({
     examined: isGit(pin) ? await examineGit(pin, resolver) : undefined,
   }));

@@ -51,7 +51,8 @@ async function destination(standing: GitStanding, context: UpdateContext): Promi
   }
   const isVersion = (ref === "~latest" || parseVersion(start.ref)) && !pinBreakage(repository.path, ref);
   const base = context.latest && isVersion ? versionAt(start) : undefined;
-  if (base && higherThan(start, base, context).length > 0) return highest(start, base, context);
+  const higher = base ? higherThan(start, base, context) : [];
+  if (higher.length > 0) return highest(start, higher, context);
   if (drift?.rule === "tag-advanced" && now) return follow(start, now, context);
   return found({ ref: start.ref, commit: start.commit, remarks: [] });
 }
@@ -65,7 +66,7 @@ async function newest(standing: GitStanding, context: UpdateContext): Promise<An
   if (!base && refMatters(repository.path)) return hold("its ref picks what it does, and is not recorded");
   if (!base && context.within) return hold("its version is not known, so --within cannot be kept");
   if (!base && gitReleases(table).length === 0) return hold("it has no versions");
-  return highest({ ...standing, ref: base?.name }, base, context);
+  return highest({ ...standing, ref: base?.name }, higherThan(standing, base, context), context);
 }
 
 /** A pin known only as `v1` may be ahead of any v1.x.y. Of those, only the one that `v1` has moved on to is safe. */
@@ -82,10 +83,10 @@ function higherThan(
 
 async function highest(
   standing: GitStanding,
-  base: Version | undefined,
+  versions: TaggedVersion[],
   context: UpdateContext,
 ): Promise<Answer<Destination>> {
-  const picked = await pick(standing, higherThan(standing, base, context), context);
+  const picked = await pick(standing, versions, context);
   if (picked.kind !== "found") return picked;
   const { ref = standing.ref, commit = standing.commit, remarks } = picked.value;
   return found({ ref, commit, remarks });

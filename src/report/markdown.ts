@@ -1,8 +1,10 @@
 // Findings and changes as Markdown, in which text from files and servers stays text.
+
 import { byLevel, type Finding } from "../model/finding.ts";
 import { shortPin } from "../model/names.ts";
 import type { Change } from "../model/plan.ts";
 import { pinOf } from "../model/reference.ts";
+import { repositoryKey } from "../model/resolver.ts";
 import { count } from "../model/words.ts";
 import { joinLines, printable, type View } from "./view.ts";
 
@@ -47,7 +49,7 @@ const side = (ref: string | undefined, pin: string | undefined): string =>
 
 function link({ reference, repository, pin }: Change): string {
   if (!repository || !pin) return "";
-  const base = encodeURI(`${repository.host}/${repository.path}${repository.forge === "gitlab" ? "/-" : ""}`).replace(
+  const base = encodeURI(`${repositoryKey(repository)}${repository.forge === "gitlab" ? "/-" : ""}`).replace(
     /[()]/g,
     (mark) => (mark === "(" ? "%28" : "%29"),
   );

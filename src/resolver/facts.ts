@@ -1,7 +1,7 @@
 // The name of each question, and the shape that a stored answer must have to be believed.
 import * as v from "valibot";
 import { checksum } from "../model/encoding.ts";
-import { imageKey, isCommit, isDigest, isIntegrity, isRepositoryPath, isTag } from "../model/names.ts";
+import { imageKey, isCommit, isDate, isDigest, isIntegrity, isRepositoryPath, isTag } from "../model/names.ts";
 import { type Fact, type Facts, type Question, repositoryKey } from "../model/resolver.ts";
 
 const SUBJECTS: { [Name in Fact]: (question: Question<Name>) => string } = {
@@ -25,7 +25,7 @@ export const keyOf = <Name extends Fact>(fact: Name, question: Question<Name>): 
 
 const text = (isValid: (text: string) => boolean): v.GenericSchema<string> => v.pipe(v.string(), v.check(isValid));
 const commits = v.record(v.string(), text(isCommit));
-const date = v.optional(text((each) => !Number.isNaN(Date.parse(each))));
+const date = v.optional(text(isDate));
 
 export const SHAPES: { [Name in Fact]: v.GenericSchema<unknown, Facts[Name][1]> } = {
   refs: v.object({

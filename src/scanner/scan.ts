@@ -162,7 +162,8 @@ class Scanner {
 
   #updaters(files: ScannedFile[]): TreeScan["updaters"] {
     const { root } = this.#options;
-    const above = updaterIn(root) ?? updaterIn(gitRoot(root) ?? root);
+    const repository = gitRoot(root) ?? root;
+    const above = updaterIn(root) ?? (repository === root ? undefined : updaterIn(repository));
     const updaters: TreeScan["updaters"] = new Map();
     for (const [base, group] of groupBy(files, (file) => file.base)) {
       const updater = base.length > root.length ? updaterIn(base) : above;

@@ -1,9 +1,8 @@
 import { expect, test } from "vitest";
 import { expectChange } from "../support/marked.ts";
 import { CI, uses } from "../support/sandbox.ts";
-import { sha, TOOL } from "../support/world.ts";
+import { sha, tool } from "../support/world.ts";
 
-const tool = (more) => ({ repositories: { "acme/tool": { ...TOOL, ...more } } });
 const PILED = tool({ tags: { v1: "bad", "v1.0.0": "bad", "v1.2.0": "bad", "v2.0.0": "bad" } });
 
 test.each([

@@ -1,9 +1,8 @@
 import { describe, expect, test } from "vitest";
 import { before, expectChange } from "../support/marked.ts";
 import { CI, sandbox, uses } from "../support/sandbox.ts";
-import { sha, TOOL } from "../support/world.ts";
+import { sha, TOOL, tool } from "../support/world.ts";
 
-const tool = (more) => ({ repositories: { "acme/tool": { ...TOOL, ...more } } });
 const move = (from, to) => `⟦<${from}> # ${from}|<${to}> # ${to}⟧`;
 const update = (flags, remote, ref, said = [], status = 0) =>
   expectChange({

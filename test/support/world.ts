@@ -23,6 +23,9 @@ export const integrity = (text) => `sha256-${createHash("sha256").update(text).d
  */
 export const TOOL = { versions: ["v1.0.0", "v1.1.0", "v1.2.0", "v2.0.0"], tags: { v1: "v1.2.0", v2: "v2.0.0" } };
 
+/** A world in which acme/tool differs from the usual one. */
+export const tool = (more) => ({ repositories: { "acme/tool": { ...TOOL, ...more } } });
+
 const REPOSITORIES = {
   "github.com/acme/tool": TOOL,
   "github.com/acme/lint": TOOL,

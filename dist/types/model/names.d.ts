@@ -3,10 +3,14 @@ export declare const isShortCommit: (text: string) => boolean;
 export declare const isDigest: (text: string) => boolean;
 export declare const isIntegrity: (text: string) => boolean;
 export declare const isTag: (text: string) => boolean;
+export declare const isDate: (text: string) => boolean;
+/** What can stand in a header as a token. */
+export declare const TOKEN_SHAPE: RegExp;
 /** A git ref that means the same in a plain YAML value, in quotes and in a comment. */
 export declare const isRef: (text: string) => boolean;
 /** A path on a forge, such as `acme/tool`, that cannot climb out of a URL. */
 export declare const isRepositoryPath: (path: string) => boolean;
+export declare const withoutScheme: (url: string) => string;
 export declare const isLoopback: (hostname: string) => boolean;
 /** Whether a URL is safe from eavesdroppers: HTTPS, or plain HTTP on this machine. */
 export declare const isSecure: (url: URL) => boolean;

@@ -70,7 +70,7 @@ export interface Reference<To extends Target = Target> extends Place {
 export declare const isGit: (reference: Reference) => reference is Reference<GitTarget>;
 export declare const isImage: (reference: Reference) => reference is Reference<ImageTarget>;
 export declare const isUrl: (reference: Reference) => reference is Reference<UrlTarget>;
-export declare const pinOf: ({ state }: Reference) => string | undefined;
+export declare const pinOf: ({ state }: Pick<Reference, "state">) => string | undefined;
 /** Whether a word is just the start of a commit id, as the comment of a pin that was a short SHA is. */
 export declare const abbreviates: (word: string | undefined, pin: string) => word is string;
 /** The ref that a pin stands for, as far as can be told with no network. */

@@ -1,5 +1,7 @@
 // Sends requests to forges, each with its own host's token in that forge's own form, and explains their refusals.
+
 import type { Credential } from "../../model/environment.ts";
+import { withoutScheme } from "../../model/names.ts";
 import { type Forge, type Repository, USUAL_HOSTS } from "../../model/resolver.ts";
 import { basic, type Http, type Reply, type Request } from "../http/http.ts";
 import { Refusal, unexpected, unlessRefused } from "../refusal.ts";
@@ -51,7 +53,7 @@ export class Access {
   /** What an error status means for `subject`, with the remedy. */
   refusal(server: ForgeHost, status: number, subject: string): Refusal {
     const { forge, host } = server;
-    const name = host.replace(/^https?:\/\//, "");
+    const name = withoutScheme(host);
     const flags = host === USUAL_HOSTS[forge] ? `--${forge}-token` : `--${forge}-host ${host} and --${forge}-token`;
     const remedy = this.credentialFor(server)
       ? `check that --${forge}-token is valid and may read it`

@@ -1,6 +1,6 @@
 // What each forge's REST API is asked for, and what their clients share.
 import * as v from "valibot";
-import { isCommit } from "../../model/names.ts";
+import { isCommit, isDate } from "../../model/names.ts";
 import { RefTable } from "../../model/ref-table.ts";
 import type { Refs, Release, Repository } from "../../model/resolver.ts";
 import { Refusal } from "../refusal.ts";
@@ -28,12 +28,7 @@ export const MAX_PAGES = 100;
 
 export const CommitId = v.pipe(v.string(), v.check(isCommit), v.toLowerCase());
 export const MaybeDate = v.pipe(
-  v.nullish(
-    v.pipe(
-      v.string(),
-      v.check((text) => !Number.isNaN(Date.parse(text))),
-    ),
-  ),
+  v.nullish(v.pipe(v.string(), v.check(isDate))),
   v.transform((date) => date ?? undefined),
 );
 

@@ -1,5 +1,5 @@
 // Lists a repository's refs over git's own protocol, which spends no API quota.
-import { isRepositoryPath } from "../../model/names.ts";
+import { isRepositoryPath, withoutScheme } from "../../model/names.ts";
 import type { Refs, Repository } from "../../model/resolver.ts";
 import type { Access } from "../forges/access.ts";
 import type { Reply } from "../http/http.ts";
@@ -32,6 +32,6 @@ export async function listRefs(access: Access, repository: Repository): Promise<
 
 function movedTo({ host, path }: Repository, { url }: Reply): Pick<Refs, "movedTo"> {
   const address = (url.origin + url.pathname).replace(/(?:\.git)?\/(?:git-upload-pack|info\/refs)$/, "");
-  const now = address.startsWith(`${host}/`) ? address.slice(host.length + 1) : address.replace(/^https?:\/\//, "");
+  const now = address.startsWith(`${host}/`) ? address.slice(host.length + 1) : withoutScheme(address);
   return now.toLowerCase() !== path && isRepositoryPath(now) ? { movedTo: now } : {};
 }

@@ -1,4 +1,5 @@
 // Finds a registry's login where Docker would: DOCKER_AUTH_CONFIG, a credential helper, or its config file.
+
 import { execFile } from "node:child_process";
 import { readFile } from "node:fs/promises";
 import { homedir } from "node:os";
@@ -7,6 +8,7 @@ import * as v from "valibot";
 import { decode } from "../../model/encoding.ts";
 import type { Environment } from "../../model/environment.ts";
 import { causeOf, codeOf } from "../../model/errors.ts";
+import { withoutScheme } from "../../model/names.ts";
 import { parseJson } from "../../model/stored.ts";
 
 export type Login = { kind: "password"; user: string; secret: string } | { kind: "identity"; secret: string };
@@ -32,9 +34,7 @@ const HELPER_TIME = 20_000;
 /** Keys may carry a scheme and a path, and Docker Hub has several names. */
 function entryFor<Entry>(entries: Record<string, Entry>, registry: string): Entry | undefined {
   const hostOf = (key: string): string =>
-    (key.replace(/^https?:\/\//, "").split("/")[0] ?? "")
-      .toLowerCase()
-      .replace(/^(?:index|registry-1)\.docker\.io$/, "docker.io");
+    (withoutScheme(key).split("/")[0] ?? "").toLowerCase().replace(/^(?:index|registry-1)\.docker\.io$/, "docker.io");
   const all = Object.entries(entries);
   const exact = registry === "docker.io" ? DOCKER_HUB : registry;
   return (all.find(([key]) => key === exact) ?? all.find(([key]) => hostOf(key) === registry))?.[1];

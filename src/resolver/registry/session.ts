@@ -2,7 +2,7 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
 import * as v from "valibot";
 import { remember } from "../../model/collections.ts";
-import { isLoopback } from "../../model/names.ts";
+import { isLoopback, TOKEN_SHAPE } from "../../model/names.ts";
 import { basic, type Http, type Reply, type Request } from "../http/http.ts";
 import { jsonOf, Refusal, unexpected } from "../refusal.ts";
 import { type Challenge, parseChallenge } from "./challenge.ts";
@@ -11,7 +11,7 @@ import type { Login, LoginSearch } from "./logins.ts";
 type Bearer = Extract<Challenge, { kind: "bearer" }>;
 type Pull = Omit<Request, "url" | "secrets">;
 
-const Token = v.pipe(v.string(), v.regex(/^[\x21-\x7e]+$/));
+const Token = v.pipe(v.string(), v.regex(TOKEN_SHAPE));
 const Grant = v.union([
   v.object({ token: Token }),
   v.pipe(

@@ -19,8 +19,8 @@ export const compose: Format = {
   },
   settle(files, tree) {
     for (const folder of groupBy(files, ({ path }) => posix.dirname(path)).values()) {
-      const built = imagesOf(folder, tree, (each) => each.built);
-      const unpulled = imagesOf(folder, tree, (each) => each.unpulled === true);
+      const services = extended(folder, tree);
+      const [built, unpulled] = [imagesOf(services, "built"), imagesOf(services, "unpulled")];
       for (const file of folder) {
         file.references = file.references.flatMap((reference) => {
           const image = identity(file.text.slice(reference.span.start, reference.span.end));
@@ -58,8 +58,13 @@ function identity(text: string): string {
 const MAX_EXTENDS = 10;
 const BASE_FILE = /(?:^|\/)(?:docker-)?compose(?:\.(?:base|common))?\.ya?ml$/;
 
-/** The images of the services with some trait. Override files merge services by name, and `extends` passes all keys on. */
-function imagesOf(folder: ParsedFile[], tree: Tree, hasTrait: (service: Service) => boolean): Set<string> {
+interface Extended extends Pick<Service, "name" | "image" | "built" | "unpulled"> {
+  /** Whether it is in the file that others override. */
+  isBase: boolean;
+}
+
+/** Each service with what `extends` passes on to it. */
+function extended(folder: ParsedFile[], tree: Tree): Extended[] {
   const indexes = new Map<ParsedFile, Map<string, Service[]>>();
   const lineage = (file: ParsedFile, own: Service, depth: number): Service[] => {
     if (!own.base || depth > MAX_EXTENDS) return [own];
@@ -68,18 +73,26 @@ function imagesOf(folder: ParsedFile[], tree: Tree, hasTrait: (service: Service)
     const base = index?.get(own.base.name)?.[0];
     return other && base ? [own, ...lineage(other, base, depth + 1)] : [own];
   };
-  const services = folder.flatMap((file) =>
+  return folder.flatMap((file) =>
     file.services.map((own) => {
       const line = lineage(file, own, 0);
-      const image = line.find((each) => each.image)?.image;
-      return { name: own.name, image, isOne: line.some(hasTrait), isBase: BASE_FILE.test(file.path) };
+      return {
+        name: own.name,
+        image: line.find(({ image }) => image)?.image,
+        built: line.some(({ built }) => built),
+        unpulled: line.some(({ unpulled }) => unpulled),
+        isBase: BASE_FILE.test(file.path),
+      };
     }),
   );
-  // An override that names its own image keeps the trait to that image.
+}
+
+/** Override files merge services by name, but one that names its own image keeps the trait to that image. */
+function imagesOf(services: Extended[], trait: "built" | "unpulled"): Set<string> {
   const passedOn = new Set(
-    services.filter((each) => each.isOne && (each.isBase || !each.image)).map(({ name }) => name),
+    services.filter((each) => each[trait] && (each.isBase || !each.image)).map(({ name }) => name),
   );
   return new Set(
-    services.flatMap(({ name, image, isOne }) => (image && (isOne || passedOn.has(name)) ? identity(image) : [])),
+    services.flatMap((each) => (each.image && (each[trait] || passedOn.has(each.name)) ? identity(each.image) : [])),
   );
 }

@@ -1,7 +1,7 @@
 // GitLab's `include`: components, projects and URLs as references, and local files as links.
 
 import { posix } from "node:path";
-import { isCommit, isRepositoryPath, isSecure } from "../../model/names.ts";
+import { isCommit, isRepositoryPath, isSecure, withoutScheme } from "../../model/names.ts";
 import type { GitTarget, State } from "../../model/reference.ts";
 import type { Receiver } from "../../model/site.ts";
 import { isExact, parseVersion } from "../../model/version.ts";
@@ -72,7 +72,7 @@ export function projectTarget(
 
 function componentReference(value: Scalar, { hosts }: Context): Sighting {
   const [name, ref] = splitAt(value.text);
-  const own = hosts.gitlab.replace(/^https?:\/\//, "");
+  const own = withoutScheme(hosts.gitlab);
   const address = name.replace(OWN_SERVER, own);
   if (isDynamic(address)) return dynamic(value, "git");
   const isOwn = address.toLowerCase().startsWith(`${own}/`);
