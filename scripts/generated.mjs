@@ -7,7 +7,7 @@ import { COMMAND_TABLE } from "../src/commands/table.ts";
 import { DEFAULTS, FLAGS, OPTIONS, shownDefault } from "../src/config/options.ts";
 import { globs } from "../src/config/values.ts";
 import { RULES } from "../src/model/rules.ts";
-import { STEMS } from "../src/scanner/gitlab/stems.ts";
+import { STEMS } from "../src/scanner/formats/gitlab/stems.ts";
 
 function actionYml() {
   const flags = FLAGS.map((flag) => {

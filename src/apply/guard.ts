@@ -3,9 +3,9 @@
 import { incomplete } from "../model/errors.ts";
 import type { Outline } from "../model/plan.ts";
 import type { FileEdits } from "../model/rewrite.ts";
-import { OutOfRoom } from "../scanner/heap.ts";
 import { outlineOf } from "../scanner/parse.ts";
-import { Unreadable } from "../scanner/syntax.ts";
+import { OutOfRoom } from "../scanner/syntax/heap.ts";
+import { Unreadable } from "../scanner/syntax/syntax.ts";
 
 export function guard({ file, edits }: FileEdits, edited: string): void {
   const expected = expectedMarks(file.outline, edits);

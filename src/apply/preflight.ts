@@ -4,7 +4,7 @@ import { join, posix } from "node:path";
 import { checksum } from "../model/encoding.ts";
 import { badInput, incomplete } from "../model/errors.ts";
 import { clipped, listed } from "../model/words.ts";
-import { inside, realPathIn } from "../scanner/walk.ts";
+import { inside, realPathIn } from "../source/walk.ts";
 import { readIfThere } from "./disk.ts";
 
 interface Expected {

@@ -2,12 +2,12 @@
 
 import type { GitStanding } from "../lookup/examine.ts";
 import { byText, chunks, groupBy } from "../model/collections.ts";
-import { gitReleases } from "../model/newer.ts";
-import { isAffected, isRange } from "../model/range.ts";
 import type { Remark } from "../model/reference.ts";
 import { type Advisory, type Resolver, USUAL_HOSTS } from "../model/resolver.ts";
-import { isExact, isPlain, parseVersion, type Version } from "../model/version.ts";
 import { clipped, listed } from "../model/words.ts";
+import { isAffected, isRange } from "../versions/range.ts";
+import { gitReleases } from "../versions/releases.ts";
+import { isExact, isPlain, parseVersion, type Version } from "../versions/version.ts";
 
 /** As many as fit in a URL that every proxy accepts. */
 const NAMES_PER_REQUEST = 150;

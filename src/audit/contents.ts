@@ -1,13 +1,14 @@
 // Reads what one action, reusable workflow or GitLab template uses, at the commit that would run.
 import { posix } from "node:path";
 import { firstFile } from "../lookup/templates.ts";
-import type { GitTarget, Reference } from "../model/reference.ts";
+import type { Reference } from "../model/reference.ts";
 import type { Repository, Resolver } from "../model/resolver.ts";
+import type { GitTarget } from "../model/target.ts";
 import type { AnyFormat, Hosts, Link } from "../scanner/format.ts";
 import { dockerfile } from "../scanner/formats/dockerfile.ts";
-import { templatePaths } from "../scanner/gitlab/inputs.ts";
+import { templatePaths } from "../scanner/formats/gitlab/inputs.ts";
 import { parseFile } from "../scanner/parse.ts";
-import { Unreadable } from "../scanner/syntax.ts";
+import { Unreadable } from "../scanner/syntax/syntax.ts";
 
 export interface Unit {
   repository: Repository;

@@ -2,8 +2,9 @@
 
 import { examineGit, type GitStanding, unresolved } from "../lookup/examine.ts";
 import { type Finding, findingsAt } from "../model/finding.ts";
-import { type GitTarget, pinOf, type Reference, type Remark, sourceKey, spell } from "../model/reference.ts";
+import { pinOf, type Reference, type Remark, sourceKey, spell } from "../model/reference.ts";
 import type { Resolver } from "../model/resolver.ts";
+import type { GitTarget } from "../model/target.ts";
 import { advisoriesOn } from "./advisories.ts";
 import { descendants, type Edge, type Graph } from "./graph.ts";
 import { archiveRemarks, impostorRemarks } from "./provenance.ts";

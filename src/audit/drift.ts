@@ -2,21 +2,12 @@
 
 import { decideEach } from "../lookup/alike.ts";
 import { examineGit, examineImage, unresolved } from "../lookup/examine.ts";
-import { driftOf, pileupOn } from "../model/drift.ts";
 import { type Finding, findingsAt } from "../model/finding.ts";
 import { shortPin } from "../model/names.ts";
-import {
-  type GitTarget,
-  type ImageTarget,
-  isGit,
-  isImage,
-  isUrl,
-  type Reference,
-  type Remark,
-  spell,
-  type UrlTarget,
-} from "../model/reference.ts";
+import { isGit, isImage, isUrl, type Reference, type Remark, spell } from "../model/reference.ts";
 import type { Resolver } from "../model/resolver.ts";
+import type { GitTarget, ImageTarget, UrlTarget } from "../model/target.ts";
+import { driftOf, pileupOn } from "../versions/drift.ts";
 
 export async function driftFindings(references: Reference[], resolver: Resolver): Promise<Finding[]> {
   const remarksOn = (reference: Reference): Remark[] | Promise<Remark[]> => {

@@ -2,8 +2,9 @@
 
 import { examineGit, type GitStanding } from "../lookup/examine.ts";
 import { remember } from "../model/collections.ts";
-import { type GitTarget, isGit, pinOf, type Reference, sourceKey } from "../model/reference.ts";
+import { isGit, pinOf, type Reference, sourceKey } from "../model/reference.ts";
 import { type Resolver, repositoryKey } from "../model/resolver.ts";
+import type { GitTarget } from "../model/target.ts";
 import type { AnyFormat, Hosts } from "../scanner/format.ts";
 import { contentsOf, type Unit } from "./contents.ts";
 

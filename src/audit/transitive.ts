@@ -3,10 +3,10 @@
 import { unresolved } from "../lookup/examine.ts";
 import { latestRelease } from "../lookup/standing.ts";
 import { groupBy } from "../model/collections.ts";
-import { gitReleases, versionAt } from "../model/newer.ts";
 import { type Remark, spell } from "../model/reference.ts";
 import { failed, type Resolver } from "../model/resolver.ts";
-import { compareVersions } from "../model/version.ts";
+import { gitReleases, versionAt } from "../versions/releases.ts";
+import { compareVersions } from "../versions/version.ts";
 import { descendants, type Edge, type Graph } from "./graph.ts";
 import { labelOf, stateOf } from "./trees.ts";
 

@@ -6,9 +6,9 @@ import { badInput } from "../model/errors.ts";
 import { parseJson } from "../model/stored.ts";
 import { clipped } from "../model/words.ts";
 import { readFile } from "../scanner/read.ts";
-import { invalidYaml, Unreadable } from "../scanner/syntax.ts";
-import { realPathIn } from "../scanner/walk.ts";
-import { readInFull } from "../scanner/yaml/tokens.ts";
+import { invalidYaml, Unreadable } from "../scanner/syntax/syntax.ts";
+import { readInFull } from "../scanner/syntax/yaml/tokens.ts";
+import { realPathIn } from "../source/walk.ts";
 import { type Layer, readLayer, suggestion } from "./layer.ts";
 import { type NamedOption, OPTIONS } from "./options.ts";
 

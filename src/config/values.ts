@@ -3,10 +3,10 @@
 import * as v from "valibot";
 import { isTooWild } from "../model/glob.ts";
 import { isSecure, parseImage, TOKEN_SHAPE } from "../model/names.ts";
-import { isRange } from "../model/range.ts";
 import { USUAL_HOSTS } from "../model/resolver.ts";
 import { LEVELS, RULE_NAMES } from "../model/rules.ts";
 import { listed } from "../model/words.ts";
+import { isRange } from "../versions/range.ts";
 
 export interface Kind<Value> {
   /** What stands for the value in the help. A switch has none. */

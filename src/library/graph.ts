@@ -7,7 +7,7 @@ import { type Finding, findingsAt, settleFindings } from "../model/finding.ts";
 import type { Root } from "../model/graph.ts";
 import { byName, type Reference, spell } from "../model/reference.ts";
 import { indexFiles } from "../model/rewrite.ts";
-import { github } from "../scanner/formats/github.ts";
+import { github } from "../scanner/formats/github/index.ts";
 import { FORMATS } from "../scanner/formats/index.ts";
 import type { TreeScan } from "../scanner/scan.ts";
 import { isLookedUp } from "./plan.ts";

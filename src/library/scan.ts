@@ -9,7 +9,7 @@ import { byName, type Reference } from "../model/reference.ts";
 import { COMMANDS, type Settings } from "../model/settings.ts";
 import { clipped } from "../model/words.ts";
 import { scanTree, type TreeScan } from "../scanner/scan.ts";
-import { inside } from "../scanner/walk.ts";
+import { inside } from "../source/walk.ts";
 import type { Session } from "./session.ts";
 
 /** The filters that hold for dependencies too: all but `--only`. */

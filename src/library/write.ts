@@ -13,7 +13,7 @@ import { stateFolder } from "../config/folders.ts";
 import { pathFrom } from "../model/paths.ts";
 import type { Applied, Plan, PlanCommand } from "../model/plan.ts";
 import type { FileEdits } from "../model/rewrite.ts";
-import { gitRoot } from "../scanner/git.ts";
+import { gitRoot } from "../source/git.ts";
 import { planIn } from "./plan.ts";
 import { scanIn } from "./scan.ts";
 import type { Session } from "./session.ts";

@@ -1,20 +1,13 @@
 // Asks the resolver where a reference stands: on which host, at which commit, and what its ref names now.
-import type { PinAndRef, Resolved } from "../model/drift.ts";
+
 import { isCommit, isShortCommit } from "../model/names.ts";
-import { gitReleases } from "../model/newer.ts";
-import { RefTable } from "../model/ref-table.ts";
-import {
-  abbreviates,
-  type GitTarget,
-  type ImageTarget,
-  pinOf,
-  type Reference,
-  type Remark,
-  type State,
-  type Target,
-} from "../model/reference.ts";
+import { abbreviates, pinOf, type Reference, type Remark, type State } from "../model/reference.ts";
 import { type Answer, found, missing, type NoAnswer, type Repository, type Resolver } from "../model/resolver.ts";
-import { isExact, isPlain, isUnder, parseVersion } from "../model/version.ts";
+import type { GitTarget, ImageTarget, Target } from "../model/target.ts";
+import type { PinAndRef, Resolved } from "../versions/drift.ts";
+import { RefTable } from "../versions/ref-table.ts";
+import { gitReleases } from "../versions/releases.ts";
+import { isExact, isPlain, isUnder, parseVersion } from "../versions/version.ts";
 
 export interface Source {
   repository: Repository;

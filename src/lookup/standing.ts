@@ -1,11 +1,12 @@
 // Sets each reference beside what its source offers, for the tables of `list` and `update`.
 
-import { gitReleases, imageReleases, imageVersion, versionAt } from "../model/newer.ts";
 import type { Standing } from "../model/plan.ts";
-import type { TaggedVersion } from "../model/ref-table.ts";
-import { type GitTarget, type ImageTarget, isGit, isImage, type Reference, spell } from "../model/reference.ts";
+import { isGit, isImage, type Reference, spell } from "../model/reference.ts";
 import type { Resolver } from "../model/resolver.ts";
-import { compareVersions, type Version } from "../model/version.ts";
+import type { GitTarget, ImageTarget } from "../model/target.ts";
+import type { TaggedVersion } from "../versions/ref-table.ts";
+import { gitReleases, imageReleases, imageVersion, versionAt } from "../versions/releases.ts";
+import { compareVersions, type Version } from "../versions/version.ts";
 import { decideEach } from "./alike.ts";
 import { examineGit, examineImage, type GitStanding, unresolved } from "./examine.ts";
 

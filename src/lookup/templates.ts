@@ -1,8 +1,9 @@
 // Reads the GitLab templates that a reference or an input leads to, to see whether a pin would break them.
-import type { GitTarget } from "../model/reference.ts";
+
 import { type Answer, found, missing, type Repository, type Resolver } from "../model/resolver.ts";
 import type { Receiver } from "../model/site.ts";
-import { declaredInputs, readsOwnVersion, templatePaths } from "../scanner/gitlab/inputs.ts";
+import type { GitTarget } from "../model/target.ts";
+import { declaredInputs, readsOwnVersion, templatePaths } from "../scanner/formats/gitlab/inputs.ts";
 import { examineRef } from "./examine.ts";
 
 /** The first of some paths that exists. */

@@ -1,37 +1,12 @@
 // A reference: one place in a file that names something outside the repository.
+
 import { matcher } from "./glob.ts";
-import { type Image, imageKey, isShortCommit, withoutScheme } from "./names.ts";
-import { type Repository, repositoryKey } from "./resolver.ts";
+import { imageKey, isShortCommit, withoutScheme } from "./names.ts";
+import { repositoryKey } from "./resolver.ts";
 import type { Rule } from "./rules.ts";
 import type { Site } from "./site.ts";
+import type { GitTarget, ImageTarget, Target, UrlTarget } from "./target.ts";
 import type { Position, Span } from "./text.ts";
-
-export interface GitTarget {
-  kind: "git";
-  /** Where it may live, first choice first. */
-  repositories: [Repository, ...Repository[]];
-  use: "action" | "workflow" | "component" | "include";
-  /** What is used from the repository: an action's folder, a workflow, a component's name, or included files. */
-  paths: string[];
-}
-
-export interface ImageTarget {
-  kind: "image";
-  image: Image;
-}
-
-export interface UrlTarget {
-  kind: "url";
-  url: string;
-}
-
-/** Something that cannot be looked up, such as an orb or a name built from variables. */
-export interface OpaqueTarget {
-  kind: "opaque";
-  like: "git" | "image";
-}
-
-export type Target = GitTarget | ImageTarget | UrlTarget | OpaqueTarget;
 
 export interface Remark {
   rule: Rule;

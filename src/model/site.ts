@@ -1,6 +1,6 @@
 // How a reference is written down: the spans that a change to it rewrites.
 import type { Image } from "./names.ts";
-import type { GitTarget, UrlTarget } from "./reference.ts";
+import type { GitTarget, UrlTarget } from "./target.ts";
 import type { Span } from "./text.ts";
 
 /** The version that a comment records for one reference. */

@@ -1,12 +1,12 @@
 // Picks, from versions in falling order, the highest that the config allows and that is released and old enough.
 
 import type { GitStanding } from "../lookup/examine.ts";
-import { inRange } from "../model/range.ts";
-import type { TaggedVersion } from "../model/ref-table.ts";
 import type { Remark } from "../model/reference.ts";
 import { type Answer, failed, found, type Repository, type Resolver } from "../model/resolver.ts";
-import { compareVersions, isUnder, type Version } from "../model/version.ts";
 import { duration } from "../model/words.ts";
+import { inRange } from "../versions/range.ts";
+import type { TaggedVersion } from "../versions/ref-table.ts";
+import { compareVersions, isUnder, type Version } from "../versions/version.ts";
 import { held, type Verdict } from "./decision.ts";
 
 export interface UpdateContext {

@@ -1,12 +1,12 @@
 // Follows a floating tag or a branch to where it points now, unless it points where no release would put it.
 
 import type { GitStanding } from "../lookup/examine.ts";
-import { pileupOn, type Resolved } from "../model/drift.ts";
 import { shortPin } from "../model/names.ts";
-import type { TaggedVersion } from "../model/ref-table.ts";
 import type { Remark } from "../model/reference.ts";
 import { type Answer, found } from "../model/resolver.ts";
-import { areKin, compareVersions, isExact, isUnder, parseVersion, type Version } from "../model/version.ts";
+import { pileupOn, type Resolved } from "../versions/drift.ts";
+import type { TaggedVersion } from "../versions/ref-table.ts";
+import { areKin, compareVersions, isExact, isUnder, parseVersion, type Version } from "../versions/version.ts";
 import { allowedOf, type Destination, firstRipe, pick, stay, type UpdateContext } from "./candidates.ts";
 import { held } from "./decision.ts";
 

@@ -3,21 +3,13 @@
 import { decideEach } from "../lookup/alike.ts";
 import { examineGit, type GitStanding, unresolved } from "../lookup/examine.ts";
 import { needsItsVersion, refusalOfInput } from "../lookup/templates.ts";
-import { pileupOn } from "../model/drift.ts";
+import { kept } from "../model/kept.ts";
 import type { Style } from "../model/plan.ts";
-import {
-  type GitTarget,
-  type ImageTarget,
-  isGit,
-  isImage,
-  isUrl,
-  type Reference,
-  type Remark,
-  spell,
-} from "../model/reference.ts";
+import { isGit, isImage, isUrl, type Reference, type Remark, spell } from "../model/reference.ts";
 import type { Resolver } from "../model/resolver.ts";
-import { areKin, isExact, isUnder, parseVersion } from "../model/version.ts";
-import { kept } from "../scanner/gitlab/definition.ts";
+import type { GitTarget, ImageTarget } from "../model/target.ts";
+import { pileupOn } from "../versions/drift.ts";
+import { areKin, isExact, isUnder, parseVersion } from "../versions/version.ts";
 import { type Decided, gather, leave, type Verdict } from "./decision.ts";
 import { blockRewritten } from "./rewritten.ts";
 

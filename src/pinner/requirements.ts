@@ -1,12 +1,12 @@
 // Holds the updates after which one of the config's requirements would fail.
 
 import { examineGit } from "../lookup/examine.ts";
-import { imageVersion, versionAt } from "../model/newer.ts";
-import { inRange } from "../model/range.ts";
 import { byName, isGit, pinOf, type Reference, sourceKey } from "../model/reference.ts";
 import type { Resolver } from "../model/resolver.ts";
 import type { Updates } from "../model/settings.ts";
-import type { Version } from "../model/version.ts";
+import { inRange } from "../versions/range.ts";
+import { imageVersion, versionAt } from "../versions/releases.ts";
+import type { Version } from "../versions/version.ts";
 import type { Move } from "./candidates.ts";
 import { held, leave } from "./decision.ts";
 

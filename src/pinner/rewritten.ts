@@ -2,9 +2,9 @@
 
 import { decideEach } from "../lookup/alike.ts";
 import { examineGit } from "../lookup/examine.ts";
-import { driftOf } from "../model/drift.ts";
 import { isGit, pinOf, type Remark, sourceKey } from "../model/reference.ts";
 import type { Resolver } from "../model/resolver.ts";
+import { driftOf } from "../versions/drift.ts";
 import { type Decision, leave } from "./decision.ts";
 
 export async function blockRewritten(decisions: Decision[], resolver: Resolver): Promise<Decision[]> {

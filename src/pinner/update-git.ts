@@ -1,13 +1,14 @@
 // Decides where one git pin moves.
 
 import { examineGit, type GitStanding, unresolved } from "../lookup/examine.ts";
-import { driftOf, pileupOn } from "../model/drift.ts";
-import { gitReleases, versionAt } from "../model/newer.ts";
 import { pinBreakage, refMatters } from "../model/pin-breakers.ts";
-import type { TaggedVersion } from "../model/ref-table.ts";
-import { type GitTarget, type Reference, recordedRef, spell } from "../model/reference.ts";
+import { type Reference, recordedRef, spell } from "../model/reference.ts";
 import { type Answer, found } from "../model/resolver.ts";
-import { isUnder, parseVersion, type Version } from "../model/version.ts";
+import type { GitTarget } from "../model/target.ts";
+import { driftOf, pileupOn } from "../versions/drift.ts";
+import type { TaggedVersion } from "../versions/ref-table.ts";
+import { gitReleases, versionAt } from "../versions/releases.ts";
+import { isUnder, parseVersion, type Version } from "../versions/version.ts";
 import { above, type Destination, type Move, pick, stay, type UpdateContext } from "./candidates.ts";
 import { held, leave } from "./decision.ts";
 import { follow } from "./follow.ts";

@@ -1,9 +1,10 @@
 // Decides where one image pin moves. Registries give no date to trust, so no age is asked of a tag.
 
 import { examineImage, unresolved } from "../lookup/examine.ts";
-import { imageReleases, imageVersion } from "../model/newer.ts";
-import { type ImageTarget, type Reference, spell } from "../model/reference.ts";
-import { compareVersions } from "../model/version.ts";
+import { type Reference, spell } from "../model/reference.ts";
+import type { ImageTarget } from "../model/target.ts";
+import { imageReleases, imageVersion } from "../versions/releases.ts";
+import { compareVersions } from "../versions/version.ts";
 import { above, allowedOf, type Move, type UpdateContext } from "./candidates.ts";
 import { held, leave } from "./decision.ts";
 

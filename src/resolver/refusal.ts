@@ -1,7 +1,6 @@
 // Carries a failed look-up from deep in a client to the resolver's edge, where it becomes an answer.
 import * as v from "valibot";
 import { parseJson } from "../model/stored.ts";
-import type { Reply } from "./http/http.ts";
 
 export class Refusal extends Error {
   /** `limited`: a rate limit outlasted the retries. `unreachable`: no reply came at all. */
@@ -45,5 +44,7 @@ export function checked<Output>(schema: v.GenericSchema<unknown, Output>, data: 
   return result.output;
 }
 
-export const jsonOf = <Output>(schema: v.GenericSchema<unknown, Output>, { body, url }: Reply): Output =>
-  checked(schema, parseJson(body.toString()), url.host);
+export const jsonOf = <Output>(
+  schema: v.GenericSchema<unknown, Output>,
+  { body, url }: { body: Buffer; url: URL },
+): Output => checked(schema, parseJson(body.toString()), url.host);

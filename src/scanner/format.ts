@@ -1,9 +1,9 @@
 // What a format is: the files that it claims, and a pure function that finds the references in one.
 import type { SourceFile } from "../model/plan.ts";
 import type { Reference } from "../model/reference.ts";
-import type { Dockerfile } from "./instructions.ts";
-import type { Value } from "./syntax.ts";
-import type { Yaml } from "./yaml/select.ts";
+import type { Dockerfile } from "./syntax/dockerfile.ts";
+import type { Value } from "./syntax/syntax.ts";
+import type { Yaml } from "./syntax/yaml/select.ts";
 
 /** Each forge's base URL. */
 export interface Hosts {

@@ -3,7 +3,7 @@ import { isRef, isTag, parseImage } from "../model/names.ts";
 import { namesOf, type Reference } from "../model/reference.ts";
 import type { CommentPlace, Label } from "../model/site.ts";
 import type { Span } from "../model/text.ts";
-import { isUsualBranch, looksLikeVersion } from "../model/version.ts";
+import { isUsualBranch, looksLikeVersion } from "../versions/version.ts";
 import { splitAt } from "./sightings.ts";
 
 export type Owner = Pick<Reference, "name" | "target" | "span" | "state" | "site">;

@@ -7,12 +7,12 @@ import type { Reference, State } from "../model/reference.ts";
 import type { Comment, CommentPlace, Label } from "../model/site.ts";
 import { beforeBlanks, type Decoded, Lines } from "../model/text.ts";
 import type { AnyFormat, Context, Found, ParsedFile, Sighting } from "./format.ts";
-import { needRoomFor } from "./heap.ts";
-import { parseDockerfile } from "./instructions.ts";
 import { readLabels } from "./labels.ts";
 import { left } from "./sightings.ts";
-import { type Syntax, Unreadable } from "./syntax.ts";
-import { parseYaml } from "./yaml/parse.ts";
+import { parseDockerfile } from "./syntax/dockerfile.ts";
+import { needRoomFor } from "./syntax/heap.ts";
+import { type Syntax, Unreadable } from "./syntax/syntax.ts";
+import { parseYaml } from "./syntax/yaml/parse.ts";
 
 export interface ParseOptions extends Omit<Context, "text"> {
   /** Set for someone else's file, whose ignore comments are not the user's word. */

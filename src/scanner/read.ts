@@ -5,7 +5,7 @@ import { decode, MAX_FILE_SIZE } from "../model/encoding.ts";
 import { causeOf, codeOf } from "../model/errors.ts";
 import { type Finding, finding } from "../model/finding.ts";
 import { type Decoded, Lines } from "../model/text.ts";
-import { Unreadable } from "./syntax.ts";
+import { Unreadable } from "./syntax/syntax.ts";
 
 export type Read<Value> = { kind: "read"; value: Value } | { kind: "unreadable"; finding: Finding };
 

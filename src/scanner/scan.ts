@@ -7,16 +7,17 @@ import type { Environment } from "../model/environment.ts";
 import type { Finding } from "../model/finding.ts";
 import { pathFrom } from "../model/paths.ts";
 import type { Scan } from "../model/plan.ts";
-import type { GitTarget, Reference } from "../model/reference.ts";
+import type { Reference } from "../model/reference.ts";
+import type { GitTarget } from "../model/target.ts";
+import { gitRoot } from "../source/git.ts";
+import { CI_FOLDER, realPathIn, type Walked, walk } from "../source/walk.ts";
 import type { Claims } from "./claims.ts";
 import type { AnyFormat, ParsedFile, ScannedFile, Tree } from "./format.ts";
-import { github } from "./formats/github.ts";
-import { gitRoot } from "./git.ts";
-import { applyLock, hasLock } from "./lock.ts";
+import { github } from "./formats/github/index.ts";
+import { applyLock, hasLock } from "./formats/github/lock.ts";
 import { type ParseOptions, parseFile } from "./parse.ts";
 import { type Read, readFile, unreadable } from "./read.ts";
-import { type Updater, updaterIn } from "./updaters.ts";
-import { CI_FOLDER, realPathIn, type Walked, walk } from "./walk.ts";
+import { type Updater, updaterIn } from "./repository/updaters.ts";
 
 export interface ScanOptions extends ParseOptions {
   /** Absolute, with no links in it. */

@@ -1,9 +1,10 @@
 // Reads one value as an image or a git ref: the part of finding references that every format shares.
 import { isCommit, isDigest, isRef, parseImage } from "../model/names.ts";
-import type { GitTarget, OpaqueTarget, Reference, Remark, State } from "../model/reference.ts";
+import type { Reference, Remark, State } from "../model/reference.ts";
+import type { GitTarget, OpaqueTarget } from "../model/target.ts";
 import { clipped } from "../model/words.ts";
 import type { Link, Sighting } from "./format.ts";
-import { partOf, type Value } from "./syntax.ts";
+import { partOf, type Value } from "./syntax/syntax.ts";
 
 export const link = (via: Link["via"], path: string): Link => ({ kind: "link", via, path });
 

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { parseDockerfile } from "../../src/scanner/instructions.ts";
-import { Unreadable } from "../../src/scanner/syntax.ts";
+import { parseDockerfile } from "../../src/scanner/syntax/dockerfile.ts";
+import { Unreadable } from "../../src/scanner/syntax/syntax.ts";
 import { expectChange } from "../support/marked.ts";
 import { runs, soup } from "../support/properties.ts";
 

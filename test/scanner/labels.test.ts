@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { github } from "../../src/scanner/formats/github.ts";
+import { github } from "../../src/scanner/formats/github/index.ts";
 import { parseFile } from "../../src/scanner/parse.ts";
-import { Unreadable } from "../../src/scanner/syntax.ts";
+import { Unreadable } from "../../src/scanner/syntax/syntax.ts";
 import { runs, soup } from "../support/properties.ts";
 import { uses } from "../support/sandbox.ts";
 import { digest, sha } from "../support/world.ts";

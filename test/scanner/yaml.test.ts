@@ -1,10 +1,10 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { parseDocument, stringify } from "yaml";
-import { Unreadable } from "../../src/scanner/syntax.ts";
-import { readEveryday } from "../../src/scanner/yaml/everyday.ts";
-import { parseYaml } from "../../src/scanner/yaml/parse.ts";
-import { readInFull } from "../../src/scanner/yaml/tokens.ts";
+import { Unreadable } from "../../src/scanner/syntax/syntax.ts";
+import { readEveryday } from "../../src/scanner/syntax/yaml/everyday.ts";
+import { parseYaml } from "../../src/scanner/syntax/yaml/parse.ts";
+import { readInFull } from "../../src/scanner/syntax/yaml/tokens.ts";
 import { runs, soup } from "../support/properties.ts";
 
 /** All that a format or the guard can see of a file. */

@@ -1,8 +1,8 @@
 // What each forge's REST API is asked for, and what their clients share.
 import * as v from "valibot";
 import { isCommit, isDate } from "../../model/names.ts";
-import { RefTable } from "../../model/ref-table.ts";
 import type { Refs, Release, Repository } from "../../model/resolver.ts";
+import { RefTable } from "../../versions/ref-table.ts";
 import { Refusal } from "../refusal.ts";
 
 export interface Details {

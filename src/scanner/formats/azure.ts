@@ -1,7 +1,7 @@
 // Azure Pipelines.
 import type { Format, Sighting } from "../format.ts";
 import { imageReference, left } from "../sightings.ts";
-import type { Value } from "../syntax.ts";
+import type { Value } from "../syntax/syntax.ts";
 
 export const azure: Format = {
   name: "azure",

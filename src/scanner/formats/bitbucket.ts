@@ -1,7 +1,7 @@
 // Bitbucket Pipelines.
 import type { Format, Sighting } from "../format.ts";
 import { imageReference, opaque, prefixedImage } from "../sightings.ts";
-import type { Value } from "../syntax.ts";
+import type { Value } from "../syntax/syntax.ts";
 
 export const bitbucket: Format = {
   name: "bitbucket",

@@ -1,7 +1,7 @@
 // CircleCI's config.
 import type { Format, Sighting } from "../format.ts";
 import { imageReference, opaque, splitAt } from "../sightings.ts";
-import type { Value } from "../syntax.ts";
+import type { Value } from "../syntax/syntax.ts";
 
 export const circleci: Format = {
   name: "circleci",

@@ -1,7 +1,7 @@
 // Google Cloud Build.
 import type { Format } from "../format.ts";
 import { imageReference } from "../sightings.ts";
-import type { Yaml } from "../yaml/select.ts";
+import type { Yaml } from "../syntax/yaml/select.ts";
 
 export const cloudbuild: Format = {
   name: "cloudbuild",

@@ -5,7 +5,7 @@ import { imageKey, parseImage } from "../../model/names.ts";
 import type { Remark } from "../../model/reference.ts";
 import type { Format, ParsedFile, Service, Tree } from "../format.ts";
 import { imageOrDefault, left } from "../sightings.ts";
-import type { Yaml } from "../yaml/select.ts";
+import type { Yaml } from "../syntax/yaml/select.ts";
 
 export const compose: Format = {
   name: "compose",

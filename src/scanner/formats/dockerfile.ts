@@ -1,8 +1,8 @@
 // Dockerfiles.
 import type { DockerfileFormat, Sighting } from "../format.ts";
-import type { Instruction } from "../instructions.ts";
 import { imageOrDefault, imageReference, isDynamic, malformed, opaque } from "../sightings.ts";
-import { partOf, type Value } from "../syntax.ts";
+import type { Instruction } from "../syntax/dockerfile.ts";
+import { partOf, type Value } from "../syntax/syntax.ts";
 
 export const dockerfile: DockerfileFormat = {
   name: "dockerfile",

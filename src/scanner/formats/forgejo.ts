@@ -1,6 +1,6 @@
 // Forgejo workflows, and the actions kept beside them.
 import type { Format, Hosts } from "../format.ts";
-import { type Source, type Sources, workflowReferences } from "../workflow.ts";
+import { type Source, type Sources, workflowReferences } from "./github/workflow.ts";
 
 function forgejoSources({ forgejo: [first, ...others] }: Hosts): Sources {
   const source = (host: string): Source => ({ forge: "forgejo", host });

@@ -1,6 +1,6 @@
 // Gitea workflows, and the actions kept beside them. Its runners fetch a short name from GitHub.
 import type { Format } from "../format.ts";
-import { github } from "./github.ts";
+import { github } from "./github/index.ts";
 
 export const gitea: Format = {
   name: "gitea",

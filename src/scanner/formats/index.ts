@@ -9,8 +9,8 @@ import { dockerfile } from "./dockerfile.ts";
 import { drone } from "./drone.ts";
 import { forgejo } from "./forgejo.ts";
 import { gitea } from "./gitea.ts";
-import { github } from "./github.ts";
-import { gitlab } from "./gitlab.ts";
+import { github } from "./github/index.ts";
+import { gitlab } from "./gitlab/index.ts";
 import { woodpecker } from "./woodpecker.ts";
 
 export const FORMATS: AnyFormat[] = [

@@ -1,8 +1,8 @@
 // Woodpecker CI.
 import type { Format, Sighting } from "../format.ts";
 import { imageReference } from "../sightings.ts";
-import type { Value } from "../syntax.ts";
-import type { Yaml } from "../yaml/select.ts";
+import type { Value } from "../syntax/syntax.ts";
+import type { Yaml } from "../syntax/yaml/select.ts";
 
 export const woodpecker: Format = {
   name: "woodpecker",

@@ -1,0 +1,30 @@
+// What a reference points at.
+import type { Image } from "./names.ts";
+import type { Repository } from "./resolver.ts";
+
+export interface GitTarget {
+  kind: "git";
+  /** Where it may live, first choice first. */
+  repositories: [Repository, ...Repository[]];
+  use: "action" | "workflow" | "component" | "include";
+  /** What is used from the repository: an action's folder, a workflow, a component's name, or included files. */
+  paths: string[];
+}
+
+export interface ImageTarget {
+  kind: "image";
+  image: Image;
+}
+
+export interface UrlTarget {
+  kind: "url";
+  url: string;
+}
+
+/** Something that cannot be looked up, such as an orb or a name built from variables. */
+export interface OpaqueTarget {
+  kind: "opaque";
+  like: "git" | "image";
+}
+
+export type Target = GitTarget | ImageTarget | UrlTarget | OpaqueTarget;

@@ -1,0 +1,88 @@
+// The places for references in workflows and action files, which GitHub, Forgejo and Gitea share.
+import { isRepositoryPath } from "../../../model/names.ts";
+import { pinBreakage } from "../../../model/pin-breakers.ts";
+import { type Forge, type Repository, USUAL_HOSTS } from "../../../model/resolver.ts";
+import type { GitTarget } from "../../../model/target.ts";
+import type { Found, Hosts } from "../../format.ts";
+import { dynamic, gitReference, isDynamic, left, link, malformed, prefixedImage, splitAt } from "../../sightings.ts";
+import type { Value } from "../../syntax/syntax.ts";
+import type { Yaml } from "../../syntax/yaml/select.ts";
+
+export type Source = Pick<Repository, "forge" | "host">;
+
+/** Where short names are looked for, first choice first. */
+export type Sources = [Source, ...Source[]];
+
+const DOCKER = "docker://";
+
+/** An enterprise host serves its own actions first, and public ones from github.com. */
+export function githubSources({ github }: Hosts): Sources {
+  const fallback: Source[] = github === USUAL_HOSTS.github ? [] : [{ forge: "github", host: USUAL_HOSTS.github }];
+  return [{ forge: "github", host: github }, ...fallback];
+}
+
+export function workflowReferences(yaml: Yaml, sources: Sources, hosts: Hosts): (Found | undefined)[] {
+  const jobs = yaml.at("jobs", "*");
+  const containers = jobs.at("container").and(jobs.at("services", "*"));
+  return [
+    ...withParallel(jobs.and(yaml.at("runs")).at("steps", "*"))
+      .select("uses")
+      .map((value) => uses(value, "action", sources, hosts)),
+    ...jobs.select("uses").map((value) => uses(value, "workflow", sources, hosts)),
+    ...containers.textOr("image").map((value) => prefixedImage(value, value.text.startsWith(DOCKER) ? DOCKER : "")),
+    ...yaml.select("runs", "image").map(actionImage),
+  ];
+}
+
+function withParallel(steps: Yaml): Yaml {
+  const levels = [steps];
+  // Aliases can nest deeper than any file, but no runner follows them far.
+  for (let inner = steps.at("parallel", "*"); inner.has() && levels.length < 20; inner = inner.at("parallel", "*")) {
+    levels.push(inner);
+  }
+  return steps.and(...levels);
+}
+
+const actionImage = (value: Value): Found | undefined =>
+  value.text.startsWith(DOCKER) ? prefixedImage(value, DOCKER) : link("dockerfile", value.text);
+
+function uses(value: Value, use: "action" | "workflow", sources: Sources, hosts: Hosts): Found | undefined {
+  const { text } = value;
+  if (text.startsWith(DOCKER)) return prefixedImage(value, DOCKER);
+  if (/^(?:\.\.?|\$)(?:[/\\]|$)/.test(text)) {
+    const via = text.startsWith("$") ? "repository" : "workspace";
+    return link(use === "workflow" ? "workflow" : via, text.replace(/^\$/, "."));
+  }
+  if (isDynamic(text)) return dynamic(value, "git");
+
+  const [name, ref] = splitAt(text);
+  const target = actionTarget(name, use, sources, hosts);
+  if (!ref || !target) return malformed(value, "git", "owner/repository@ref");
+  const sighting = gitReference(value, name, ref, target);
+  const breakage = pinBreakage(target.repositories[0].path, ref);
+  return breakage ? left(sighting, { rule: "unpinnable", message: `${text} is left as it is: ${breakage}` }) : sighting;
+}
+
+/** Reads `[https://host/]owner/repository[/path]`. */
+export function actionTarget(
+  name: string,
+  use: GitTarget["use"],
+  sources: Sources,
+  hosts: Hosts,
+): GitTarget | undefined {
+  const origin = /^https?:\/\/[\w.:[\]-]+(?=\/)/i.exec(name)?.[0].toLowerCase();
+  const [owner, repository = "", ...rest] = name.slice(origin ? origin.length + 1 : 0).split("/");
+  const path = `${owner}/${repository.replace(/\.git$/, "")}`.toLowerCase();
+  if (!isRepositoryPath(path)) return undefined;
+  const [first, ...others]: Sources = origin ? [{ forge: forgeAt(origin, hosts), host: origin }] : sources;
+  const repositories: GitTarget["repositories"] = [
+    { ...first, path },
+    ...others.map((source) => ({ ...source, path })),
+  ];
+  return { kind: "git", repositories, use, paths: [rest.join("/")] };
+}
+
+function forgeAt(origin: string, { github, gitlab }: Hosts): Forge {
+  if (origin === github || origin === USUAL_HOSTS.github) return "github";
+  return origin === gitlab || origin === USUAL_HOSTS.gitlab ? "gitlab" : "forgejo";
+}

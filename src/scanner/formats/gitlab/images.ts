@@ -1,0 +1,43 @@
+// The images and services of a GitLab pipeline.
+
+import { parseImage } from "../../../model/names.ts";
+import type { Sighting } from "../../format.ts";
+import { dynamic, prefixedImage } from "../../sightings.ts";
+import { partOf, type Value } from "../../syntax/syntax.ts";
+import type { Node } from "../../syntax/yaml/nodes.ts";
+import type { Yaml } from "../../syntax/yaml/select.ts";
+
+/** The dependency proxy serves Docker Hub's images under this prefix. */
+const PROXY = /^\$\{?CI_DEPENDENCY_PROXY_(?:DIRECT_)?GROUP_IMAGE_PREFIX\}?\//;
+
+export function pipelineImages(root: Yaml, jobs: Yaml): (Sighting | undefined)[] {
+  const holders = root.and(jobs);
+  // An alias or a `!reference` can put a list of services inside the list.
+  const services = holders.at("services", "*");
+  const places = holders.at("{image,services}").and(services, services.items());
+  return [...places.textOr("name").map(pipelineImage), ...places.and(places.at("name")).nodes.map(borrowedImage)];
+}
+
+/** A `!reference` is no concern where it leads to a job's own image, which is scanned in its own right. */
+function borrowedImage(node: Node): Sighting | undefined {
+  const path =
+    node.kind === "list" && node.tag === "!reference" ? node.items.filter((item) => item.kind === "scalar") : [];
+  const text = path
+    .slice(0, 9)
+    .map((item) => item.text)
+    .join(", ");
+  const isScanned = /^(?:[^,]+, )?(?:image|services)(?:, name)?$/.test(text);
+  return path[0] && !isScanned ? dynamic({ ...path[0], text: `!reference [${text}]` }, "image") : undefined;
+}
+
+export function pipelineImage(value: Value): Sighting | undefined {
+  const prefix = PROXY.exec(value.text)?.[0] ?? "";
+  const sighting = prefixedImage(value, prefix);
+  const [, name = "", read = "", bare, braced] =
+    /^([^$]*?)([:@]?\$(?:(\w+)|\{(\w+)\}))$/.exec(value.text.slice(prefix.length, 700)) ?? [];
+  const key = bare ?? braced;
+  const parsed = read.startsWith("$") ? undefined : parseImage(name);
+  if (!sighting || !key || (name !== "" && (!parsed || parsed.tag))) return sighting;
+  const { span } = partOf(value, value.text.length - read.length);
+  return { ...sighting, site: { kind: "reader", span, key, image: parsed?.image } };
+}

@@ -1,0 +1,33 @@
+// GitLab CI.
+import type { Format } from "../../format.ts";
+import { link } from "../../sightings.ts";
+import { Yaml } from "../../syntax/yaml/select.ts";
+import { pipelineImages } from "./images.ts";
+import { includeEntries, includeReferences } from "./includes.ts";
+import { followIncludes } from "./pipelines.ts";
+import { settleVariables } from "./readers.ts";
+import { variableReferences } from "./variables.ts";
+
+const NOT_JOBS = new Set(["include", "stages", "variables", "workflow"]);
+
+export const gitlab: Format = {
+  name: "gitlab",
+  files: [".gitlab-ci-*.{yml,yaml}", "{,*}.gitlab-ci.{yml,yaml}", "**/.gitlab/**/*.{yml,yaml}"],
+  // Such a file is part of a pipeline only if it is included, and then it is followed.
+  except: ["{action,compose,docker-compose}.{yml,yaml}"],
+  find(yaml, context) {
+    const jobs = new Yaml(yaml.entries().flatMap(({ key, value }) => (value && !NOT_JOBS.has(key.text) ? value : [])));
+    const triggers = jobs.at("trigger");
+    const includes = includeEntries(yaml.and(triggers), context);
+    return [
+      // Where a variable and an image share an anchor, the variable's care must decide, so it goes first.
+      ...(context.pinVariables === "off" ? [] : variableReferences({ yaml, jobs, includes }, context)),
+      ...pipelineImages(yaml, jobs),
+      ...includes.flatMap(includeReferences),
+      ...triggers.textOr("project").map(({ text }) => link("outside", text)),
+    ];
+  },
+  settle(files, tree) {
+    settleVariables(followIncludes(files, tree), tree);
+  },
+};

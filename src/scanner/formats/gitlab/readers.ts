@@ -1,0 +1,109 @@
+// Ties GitLab variables to what reads them, and keeps each one whose change could break a reader.
+import { groupBy } from "../../../model/collections.ts";
+import { kept } from "../../../model/kept.ts";
+import type { Remark } from "../../../model/reference.ts";
+import { variableOf } from "../../../model/rewrite.ts";
+import type { FileSpan } from "../../../model/site.ts";
+import type { Tree } from "../../format.ts";
+import { left } from "../../sightings.ts";
+import { declaredInputs } from "./inputs.ts";
+import { findMentions, type Mention } from "./mentions.ts";
+import { localFiles, type Pipelines } from "./pipelines.ts";
+import { isFloating, isPlainVariable, type Name, namesIn, newNameOf, placeOfName, type Use } from "./uses.ts";
+
+function keep({ reference }: Use, remark: Remark): void {
+  reference.state = left(reference, remark).state;
+}
+
+export function settleVariables(pipelines: Pipelines, tree: Tree): void {
+  // A reader in a file that is not selected cannot be edited, so it counts as a mention like any other.
+  const files = [...pipelines.keys()].filter(({ selected }) => selected);
+  const names = namesIn(files);
+  keepCollisions(names, pipelines);
+
+  const isSafe = tree.pinVariables === "safe";
+  const changing = names.filter(({ definitions }) => tree.isUnpinning || (isSafe && definitions.some(isFloating)));
+  const mentions = findMentions(new Set(changing.map(({ key }) => key)), tree);
+  for (const name of names) {
+    const known = new Set([...name.definitions.filter(isFloating), ...name.readers].map(placeOfName));
+    const others = (mentions.get(name.key) ?? []).filter(({ path, offset }) => !known.has(`${path}:${offset}`));
+    const reason = isSafe ? reasonToKeep(name, others, pipelines) : undefined;
+    for (const use of name.definitions.filter(isFloating)) {
+      const why = reason ?? refusedLocally(use, tree);
+      if (why) keep(use, kept(name.key, why));
+    }
+    connect(
+      name,
+      others.some(({ after }) => after === "@"),
+    );
+  }
+
+  // An image that reads a variable which pinfold looks after is that variable's business.
+  const lookedAfter = names.filter(({ definitions }) =>
+    definitions.every(({ reference }) => reference.state.kind !== "left"),
+  );
+  const served = new Set(lookedAfter.flatMap(({ readers }) => readers.map(({ reference }) => reference)));
+  for (const file of files) file.references = file.references.filter((reference) => !served.has(reference));
+}
+
+const isIdle = ({ path, isHarmless }: Mention): boolean => isHarmless || /\.(?:md|rst|adoc|html)$/.test(path);
+
+function reasonToKeep({ definitions, readers }: Name, others: Mention[], pipelines: Pipelines): string | undefined {
+  if (definitions.some(({ reference }) => reference.site.kind === "image")) {
+    const pinned = new Set(definitions.filter((use) => !isFloating(use)).map(placeOfName));
+    const script = others.find((mention) => !isIdle(mention) && !pinned.has(`${mention.path}:${mention.offset}`));
+    return script && `${script.path} mentions it too, and may need a tag`;
+  }
+  if (!definitions.some(newNameOf)) {
+    const asTag = others.find((mention) => mention.after === ":" && !isIdle(mention));
+    return asTag && `${asTag.path} reads it after a colon, where a digest does not fit`;
+  }
+  // A renamed variable outdates its documentation too, so any mention counts.
+  if (others[0]) return `${others[0].path} mentions it too, and may need a version`;
+  const isExposed = definitions.some((use) => isPlainVariable(use) && pipelines.get(use.file)?.reachesOutside);
+  return isExposed && readers.length === 0
+    ? "nothing here reads it, so a template or a downstream pipeline may"
+    : undefined;
+}
+
+function refusedLocally({ file, reference: { site } }: Use, tree: Tree): string | undefined {
+  if (site.kind !== "variable" || site.receiver?.kind !== "local") return undefined;
+  const { digestKey } = site.variable;
+  const targets = localFiles(file, site.receiver.path, tree);
+  const isDeclared = targets.length > 0 && targets.every(({ text }) => declaredInputs(text).includes(digestKey));
+  return isDeclared ? undefined : `${site.receiver.path} does not declare ${digestKey}`;
+}
+
+/** GitLab merges a pipeline's files, so two of its variables cannot take one name. */
+function keepCollisions(names: Name[], pipelines: Pipelines): void {
+  const renamed = names.flatMap(({ key, definitions }) =>
+    definitions.filter((use) => isPlainVariable(use) && newNameOf(use)).map((use) => ({ key, use })),
+  );
+  for (const [pipeline, variables] of groupBy(renamed, ({ use }) => pipelines.get(use.file))) {
+    const taken = new Set(pipeline?.files.flatMap(({ outline }) => outline.marks));
+    for (const [name = "", rivals] of groupBy(variables, ({ use }) => newNameOf(use))) {
+      if (!taken.has(name) && rivals.every(({ key }) => key === rivals[0]?.key)) continue;
+      for (const { key, use } of rivals)
+        keep(use, kept(key, `the name ${name} is taken in this pipeline`, "remove one of the two"));
+    }
+  }
+}
+
+/** Tells each definition its readers, and the other definitions that must change with it. */
+function connect({ definitions, readers: uses }: Name, readAsDigest: boolean): void {
+  const spanOf = ({ file, reference }: Use): FileSpan => ({ path: file.path, ...reference.site.span });
+  const readers = uses.map((use) => ({
+    ...spanOf(use),
+    text: use.file.text.slice(spanOf(use).start, spanOf(use).end),
+  }));
+  const separators = new Set(readers.map(({ text }) => text[0]));
+  const groups = groupBy(definitions, (use) => {
+    const { kind } = use.reference.state;
+    const isTied = newNameOf(use) !== undefined || separators.has(kind === "pinned" ? "@" : ":");
+    return isPlainVariable(use) && isTied ? kind : use;
+  });
+  for (const [key, group] of groups) {
+    const together = { definitions: group.map(spanOf), readers: typeof key === "string" ? readers : [], readAsDigest };
+    for (const { reference } of group) Object.assign(variableOf(reference.site) ?? {}, together);
+  }
+}

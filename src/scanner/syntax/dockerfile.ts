@@ -1,0 +1,170 @@
+// Parses a Dockerfile into instructions and words with exact spans, by the rules of BuildKit's own parser.
+
+import type { Outline } from "../../model/plan.ts";
+import type { CommentPlace } from "../../model/site.ts";
+import { beforeBlanks, countBelow, Lines, type Span } from "../../model/text.ts";
+import { watchMemory } from "./heap.ts";
+import { mark, type Syntax, Unreadable, type Value } from "./syntax.ts";
+
+export interface Instruction {
+  /** In upper case, without any `ONBUILD`. */
+  name: string;
+  /** The `--name=value` words that come first. */
+  flags: Value[];
+  words: Value[];
+}
+
+export interface Dockerfile {
+  /** The value of the `# syntax=` directive. */
+  frontend?: Value;
+  instructions: Instruction[];
+}
+
+const DIRECTIVE = /^([ \t]*(?:#|\/\/)[ \t]*(syntax|escape|check)[ \t]*=[ \t]*)(\S+)/i;
+const HEREDOC = /^\d?<<(-?)([^<]*)$/;
+const isComment = (line: string): boolean => /^[ \t]*#/.test(line);
+const isBlank = (line: string): boolean => /^[ \t]*$/.test(line);
+
+/** Throws `Unreadable`. */
+export const parseDockerfile = (text: string): Syntax & Dockerfile => new Reader(text).read();
+
+class Reader {
+  readonly #text: string;
+  readonly #lines: Lines;
+  readonly #outline: Outline = { syntax: "dockerfile", marks: [], starts: [], ends: [] };
+  readonly #comments = new Map<number, Span>();
+  readonly #tick = watchMemory();
+  #line = 1;
+  #escape = "\\";
+  #lastLineOf?: Map<string, number>;
+
+  constructor(text: string) {
+    this.#text = text;
+    this.#lines = new Lines(text);
+  }
+
+  read(): Syntax & Dockerfile {
+    const frontend = this.#directives();
+    const instructions: Instruction[] = [];
+    while (this.#skipToContent()) instructions.push(this.#instruction());
+    const comments = [...this.#comments.values()];
+    return { frontend, instructions, outline: this.#outline, comments, commentPlace: (from) => this.#above(from) };
+  }
+
+  #above(offset: number): CommentPlace {
+    const { line } = this.#lines.position(offset);
+    const at = this.#lines.span(line).start;
+    const indent = /^[ \t]*/.exec(this.#lines.text(line))?.[0] ?? "";
+    return { kind: "above", at, indent, ending: this.#lines.ending(line), span: this.#comments.get(line - 1) };
+  }
+
+  #directives(): Value | undefined {
+    let frontend: Value | undefined;
+    if (this.#text.startsWith("#!")) this.#line++;
+    for (; ; this.#line++) {
+      const [, lead = "", key, text] = DIRECTIVE.exec(this.#lines.text(this.#line)) ?? [];
+      if (!key || !text) return frontend;
+      const start = this.#lines.span(this.#line).start + lead.length;
+      const span = { start, end: start + text.length };
+      mark(this.#outline, text, span);
+      if (key.toLowerCase() === "escape" && text === "`") this.#escape = text;
+      if (key.toLowerCase() === "syntax") frontend ??= { text, span, keyAt: start, inline: true };
+    }
+  }
+
+  /** Moves past blank lines and comments, and says whether anything is left. */
+  #skipToContent(): boolean {
+    for (; this.#line <= this.#lines.count; this.#line++) {
+      const text = this.#lines.text(this.#line);
+      const { start, end } = this.#lines.span(this.#line);
+      if (isComment(text)) this.#comments.set(this.#line, { start: start + text.indexOf("#"), end });
+      else if (!isBlank(text)) return true;
+    }
+    return false;
+  }
+
+  /** The pieces of one instruction, without the escapes that continue its lines. */
+  #pieces(): Span[] {
+    const pieces: Span[] = [];
+    for (let continues = true; continues && this.#skipToContent(); this.#line++) {
+      const { start, end } = this.#lines.span(this.#line);
+      const last = beforeBlanks(this.#text, end) - 1;
+      continues = this.#text[last] === this.#escape && this.#text[last - 1] !== this.#escape;
+      pieces.push({ start, end: continues ? last : end });
+    }
+    return pieces;
+  }
+
+  #instruction(): Instruction {
+    this.#tick();
+    const all = wordsIn(this.#text, this.#pieces(), this.#escape);
+    for (const word of all) mark(this.#outline, word.text, word.span);
+    mark(this.#outline, "\0", { start: -1, end: -1 });
+    const [first, ...rest] = all[0]?.text.toUpperCase() === "ONBUILD" ? all.slice(1) : all;
+    const name = first?.text.toUpperCase() ?? "";
+    if (first && name !== "FROM" && /FROM(?![A-Z_:=])/.test(name.slice(0, 20)) && /[^!-~]/.test(name)) {
+      throw new Unreadable(
+        "a no-break space or a control character stands next to FROM; type the line again",
+        first.span.start,
+      );
+    }
+    const flagCount = rest.findIndex((word) => !word.text.startsWith("--"));
+    const words = flagCount < 0 ? [] : rest.splice(flagCount);
+    if (/^(?:RUN|COPY|ADD)$/.test(name)) this.#skipHeredocs(words);
+    return { name, flags: rest, words };
+  }
+
+  #skipHeredocs(words: Value[]): void {
+    words.forEach((word, n) => {
+      const [, dash, attached] = HEREDOC.exec(word.text) ?? [];
+      if (attached === undefined) return;
+      const end = (attached || (words[n + 1]?.text ?? "")).replace(/["'\\]/g, "");
+      this.#lastLineOf ??= new Map(Array.from({ length: this.#lines.count }, (_, i) => [this.#bare(i + 1), i + 1]));
+      const last = end ? (this.#lastLineOf.get(end) ?? 0) : 0;
+      // A spaced `<<` with no terminator is a shift, as in `$((1 << 4))`.
+      if (last < this.#line && !attached) return;
+      const ends = (line: number): boolean => (dash ? this.#bare(line) : this.#lines.text(line)) === end;
+      while (this.#line <= last && !ends(this.#line)) this.#line++;
+      if (this.#line++ > last) {
+        throw new Unreadable(
+          `the heredoc ${end.slice(0, 40)} never ends; close it on a line of its own`,
+          word.span.start,
+        );
+      }
+    });
+  }
+
+  #bare(line: number): string {
+    return this.#lines.text(line).replace(/^\t+/, "");
+  }
+}
+
+/** Splits joined pieces at blanks outside quotes. A word that spans two pieces has a span longer than its text. */
+function wordsIn(text: string, pieces: Span[], escapeMark: string): Value[] {
+  const starts: number[] = [];
+  let joined = "";
+  for (const { start, end } of pieces) {
+    starts.push(joined.length);
+    joined += text.slice(start, end);
+  }
+  const offsetOf = (index: number): number => {
+    const piece = countBelow(starts, index + 1) - 1;
+    return (pieces[piece]?.start ?? 0) + index - (starts[piece] ?? 0);
+  };
+
+  const words: Value[] = [];
+  const keyAt = offsetOf(0);
+  for (let at = 0; at < joined.length; at++) {
+    const from = at;
+    for (let quote = ""; at < joined.length && (quote || !isBlank(joined.charAt(at))); at++) {
+      const character = joined.charAt(at);
+      if (character === escapeMark && quote !== "'" && at + 1 < joined.length) at++;
+      else if (character === quote) quote = "";
+      else if (!quote && (character === '"' || character === "'")) quote = character;
+    }
+    if (at === from) continue;
+    const span = { start: offsetOf(from), end: offsetOf(at - 1) + 1 };
+    words.push({ text: joined.slice(from, at), span, keyAt, inline: true });
+  }
+  return words;
+}
