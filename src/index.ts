@@ -17,7 +17,7 @@ export type { Applied, Change, Check, Plan, Scan } from "./model/plan.ts";
 export type { Reference } from "./model/reference.ts";
 export type { Answer, Resolver } from "./model/resolver.ts";
 export type { Format } from "./scanner/format.ts";
-export { imageReference } from "./scanner/sightings.ts";
+export { imageReference } from "./scanner/matches.ts";
 
 /** Finds the references in a tree. It makes no request. */
 export const scan = (options: Options = {}): Promise<Scan> =>

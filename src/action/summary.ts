@@ -5,8 +5,8 @@ import { RULES } from "../model/rules.ts";
 import type { CommandName } from "../model/settings.ts";
 import { count } from "../model/words.ts";
 import { patch } from "../report/diff.ts";
-import { graphMermaid } from "../report/graph.ts";
 import { blocks, changesMarkdown, fenced, findingsMarkdown, text } from "../report/markdown.ts";
+import { graphMermaid } from "../report/tree.ts";
 import type { View } from "../report/view.ts";
 
 const MAX_SUMMARY = 1_000_000;

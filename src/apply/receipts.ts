@@ -9,7 +9,7 @@ import { badInput, PinfoldError } from "../model/errors.ts";
 import { envelope, openStored, validate } from "../model/stored.ts";
 import { type Disk, readNamed } from "./disk.ts";
 import { ChangeRecord, Checksum, Edits, Timestamp, Together, type Write } from "./records.ts";
-import { sealProblem } from "./seal.ts";
+import { signatureProblem } from "./signature.ts";
 
 const ID = /^\d{8}-\d{6}-[0-9a-f]{7}$/;
 
@@ -50,7 +50,7 @@ export function receiptFor({ files, ...write }: Write, now: number): Receipt {
 
 export function readReceipt(path: string): Receipt {
   const document = openStored(readNamed(path, "receipt"), path, "receipt");
-  const problem = sealProblem(document);
+  const problem = signatureProblem(document);
   if (problem) throw badInput(`${path} ${problem}; remove it`);
   return validate(Receipt, document, path);
 }
@@ -59,13 +59,13 @@ export function readReceipt(path: string): Receipt {
 export class Store {
   readonly receipts: string;
   readonly journal: string;
-  readonly turns: string;
+  readonly locks: string;
 
   constructor(stateFolder: string, root: string) {
     const folder = join(stateFolder, checksum(root).slice(0, 16));
     this.receipts = join(folder, "receipts");
     this.journal = join(folder, "journal.json");
-    this.turns = join(folder, "turns");
+    this.locks = join(folder, "turns");
   }
 
   pathOf(id: string): string {

@@ -9,7 +9,7 @@ import { envelope, openStored, toJson, validate } from "../model/stored.ts";
 import { clipped } from "../model/words.ts";
 import { readNamed } from "./disk.ts";
 import { ChangeRecord, Checksum, Edits, prepare, Timestamp, Together, type Write } from "./records.ts";
-import { seal, sealProblem } from "./seal.ts";
+import { signatureProblem, signed } from "./signature.ts";
 
 const SavedPlan = v.object({
   command: v.picklist(PLAN_COMMANDS),
@@ -23,13 +23,13 @@ export type SavedPlan = v.InferOutput<typeof SavedPlan>;
 export function planText({ command, resolvedAt, files, changes, together }: Write, key?: KeyObject): string {
   const stored = files.map(({ path, before, after, edits }) => ({ path, before, after, edits }));
   return toJson(
-    seal({ ...envelope("plan"), pinfold: VERSION, command, resolvedAt, files: stored, changes, together }, key),
+    signed({ ...envelope("plan"), pinfold: VERSION, command, resolvedAt, files: stored, changes, together }, key),
   );
 }
 
 export function readPlan(path: string, key?: KeyObject): SavedPlan {
   const document = openStored(readNamed(path, "plan"), path, "plan");
-  const problem = sealProblem(document, key);
+  const problem = signatureProblem(document, key);
   if (problem) throw badInput(`the plan ${path} ${problem}, so nothing was written; make a new plan`);
   return validate(SavedPlan, document, path);
 }

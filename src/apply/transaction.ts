@@ -10,11 +10,11 @@ import { toJson } from "../model/stored.ts";
 import { splice } from "../model/text.ts";
 import { count, listed } from "../model/words.ts";
 import { type Disk, readIfThere, replace, stage, temporaryFor, writeNamed } from "./disk.ts";
+import { acquireLock } from "./lock.ts";
 import { readInTree } from "./preflight.ts";
 import { type Receipt, readReceipt, receiptFor, type Store } from "./receipts.ts";
 import type { Write } from "./records.ts";
-import { seal } from "./seal.ts";
-import { takeTurn } from "./turns.ts";
+import { signed } from "./signature.ts";
 
 export interface Workplace {
   /** The folder that every path starts from. */
@@ -36,12 +36,12 @@ export type Commit = (write: Write) => Promise<Receipt>;
 export type Work<Result> = (commit: Commit, interrupted?: Receipt) => Promise<Result>;
 
 /** Waits for the tree, puts back what a killed run left half done, and only then lets `work` read and write it. */
-export async function inTurn<Result>(place: Workplace, work: Work<Result>): Promise<Result> {
+export async function withLock<Result>(place: Workplace, work: Work<Result>): Promise<Result> {
   const { store, clock, signal, warn } = place;
   const onWait = (): void => warn("waiting for another pinfold run on this tree");
-  const release = await takeTurn(store.turns, clock, signal, onWait).catch((error: unknown) => {
+  const release = await acquireLock(store.locks, clock, signal, onWait).catch((error: unknown) => {
     signal.throwIfAborted();
-    // With no state folder there are no turns. Making the journal fails next, and says so.
+    // With no state folder there is no lock. Making the journal fails next, and says so.
     if (!codeOf(error)) throw error;
   });
   try {
@@ -55,13 +55,13 @@ async function commit(place: Workplace, write: Write): Promise<Receipt> {
   const { root, disk, signal } = place;
   const receipt = receiptFor(write, place.clock.now());
   const finish = (status: Receipt["status"]): Receipt => {
-    const finished = seal({ ...receipt, status }, place.signKey);
+    const finished = signed({ ...receipt, status }, place.signKey);
     if (place.copy) writeNamed(place.copy, "receipt", toJson(finished));
     return finished;
   };
   if (write.files.length === 0) return finish("unchanged");
 
-  const isJournaled = keep(place, place.store.journal, seal(receipt), "this write has no journal or receipt");
+  const isJournaled = keep(place, place.store.journal, signed(receipt), "this write has no journal or receipt");
   let current = "";
   try {
     for (const { path, content } of write.files) {
@@ -87,7 +87,7 @@ async function commit(place: Workplace, write: Write): Promise<Receipt> {
         ? error.message
         : `cannot write ${current}: ${causeOf(error)}; put that right and run it again`;
     const { stuck } = rollBack(place, receipt);
-    if (stuck.length === 0 && isJournaled) close(place, seal({ ...receipt, status: "rolled-back" }, place.signKey));
+    if (stuck.length === 0 && isJournaled) close(place, signed({ ...receipt, status: "rolled-back" }, place.signKey));
     if (stuck.length === 0) signal.throwIfAborted();
     const next = isJournaled ? "the next write does that first" : "restore them from git";
     throw incomplete(
@@ -161,7 +161,7 @@ function recover(place: Workplace): Receipt | undefined {
     throw incomplete(
       `an interrupted run left ${listed(stuck, "and", 5)} changed, and they cannot be put back; make them writable`,
     );
-  close(place, seal({ ...journal, status: "rolled-back" }, place.signKey));
+  close(place, signed({ ...journal, status: "rolled-back" }, place.signKey));
   warn(`an earlier run was interrupted; ${count(restored.length, "file")} put back first`);
   for (const path of edited) warn(`${path} was edited after that run, and is left as it is`);
   return journal;

@@ -1,6 +1,6 @@
 // Matches commits against published advisories, by the versions that their tags give them and never by a comment.
 
-import type { GitStanding } from "../lookup/examine.ts";
+import type { GitLookup } from "../lookup/examine.ts";
 import { byText, chunks, groupBy } from "../model/collections.ts";
 import type { Remark } from "../model/reference.ts";
 import { type Advisory, type Resolver, USUAL_HOSTS } from "../model/resolver.ts";
@@ -13,7 +13,7 @@ import { isExact, isPlain, parseVersion, type Version } from "../versions/versio
 const NAMES_PER_REQUEST = 150;
 
 /** An advisory may name a repository or one action in it, under today's name or an earlier one. */
-function namesIn({ name, repository, table }: GitStanding): string[] {
+function namesIn({ name, repository, table }: GitLookup): string[] {
   if (repository.host !== USUAL_HOSTS.github) return [];
   const written = name.replace(/^https:\/\/github\.com\//, "");
   const names = [repository.path, table.refs.movedTo, /^[\w./-]+$/.test(written) ? written : undefined];
@@ -21,11 +21,8 @@ function namesIn({ name, repository, table }: GitStanding): string[] {
 }
 
 /** Asks for all the names together, and returns what there is to say of each commit. */
-export async function advisoriesOn(
-  standings: GitStanding[],
-  resolver: Resolver,
-): Promise<(standing: GitStanding) => Remark[]> {
-  const names = [...new Set(standings.flatMap(namesIn))].sort(byText);
+export async function advisoriesOn(lookups: GitLookup[], resolver: Resolver): Promise<(lookup: GitLookup) => Remark[]> {
+  const names = [...new Set(lookups.flatMap(namesIn))].sort(byText);
   const answers = await Promise.all(
     chunks(names, NAMES_PER_REQUEST).map((each) => resolver.advisories({ names: each })),
   );
@@ -35,16 +32,16 @@ export async function advisoriesOn(
     ({ name }) => name,
   );
 
-  return (standing) => {
-    const own = namesIn(standing);
+  return (lookup) => {
+    const own = namesIn(lookup);
     const remarks = judge(
-      standing,
+      lookup,
       own.flatMap((name) => byName.get(name) ?? []),
     );
     if (failure && own.length > 0)
       remarks.push({
         rule: "unresolved",
-        message: `${standing.name} is not checked for advisories: ${failure.message}`,
+        message: `${lookup.name} is not checked for advisories: ${failure.message}`,
       });
     return remarks;
   };
@@ -54,7 +51,7 @@ export async function advisoriesOn(
  * The highest version on a commit stands for it: if that one is fixed, so is the code. A floating `v1` is no
  * version, and nor is a tag of a side family such as `bundle-v2.0.0`.
  */
-function versionOf({ table, commit }: GitStanding): Version | undefined {
+function versionOf({ table, commit }: GitLookup): Version | undefined {
   const version = table.versionOn(commit);
   if (!version || (!isPlain(version) && table.versions.some(isPlain))) return undefined;
   return isExact(version) || gitReleases(table, version).some(({ name }) => name === version.name)
@@ -62,13 +59,13 @@ function versionOf({ table, commit }: GitStanding): Version | undefined {
     : undefined;
 }
 
-function judge(standing: GitStanding, advisories: Advisory[]): Remark[] {
-  const { name } = standing;
-  const version = versionOf(standing);
+function judge(lookup: GitLookup, advisories: Advisory[]): Remark[] {
+  const { name } = lookup;
+  const version = versionOf(lookup);
   const isTotal = ({ range }: Advisory): boolean => /^>=? ?0(?:\.0)*$/.test(range);
-  const { branches, defaultBranch = "" } = standing.table.refs;
+  const { branches, defaultBranch = "" } = lookup.table.refs;
   // The default branch's tip has every fix that has been released.
-  const isTip = !version && branches[defaultBranch] === standing.commit;
+  const isTip = !version && branches[defaultBranch] === lookup.commit;
   const isClear = (advisory: Advisory): boolean =>
     isTotal(advisory) || (version ? isRange(advisory.range) : isTip && advisory.fixed !== undefined);
 

@@ -1,6 +1,6 @@
 // The findings of `check --deep`: what stands behind each pin.
 
-import { examineGit, type GitStanding, unresolved } from "../lookup/examine.ts";
+import { examineGit, type GitLookup, unresolved } from "../lookup/examine.ts";
 import { type Finding, findingsAt } from "../model/finding.ts";
 import { pinOf, type Reference, type Remark, sourceKey, spell } from "../model/reference.ts";
 import type { Resolver } from "../model/resolver.ts";
@@ -24,28 +24,28 @@ export async function deepFindings(
   const entries = await Promise.all(
     unnamed.map(async (entry) => ({ entry, examined: await examineGit(entry, resolver) })),
   );
-  const standings = [
+  const lookups = [
     ...roots
       .flatMap((root) => [root, ...descendants(root).map(({ edge }) => edge)])
-      .flatMap(({ standing }) => standing ?? []),
+      .flatMap(({ lookup }) => lookup ?? []),
     ...entries.flatMap(({ examined }) => (examined.kind === "found" ? examined.value : [])),
   ];
-  const advisoriesOf = await advisoriesOn(standings, resolver);
+  const advisoriesOf = await advisoriesOn(lookups, resolver);
   const transitive = await transitiveRemarks(roots, graph, resolver);
 
-  const dangers = async (standing: GitStanding): Promise<Remark[]> => [
-    ...(await impostorRemarks(standing, resolver)),
-    ...advisoriesOf(standing),
+  const dangers = async (lookup: GitLookup): Promise<Remark[]> => [
+    ...(await impostorRemarks(lookup, resolver)),
+    ...advisoriesOf(lookup),
   ];
-  async function own(standing: GitStanding): Promise<Remark[]> {
-    const [danger, archive] = await Promise.all([dangers(standing), archiveRemarks(standing, resolver)]);
+  async function own(lookup: GitLookup): Promise<Remark[]> {
+    const [danger, archive] = await Promise.all([dangers(lookup), archiveRemarks(lookup, resolver)]);
     // An API that cannot be reached fails both look-ups, and is worth one finding.
     const isUnreachable = danger.some(({ rule }) => rule === "unresolved") && archive[0]?.rule === "unresolved";
     return isUnreachable ? danger : [...danger, ...archive];
   }
   async function inherited(root: Edge): Promise<Remark[]> {
-    const remarks = descendants(root).map(async ({ edge: { standing, reference, node }, path }) => {
-      const found = standing && reference.state.kind !== "locked" && node !== root.node ? await dangers(standing) : [];
+    const remarks = descendants(root).map(async ({ edge: { lookup, reference, node }, path }) => {
+      const found = lookup && reference.state.kind !== "locked" && node !== root.node ? await dangers(lookup) : [];
       return found.map(({ rule, message }) => ({
         rule,
         message: `through ${pathText(path.slice(0, -1))}, ${message}`,
@@ -55,7 +55,7 @@ export async function deepFindings(
   }
 
   const onRoots = roots.map(async (root) => {
-    const [remarks, below] = await Promise.all([root.standing ? own(root.standing) : [], inherited(root)]);
+    const [remarks, below] = await Promise.all([root.lookup ? own(root.lookup) : [], inherited(root)]);
     // That an impostor's files cannot be read is no news.
     const gaps = remarks.some(({ rule }) => rule === "impostor-commit") ? [] : unread(root);
     return findingsAt(root.reference, [...remarks, ...below, ...(transitive.get(root) ?? []), ...gaps]);

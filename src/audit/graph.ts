@@ -1,6 +1,6 @@
 // Builds the dependency graph level by level, with each node fetched once.
 
-import { examineGit, type GitStanding } from "../lookup/examine.ts";
+import { examineGit, type GitLookup } from "../lookup/examine.ts";
 import { remember } from "../model/collections.ts";
 import { isGit, pinOf, type Reference, sourceKey } from "../model/reference.ts";
 import { type Resolver, repositoryKey } from "../model/resolver.ts";
@@ -11,7 +11,7 @@ import { contentsOf, type Unit } from "./contents.ts";
 /** A use of something. Uses of the same thing at the same commit share its node. */
 export interface Edge {
   reference: Reference;
-  standing?: GitStanding;
+  lookup?: GitLookup;
   node: Node;
 }
 
@@ -92,7 +92,7 @@ export class Graph {
       this.#unread.push({ node: unread, unit: { repository, commit, target, format: lineage.format }, lineage });
       return unread;
     });
-    return { reference, standing: examined.value, node };
+    return { reference, lookup: examined.value, node };
   }
 
   async #read(node: Node, unit: Unit, lineage: Lineage): Promise<void> {

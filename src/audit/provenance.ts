@@ -1,6 +1,6 @@
 // Whether a commit is its repository's own, and whether that repository is still kept up.
 
-import type { GitStanding } from "../lookup/examine.ts";
+import type { GitLookup } from "../lookup/examine.ts";
 import { shortPin } from "../model/names.ts";
 import type { Remark } from "../model/reference.ts";
 import type { NoAnswer, Resolver } from "../model/resolver.ts";
@@ -10,7 +10,7 @@ const unchecked = (subject: string, what: string, { message }: NoAnswer): Remark
 ];
 
 export async function impostorRemarks(
-  { name, repository, table, commit }: GitStanding,
+  { name, repository, table, commit }: GitLookup,
   resolver: Resolver,
 ): Promise<Remark[]> {
   if (table.tips.has(commit)) return [];
@@ -20,7 +20,7 @@ export async function impostorRemarks(
   return contained.value ? [] : [{ rule: "impostor-commit", message }];
 }
 
-export async function archiveRemarks({ repository }: GitStanding, resolver: Resolver): Promise<Remark[]> {
+export async function archiveRemarks({ repository }: GitLookup, resolver: Resolver): Promise<Remark[]> {
   const archived = await resolver.archived({ repository });
   if (archived.kind !== "found") return unchecked(repository.path, "archived", archived);
   const message = `${repository.path} is archived and will get no fixes; move to a replacement`;

@@ -20,7 +20,7 @@ function floatingPaths(root: Edge): Edge[][] {
 
 export function unread(root: Edge): Remark[] {
   // The same words as the plain check uses, so that one failure makes one finding.
-  if (!root.standing) return root.node.problem ? [unresolved(spell(root.reference), failed(root.node.problem))] : [];
+  if (!root.lookup) return root.node.problem ? [unresolved(spell(root.reference), failed(root.node.problem))] : [];
   const gaps = [{ edge: root, path: [root] }, ...descendants(root)].filter(({ edge }) => edge.node.problem);
   return gaps.map(({ edge, path }) => ({
     rule: "unresolved",
@@ -54,13 +54,13 @@ export async function transitiveRemarks(roots: Edge[], graph: Graph, resolver: R
 }
 
 async function successorOf(
-  { standing }: Edge,
+  { lookup }: Edge,
   resolver: Resolver,
 ): Promise<{ name: string; commit: string } | undefined> {
-  if (!standing) return undefined;
-  const version = versionAt(standing);
-  const { latest } = await latestRelease(standing, gitReleases(standing.table, version), version, resolver);
-  return latest && latest.commit !== standing.commit && (!version || compareVersions(latest, version) > 0)
+  if (!lookup) return undefined;
+  const version = versionAt(lookup);
+  const { latest } = await latestRelease(lookup, gitReleases(lookup.table, version), version, resolver);
+  return latest && latest.commit !== lookup.commit && (!version || compareVersions(latest, version) > 0)
     ? latest
     : undefined;
 }

@@ -1,6 +1,6 @@
 // Unfolds the graph into one tree for each of the user's references, whole or only the paths to a name.
 import { groupBy } from "../model/collections.ts";
-import type { Dependency, Root } from "../model/graph.ts";
+import type { Dependency, Root } from "../model/dependency.ts";
 import { shortPin } from "../model/names.ts";
 import { pinOf, type Reference, spell } from "../model/reference.ts";
 import { descendants, type Edge, type Node } from "./graph.ts";
@@ -11,10 +11,10 @@ export function stateOf({ state }: Reference): Dependency["state"] {
 }
 
 /** The name with the version that runs, which the tags know better than a comment does. */
-export function labelOf({ reference, standing }: Edge): string {
+export function labelOf({ reference, lookup }: Edge): string {
   const pin = pinOf(reference);
-  const isBelied = pin && standing && standing.now?.commit !== standing.commit;
-  const ref = (pin && standing?.table.releaseOn(standing.commit)?.name) || (isBelied ? undefined : reference.state.ref);
+  const isBelied = pin && lookup && lookup.now?.commit !== lookup.commit;
+  const ref = (pin && lookup?.table.releaseOn(lookup.commit)?.name) || (isBelied ? undefined : reference.state.ref);
   return ref === undefined && pin && reference.target.kind !== "url"
     ? `${reference.name}@${shortPin(pin)}`
     : spell(reference, ref);

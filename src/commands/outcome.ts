@@ -2,8 +2,8 @@
 
 import type { Session } from "../library/session.ts";
 import type { Planned } from "../library/write.ts";
+import type { Root } from "../model/dependency.ts";
 import type { Finding } from "../model/finding.ts";
-import type { Root } from "../model/graph.ts";
 import { count } from "../model/words.ts";
 import type { Results } from "../report/fixes.ts";
 import type { View } from "../report/view.ts";

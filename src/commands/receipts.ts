@@ -5,7 +5,7 @@ import { posix, relative, resolve } from "node:path";
 import { readNamed } from "../apply/disk.ts";
 import { type Receipt, undoneIn } from "../apply/receipts.ts";
 import type { ChangeRecord } from "../apply/records.ts";
-import { loadKey, sealProblem } from "../apply/seal.ts";
+import { loadKey, signatureProblem } from "../apply/signature.ts";
 import type { Session } from "../library/session.ts";
 import { homeOf, storeOf, undoIn } from "../library/write.ts";
 import { decode } from "../model/encoding.ts";
@@ -88,7 +88,7 @@ export const verify: Command = async (session, view, name = "") => {
   if (parseJson(decode(bytes).text) === undefined)
     throw new PinfoldError(`${name} is damaged, or is no receipt; do not rely on it`, 1);
   const document = openStored(bytes, name, "receipt", "plan");
-  const problem = sealProblem(document, key);
+  const problem = signatureProblem(document, key);
   if (problem) throw new PinfoldError(`${name} ${problem}; do not rely on it`, 1);
 
   const unchecked =

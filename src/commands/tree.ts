@@ -1,9 +1,9 @@
 // `tree`, and `why`, which is the part of the tree that leads to a name.
-import { graphIn } from "../library/graph.ts";
+import { graphIn } from "../library/tree.ts";
+import type { Dependency } from "../model/dependency.ts";
 import { statusOf } from "../model/finding.ts";
-import type { Dependency } from "../model/graph.ts";
 import { clipped, count } from "../model/words.ts";
-import { graphJson, graphMermaid, graphText } from "../report/graph.ts";
+import { graphJson, graphMermaid, graphText } from "../report/tree.ts";
 import { printable } from "../report/view.ts";
 import { type Command, closing } from "./outcome.ts";
 

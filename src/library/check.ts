@@ -1,8 +1,8 @@
 // The gate: every finding on a tree, and the status that they add up to.
 import { floatingFindings } from "../audit/floating.ts";
+import type { Root } from "../model/dependency.ts";
 import { badInput } from "../model/errors.ts";
 import { type Finding, finding, settleFindings, statusOf } from "../model/finding.ts";
-import type { Root } from "../model/graph.ts";
 import type { Check } from "../model/plan.ts";
 import type { Rule } from "../model/rules.ts";
 import { isLookedUp, pinsAndDrift } from "./plan.ts";
@@ -20,7 +20,7 @@ export async function checkIn(session: Session): Promise<Check & { graph?: Root[
   const scan = await scanIn(session, offline ? {} : { isAsked: isLookedUp });
   const [decided, behind] = await Promise.all([
     pinsAndDrift(session, scan, offline ? undefined : session.resolver),
-    deep ? import("./graph.ts").then(({ lookBehind }) => lookBehind(session, scan)) : undefined,
+    deep ? import("./tree.ts").then(({ lookBehind }) => lookBehind(session, scan)) : undefined,
   ]);
   const own = decided.findings.filter(({ rule }) => !ABOUT_EDITS.includes(rule)).map(unblocked);
   const findings = settleFindings(

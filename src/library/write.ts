@@ -6,8 +6,8 @@ import { preflight } from "../apply/preflight.ts";
 import { type Receipt, Store } from "../apply/receipts.ts";
 import { prepare, type Write } from "../apply/records.ts";
 import { planText, readPlan, revive } from "../apply/saved-plan.ts";
-import { loadKey } from "../apply/seal.ts";
-import { type Commit, inTurn, type Work } from "../apply/transaction.ts";
+import { loadKey } from "../apply/signature.ts";
+import { type Commit, type Work, withLock } from "../apply/transaction.ts";
 import { receiptToUndo, reversal } from "../apply/undo.ts";
 import { stateFolder } from "../config/folders.ts";
 import { pathFrom } from "../model/paths.ts";
@@ -25,14 +25,14 @@ export interface Planned {
   applied?: Applied;
 }
 
-/** Turns and receipts belong to the whole repository, whichever of its folders is scanned. */
+/** The lock and the receipts belong to the whole repository, whichever of its folders is scanned. */
 export const homeOf = ({ root }: Session): string => gitRoot(root) ?? root;
 export const storeOf = (session: Session): Store => new Store(stateFolder(session.env), homeOf(session));
 
-function inTurnOn<Result>(session: Session, work: Work<Result>): Promise<Result> {
+function whileLocked<Result>(session: Session, work: Work<Result>): Promise<Result> {
   const { root, settings, clock, signal, emit } = session;
   const home = homeOf(session);
-  return inTurn(
+  return withLock(
     {
       root: home,
       store: storeOf(session),
@@ -72,7 +72,7 @@ async function commitReady(session: Session, write: Write, commit: Commit): Prom
   return { written: [...written], skipped, ...(written.size > 0 && { receipt: receipt.id }) };
 }
 
-/** Plans a command, stores the plan if asked to, and with `isWriting` writes it, all in one turn on the tree. */
+/** Plans a command, stores the plan if asked to, and with `isWriting` writes it, all under one lock on the tree. */
 export function runPlan(session: Session, command: PlanCommand, isWriting: boolean): Promise<Planned> {
   const { savePlan, signKey } = session.settings;
   const work = async (commit?: Commit): Promise<Planned> => {
@@ -82,18 +82,18 @@ export function runPlan(session: Session, command: PlanCommand, isWriting: boole
     if (savePlan) writeNamed(savePlan, "plan", planText(write, key));
     return { plan, edited, applied: commit && (await commitReady(session, write, commit)) };
   };
-  return isWriting ? inTurnOn(session, work) : work();
+  return isWriting ? whileLocked(session, work) : work();
 }
 
 export function applyPlan(session: Session, plan: Plan): Promise<Applied> {
   const { write } = prepare(plan);
-  return inTurnOn(session, (commit) => commitReady(session, write, commit));
+  return whileLocked(session, (commit) => commitReady(session, write, commit));
 }
 
 export function applySaved(session: Session, path: string): Promise<Required<Planned>> {
   const { root, settings } = session;
   const saved = readPlan(path, loadKey(settings.verifyKey, "public"));
-  return inTurnOn(session, async (commit) => {
+  return whileLocked(session, async (commit) => {
     const { ready, skipped } = preflight(root, saved.files, saved.together, settings.onConflict);
     // The plan has chosen its references already, so no filter of this run applies.
     const unfiltered = {
@@ -117,7 +117,7 @@ export function applySaved(session: Session, path: string): Promise<Required<Pla
 
 export function undoIn(session: Session, id: string | undefined): Promise<{ receipt: Receipt; skipped: string[] }> {
   const store = storeOf(session);
-  return inTurnOn(session, async (commit, interrupted) => {
+  return whileLocked(session, async (commit, interrupted) => {
     // The last write was the one that has just been rolled back, and the one before it is not meant.
     if (interrupted && id === undefined)
       return { receipt: { ...interrupted, status: "rolled-back", undoes: interrupted.id }, skipped: [] };

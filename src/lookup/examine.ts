@@ -9,14 +9,14 @@ import { RefTable } from "../versions/ref-table.ts";
 import { gitReleases } from "../versions/releases.ts";
 import { isExact, isPlain, isUnder, parseVersion } from "../versions/version.ts";
 
-export interface Source {
+export interface Located {
   repository: Repository;
   table: RefTable;
   /** That it was renamed, or found on a second host. */
   remarks: Remark[];
 }
 
-export type GitStanding = Source & PinAndRef;
+export type GitLookup = Located & PinAndRef;
 
 export const unresolved = (subject: string, { message }: NoAnswer): Remark => ({
   rule: "unresolved",
@@ -24,7 +24,7 @@ export const unresolved = (subject: string, { message }: NoAnswer): Remark => ({
 });
 
 /** Only a definite "not here" moves on to the next host: an outage must not change whose code is pinned. */
-async function locate({ repositories }: GitTarget, resolver: Resolver): Promise<Answer<Source>> {
+async function locate({ repositories }: GitTarget, resolver: Resolver): Promise<Answer<Located>> {
   const absences: string[] = [];
   for (const repository of repositories) {
     const refs = await resolver.refs({ repository });
@@ -48,7 +48,7 @@ async function locate({ repositories }: GitTarget, resolver: Resolver): Promise<
 }
 
 /** The same as `examineGit`, for a ref or commit that no reference of the user's holds. */
-export function examineRef(target: GitTarget, ref: string, resolver: Resolver): Promise<Answer<GitStanding>> {
+export function examineRef(target: GitTarget, ref: string, resolver: Resolver): Promise<Answer<GitLookup>> {
   const state: State = isCommit(ref) ? { kind: "pinned", pin: ref.toLowerCase() } : { kind: "floating", ref };
   return examineGit({ name: target.repositories[0].path, target, state }, resolver);
 }
@@ -58,7 +58,7 @@ type Subject<To extends Target> = Pick<Reference<To>, "name" | "target" | "state
 export async function examineGit(
   { name, target, state }: Subject<GitTarget>,
   resolver: Resolver,
-): Promise<Answer<GitStanding>> {
+): Promise<Answer<GitLookup>> {
   const located = await locate(target, resolver);
   if (located.kind !== "found") return located;
   const source = located.value;
@@ -74,7 +74,7 @@ export async function examineGit(
 
 async function resolveRef(
   { use }: GitTarget,
-  source: Source,
+  source: Located,
   ref: string,
   resolver: Resolver,
 ): Promise<Answer<Resolved>> {
@@ -102,7 +102,7 @@ const MAX_UNRELEASED = 30;
 
 /** GitLab picks among published releases, so a tag that has none does not count. */
 async function catalogRelease(
-  { repository, table }: Source,
+  { repository, table }: Located,
   ref: string,
   resolver: Resolver,
 ): Promise<Answer<Resolved>> {
@@ -118,7 +118,7 @@ async function catalogRelease(
   return missing(`no release matches ${ref}`);
 }
 
-export interface ImageStanding {
+export interface ImageLookup {
   ref?: string;
   /** The digest that the tag names. Unset when there is no such tag. */
   now?: string;
@@ -131,19 +131,19 @@ export interface ImageStanding {
 export async function examineImage(
   { target: { image }, state }: Subject<ImageTarget>,
   resolver: Resolver,
-): Promise<Answer<ImageStanding>> {
+): Promise<Answer<ImageLookup>> {
   const pin = pinOf({ state });
   const tag = state.ref ?? (state.kind === "pinned" ? state.guess : undefined);
   const named = tag === undefined ? missing("it has no tag; add one") : await resolver.manifest({ image, ref: tag });
   if (named.kind === "failed" || (named.kind === "missing" && !pin)) return named;
   const now = named.kind === "found" ? named.value : undefined;
-  const standing = { ref: now ? tag : state.ref, now: now?.digest };
-  if (!pin || pin === now?.digest) return found({ ...standing, isCurrent: true, exists: true });
+  const lookup = { ref: now ? tag : state.ref, now: now?.digest };
+  if (!pin || pin === now?.digest) return found({ ...lookup, isCurrent: true, exists: true });
 
   const pinned = await resolver.manifest({ image, ref: pin });
   if (pinned.kind === "failed") return pinned;
   const mayBePlatform = pinned.kind === "found" && !pinned.value.index && now?.index;
   const platforms = mayBePlatform && tag ? await resolver.platforms({ image, tag }) : found<string[]>([]);
   if (platforms.kind !== "found") return platforms;
-  return found({ ...standing, isCurrent: platforms.value.includes(pin), exists: pinned.kind === "found" });
+  return found({ ...lookup, isCurrent: platforms.value.includes(pin), exists: pinned.kind === "found" });
 }

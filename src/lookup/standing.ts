@@ -8,7 +8,7 @@ import type { TaggedVersion } from "../versions/ref-table.ts";
 import { gitReleases, imageReleases, imageVersion, versionAt } from "../versions/releases.ts";
 import { compareVersions, type Version } from "../versions/version.ts";
 import { decideEach } from "./alike.ts";
-import { examineGit, examineImage, type GitStanding, unresolved } from "./examine.ts";
+import { examineGit, examineImage, type GitLookup, unresolved } from "./examine.ts";
 
 type Facts = Omit<Standing, "reference">;
 
@@ -45,7 +45,7 @@ const MAX_ASKED = 10;
 
 /** The highest that is not flagged as a prerelease. Where the flags cannot be had, `doubt` says why. */
 export async function latestRelease(
-  { repository }: GitStanding,
+  { repository }: GitLookup,
   releases: TaggedVersion[],
   version: Version | undefined,
   resolver: Resolver,

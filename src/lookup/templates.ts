@@ -59,8 +59,8 @@ async function receiving(
   receiver: GitTarget & { ref: string },
   resolver: Resolver,
 ): Promise<Answer<{ text: string }>[]> {
-  const standing = await examineRef(receiver, receiver.ref, resolver);
-  return standing.kind === "found"
-    ? templatesOf(receiver, standing.value.repository, standing.value.commit, resolver)
-    : [standing];
+  const lookup = await examineRef(receiver, receiver.ref, resolver);
+  return lookup.kind === "found"
+    ? templatesOf(receiver, lookup.value.repository, lookup.value.commit, resolver)
+    : [lookup];
 }

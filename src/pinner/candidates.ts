@@ -1,6 +1,6 @@
 // Picks, from versions in falling order, the highest that the config allows and that is released and old enough.
 
-import type { GitStanding } from "../lookup/examine.ts";
+import type { GitLookup } from "../lookup/examine.ts";
 import type { Remark } from "../model/reference.ts";
 import { type Answer, failed, found, type Repository, type Resolver } from "../model/resolver.ts";
 import { duration } from "../model/words.ts";
@@ -61,7 +61,7 @@ export interface Destination {
 export const stay = (...remarks: Remark[]): Answer<Destination> => found({ remarks });
 
 export async function pick(
-  { name, repository, commit }: GitStanding,
+  { name, repository, commit }: GitLookup,
   versions: TaggedVersion[],
   context: UpdateContext,
 ): Promise<Answer<Destination>> {

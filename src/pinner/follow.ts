@@ -1,20 +1,20 @@
 // Follows a floating tag or a branch to where it points now, unless it points where no release would put it.
 
-import type { GitStanding } from "../lookup/examine.ts";
+import type { GitLookup } from "../lookup/examine.ts";
 import { shortPin } from "../model/names.ts";
 import type { Remark } from "../model/reference.ts";
 import { type Answer, found } from "../model/resolver.ts";
 import { pileupOn, type Resolved } from "../versions/drift.ts";
 import type { TaggedVersion } from "../versions/ref-table.ts";
-import { areKin, compareVersions, isExact, isUnder, parseVersion, type Version } from "../versions/version.ts";
+import { compareVersions, isExact, isSameFamily, isUnder, parseVersion, type Version } from "../versions/version.ts";
 import { allowedOf, type Destination, firstRipe, pick, stay, type UpdateContext } from "./candidates.ts";
 import { held } from "./decision.ts";
 
-type Followed = GitStanding & { ref: string };
+type Followed = GitLookup & { ref: string };
 
 /** The ref stays in the comment, so the destination names only a commit. */
-export async function follow(standing: Followed, now: Resolved, context: UpdateContext): Promise<Answer<Destination>> {
-  const { name, table, commit, ref } = standing;
+export async function follow(lookup: Followed, now: Resolved, context: UpdateContext): Promise<Answer<Destination>> {
+  const { name, table, commit, ref } = lookup;
   const ifAccepted = (remark: Remark): Answer<Destination> =>
     context.acceptMoved ? found({ commit: now.commit, remarks: [] }) : stay(remark);
   const pileup = pileupOn(name, table, now.commit);
@@ -24,8 +24,10 @@ export async function follow(standing: Followed, now: Resolved, context: UpdateC
   const there = table.releaseOn(now.commit, series?.prefix);
   const family = now.kind === "release" ? there : series?.suffix === "" ? series : undefined;
   const isOfMajor = (version: Version): boolean => !series || isUnder(version, series, 1);
-  const exact = table.versions.filter((each) => family && isExact(each) && areKin(each, family) && isOfMajor(each));
-  if (exact.length === 0) return followLoose(standing, now, there, context);
+  const exact = table.versions.filter(
+    (each) => family && isExact(each) && isSameFamily(each, family) && isOfMajor(each),
+  );
+  if (exact.length === 0) return followLoose(lookup, now, there, context);
 
   const [from, to] = [commit, now.commit].map((id) => exact.find((each) => each.commit === id));
   if (!to || (from && compareVersions(to, from) < 0)) {
@@ -45,7 +47,7 @@ export async function follow(standing: Followed, now: Resolved, context: UpdateC
     compareVersions(each, to) < 0 &&
     (!series || isUnder(each, series));
   const candidates = [to, ...exact.filter(isOnTheWay)].filter(({ suffix }) => !suffix);
-  const picked = await pick(standing, candidates, context);
+  const picked = await pick(lookup, candidates, context);
   if (picked.kind !== "found") return picked;
   const { commit: next, remarks } = picked.value;
   if (next || remarks.length > 0) return found({ commit: next, remarks });
@@ -54,12 +56,12 @@ export async function follow(standing: Followed, now: Resolved, context: UpdateC
 
 /** A ref with no exact versions under it. `release` is the exact version on its commit, if there is one. */
 async function followLoose(
-  standing: Followed,
+  lookup: Followed,
   now: Resolved,
   release: TaggedVersion | undefined,
   context: UpdateContext,
 ): Promise<Answer<Destination>> {
-  const { name, ref, repository, commit } = standing;
+  const { name, ref, repository, commit } = lookup;
   const version = release ?? parseVersion(ref);
   const limits = allowedOf(name, version ? [version] : [], context).remarks;
   if (limits.length > 0) return stay(...limits);

@@ -1,7 +1,7 @@
 // Decides the pin for each floating reference, and repairs the form of existing pins.
 
 import { decideEach } from "../lookup/alike.ts";
-import { examineGit, type GitStanding, unresolved } from "../lookup/examine.ts";
+import { examineGit, type GitLookup, unresolved } from "../lookup/examine.ts";
 import { needsItsVersion, refusalOfInput } from "../lookup/templates.ts";
 import { kept } from "../model/kept.ts";
 import type { Style } from "../model/plan.ts";
@@ -9,7 +9,7 @@ import { isGit, isImage, isUrl, type Reference, type Remark, spell } from "../mo
 import type { Resolver } from "../model/resolver.ts";
 import type { GitTarget, ImageTarget } from "../model/target.ts";
 import { pileupOn } from "../versions/drift.ts";
-import { areKin, isExact, isUnder, parseVersion } from "../versions/version.ts";
+import { isExact, isSameFamily, isUnder, parseVersion } from "../versions/version.ts";
 import { type Decided, gather, leave, type Verdict } from "./decision.ts";
 import { blockRewritten } from "./rewritten.ts";
 
@@ -49,9 +49,9 @@ async function pinGit(
 ): Promise<Verdict> {
   const examined = await examineGit(reference, resolver);
   if (examined.kind !== "found") return leave(unresolved(spell(reference), examined));
-  const standing = examined.value;
-  const { name, table, commit, now, repository } = standing;
-  const remarks = [...standing.remarks];
+  const lookup = examined.value;
+  const { name, table, commit, now, repository } = lookup;
+  const remarks = [...lookup.remarks];
   const pileup = pileupOn(name, table, commit);
   if (pileup && !policy.acceptMoved) return leave(...remarks, pileup);
   const needsVersion = await needsItsVersion(reference.target, repository, commit, resolver);
@@ -76,20 +76,21 @@ async function pinGit(
 
   const isPortable = policy.styleOf(reference) === "portable" && repository.forge !== "gitlab";
   return {
-    change: { kind: "pin", from: ref, ref: (isPortable && exactName(standing, ref)) || ref, pin: commit, repository },
+    change: { kind: "pin", from: ref, ref: (isPortable && exactName(lookup, ref)) || ref, pin: commit, repository },
     remarks,
   };
 }
 
 /** The exact version that `v1` stands for on its commit, which is what Dependabot and Renovate update from. */
-function exactName({ table, commit, now }: GitStanding, ref: string): string | undefined {
+function exactName({ table, commit, now }: GitLookup, ref: string): string | undefined {
   if (now?.kind === "commit") return table.releaseOn(commit)?.name;
   const series = parseVersion(ref);
   if (!series || isExact(series)) return undefined;
   return table
     .versionsOn(commit)
-    .find((each) => isExact(each) && areKin(each, series) && each.suffix === series.suffix && isUnder(each, series))
-    ?.name;
+    .find(
+      (each) => isExact(each) && isSameFamily(each, series) && each.suffix === series.suffix && isUnder(each, series),
+    )?.name;
 }
 
 async function pinImage(

@@ -1,6 +1,6 @@
 // Decides where one git pin moves.
 
-import { examineGit, type GitStanding, unresolved } from "../lookup/examine.ts";
+import { examineGit, type GitLookup, unresolved } from "../lookup/examine.ts";
 import { pinBreakage, refMatters } from "../model/pin-breakers.ts";
 import { type Reference, recordedRef, spell } from "../model/reference.ts";
 import { type Answer, found } from "../model/resolver.ts";
@@ -16,33 +16,33 @@ import { follow } from "./follow.ts";
 export async function updateGit(reference: Reference<GitTarget>, pin: string, context: UpdateContext): Promise<Move> {
   const examined = await examineGit(reference, context.resolver);
   if (examined.kind !== "found") return leave(unresolved(spell(reference), examined));
-  const standing = examined.value;
-  const chosen = await destination(standing, context);
-  if (chosen.kind !== "found") return leave(...standing.remarks, unresolved(spell(reference), chosen));
+  const lookup = examined.value;
+  const chosen = await destination(lookup, context);
+  if (chosen.kind !== "found") return leave(...lookup.remarks, unresolved(spell(reference), chosen));
 
-  const { ref = standing.ref, commit = standing.commit } = chosen.value;
-  const remarks = [...standing.remarks, ...chosen.value.remarks];
-  const pileup = pileupOn(standing.name, standing.table, commit);
+  const { ref = lookup.ref, commit = lookup.commit } = chosen.value;
+  const remarks = [...lookup.remarks, ...chosen.value.remarks];
+  const pileup = pileupOn(lookup.name, lookup.table, commit);
   if (pileup && !context.acceptMoved) return leave(...remarks, pileup);
-  if (commit === pin && ref === standing.ref) return leave(...remarks);
-  const kind = context.latest && ref !== standing.ref ? "latest" : "update";
-  const from = standing.ref ?? recordedRef(reference.state);
+  if (commit === pin && ref === lookup.ref) return leave(...remarks);
+  const kind = context.latest && ref !== lookup.ref ? "latest" : "update";
+  const from = lookup.ref ?? recordedRef(reference.state);
   return {
-    change: { kind, from, ref, pin: commit, repository: standing.repository },
+    change: { kind, from, ref, pin: commit, repository: lookup.repository },
     remarks,
-    version: versionAt({ ...standing, commit, ref }),
+    version: versionAt({ ...lookup, commit, ref }),
   };
 }
 
-async function destination(standing: GitStanding, context: UpdateContext): Promise<Answer<Destination>> {
-  const { name, table, commit, ref, now, repository } = standing;
-  const drift = driftOf(standing);
+async function destination(lookup: GitLookup, context: UpdateContext): Promise<Answer<Destination>> {
+  const { name, table, commit, ref, now, repository } = lookup;
+  const drift = driftOf(lookup);
   const rewritten = drift?.rule === "tag-moved" ? drift : pileupOn(name, table, commit);
   if (rewritten && !context.acceptMoved) return stay(rewritten);
-  if (ref === undefined) return newest(standing, context);
+  if (ref === undefined) return newest(lookup, context);
 
   // First put right what the pin says of itself, then move on from there.
-  let start = { ...standing, ref };
+  let start = { ...lookup, ref };
   if (drift?.rule === "tag-moved" && now) start = { ...start, commit: now.commit };
   if (drift?.rule === "wrong-comment") {
     const version = table.versionOn(commit, parseVersion(ref)?.prefix);
@@ -59,20 +59,20 @@ async function destination(standing: GitStanding, context: UpdateContext): Promi
 }
 
 /** For a pin that records no ref. */
-async function newest(standing: GitStanding, context: UpdateContext): Promise<Answer<Destination>> {
-  const { name, table, commit, repository } = standing;
+async function newest(lookup: GitLookup, context: UpdateContext): Promise<Answer<Destination>> {
+  const { name, table, commit, repository } = lookup;
   const base = table.versionOn(commit);
   const hold = (cause: string): Answer<Destination> =>
     stay(held(`${name} is held: ${cause}; add its ref as a comment`));
   if (!base && refMatters(repository.path)) return hold("its ref picks what it does, and is not recorded");
   if (!base && context.within) return hold("its version is not known, so --within cannot be kept");
   if (!base && gitReleases(table).length === 0) return hold("it has no versions");
-  return highest({ ...standing, ref: base?.name }, higherThan(standing, base, context), context);
+  return highest({ ...lookup, ref: base?.name }, higherThan(lookup, base, context), context);
 }
 
 /** A pin known only as `v1` may be ahead of any v1.x.y. Of those, only the one that `v1` has moved on to is safe. */
 function higherThan(
-  { table, now, commit }: GitStanding,
+  { table, now, commit }: GitLookup,
   base: Version | undefined,
   context: UpdateContext,
 ): TaggedVersion[] {
@@ -83,12 +83,12 @@ function higherThan(
 }
 
 async function highest(
-  standing: GitStanding,
+  lookup: GitLookup,
   versions: TaggedVersion[],
   context: UpdateContext,
 ): Promise<Answer<Destination>> {
-  const picked = await pick(standing, versions, context);
+  const picked = await pick(lookup, versions, context);
   if (picked.kind !== "found") return picked;
-  const { ref = standing.ref, commit = standing.commit, remarks } = picked.value;
+  const { ref = lookup.ref, commit = lookup.commit, remarks } = picked.value;
   return found({ ref, commit, remarks });
 }

@@ -5,7 +5,7 @@ import { LEVELS, type Level, RULES } from "../model/rules.ts";
 import { toJson } from "../model/stored.ts";
 import { splice } from "../model/text.ts";
 import { clipped, count, listed } from "../model/words.ts";
-import { type Results, Sources } from "./fixes.ts";
+import { Fixes, type Results } from "./fixes.ts";
 import { splitLines } from "./hunks.ts";
 import { type Colours, joinLines, printable, type View } from "./view.ts";
 
@@ -25,10 +25,10 @@ const MAX_SHOWN = 240;
 /** Each finding with its source line underlined, and the line as its fix would leave it. */
 export function findingFrames(results: Results, view: View): string {
   const { colours } = view;
-  const sources = new Sources(results);
+  const fixes = new Fixes(results);
   const frames = results.findings.map((finding) => {
     const { line, column, span, level, path, rule } = finding;
-    const lines = sources.linesAt(finding);
+    const lines = fixes.linesAt(finding);
     const gutter = (label: string | number): string => colours.dim(`${String(label).padStart(5)} │ `);
     const source = lines?.text(line) ?? "";
     if (!lines || column > MAX_SHOWN) return [findingLine(finding, view), ""];
@@ -36,7 +36,7 @@ export function findingFrames(results: Results, view: View): string {
     const indent = " ".repeat(printable(source.slice(0, column - 1)).length);
     const underline = "^".repeat(Math.max(1, Math.min(span.end - span.start, source.length - column + 1, MAX_SHOWN)));
     const { start, end } = lines.span(line);
-    const fix = sources.fixFor(finding).find(({ file }) => file.path === path)?.edits ?? [];
+    const fix = fixes.fixFor(finding).find(({ file }) => file.path === path)?.edits ?? [];
     const edits = fix
       .filter((edit) => edit.start >= start && edit.end <= end)
       .map((edit) => ({ ...edit, start: edit.start - start, end: edit.end - start }));
@@ -78,14 +78,14 @@ export const findingsJson = (findings: Finding[], { local }: View): string =>
 const SEVERITIES = { error: "major", warning: "minor", note: "info" } as const;
 
 export function codeQuality(results: Results, { rooted }: View): string {
-  const sources = new Sources(results);
+  const fixes = new Fixes(results);
   const seen = new Map<string, number>();
   return toJson(
     results.findings.map((finding) => {
       const { rule, level, message, line } = finding;
       const path = rooted(finding.path);
       // By content and not by line number, so that a finding keeps its identity when lines shift.
-      const identity = `${path} ${rule} ${sources.linesAt(finding)?.text(line).slice(0, MAX_SHOWN).trim()}`;
+      const identity = `${path} ${rule} ${fixes.linesAt(finding)?.text(line).slice(0, MAX_SHOWN).trim()}`;
       seen.set(identity, (seen.get(identity) ?? 0) + 1);
       return {
         description: printable(message),

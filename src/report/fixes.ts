@@ -16,7 +16,7 @@ export interface Results {
 const FIXED_BY_PIN: Rule[] = ["unpinned", "latest-tag", "tag-object", "tagless-digest"];
 const FIXED_BY_UPDATE: Rule[] = ["tag-advanced", "wrong-comment"];
 
-export class Sources {
+export class Fixes {
   readonly #files: Map<string, SourceFile>;
   readonly #lines = new Map<SourceFile, Lines>();
   readonly #changes: Map<string, Change>;

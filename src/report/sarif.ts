@@ -8,7 +8,7 @@ import { RULE_NAMES, RULES } from "../model/rules.ts";
 import { toJson } from "../model/stored.ts";
 import type { Lines, Span } from "../model/text.ts";
 import { lineHasher } from "./fingerprint.ts";
-import { type Results, Sources } from "./fixes.ts";
+import { Fixes, type Results } from "./fixes.ts";
 import { printable, type View } from "./view.ts";
 
 /** A file over either limit is rejected whole. */
@@ -74,7 +74,7 @@ function region(lines: Lines, { start, end }: Span): Region {
 }
 
 function describer(results: Results, { rooted, read }: View): (finding: Finding) => Result {
-  const sources = new Sources(results);
+  const fixes = new Fixes(results);
   const hashers = new Map<string, ReturnType<typeof lineHasher>>();
   const artifact = (path: string): { uri: string } => ({
     uri: rooted(path).split("/").map(encodeURIComponent).join("/"),
@@ -82,16 +82,16 @@ function describer(results: Results, { rooted, read }: View): (finding: Finding)
 
   return (finding) => {
     const { path, line, column, span, rule, level, message } = finding;
-    const lines = sources.linesAt(finding);
+    const lines = fixes.linesAt(finding);
     const length = Math.max(1, span.end - span.start);
     const place = lines
       ? region(lines, span)
       : { startLine: line, startColumn: column, endLine: line, endColumn: column + length };
     const hash = remember(hashers, path, () => lineHasher(read(path) ?? ""))(line);
-    const artifactChanges: Fix["artifactChanges"] = sources.fixFor(finding).map(({ file, edits }) => ({
+    const artifactChanges: Fix["artifactChanges"] = fixes.fixFor(finding).map(({ file, edits }) => ({
       artifactLocation: artifact(file.path),
       replacements: edits.map((edit) => ({
-        deletedRegion: region(sources.linesOf(file), edit),
+        deletedRegion: region(fixes.linesOf(file), edit),
         insertedContent: { text: edit.text },
       })),
     }));

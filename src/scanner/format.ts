@@ -21,7 +21,7 @@ export interface Context {
 }
 
 /** A reference as a format sees it. The scanner adds its position and reads its comment. */
-export interface Sighting extends Pick<Reference, "name" | "target" | "state" | "site" | "caution"> {
+export interface Match extends Pick<Reference, "name" | "target" | "state" | "site" | "caution"> {
   kind: "reference";
   value: Value;
   /** What the site's span holds, unless the value is written with escapes or over several lines. */
@@ -50,7 +50,7 @@ export interface Service {
   base?: { name: string; file?: string };
 }
 
-export type Found = Sighting | Link | Service;
+export type Found = Match | Link | Service;
 
 export interface ParsedFile extends SourceFile {
   references: Reference[];

@@ -4,7 +4,7 @@ import { namesOf, type Reference } from "../model/reference.ts";
 import type { CommentPlace, Label } from "../model/site.ts";
 import type { Span } from "../model/text.ts";
 import { isUsualBranch, looksLikeVersion } from "../versions/version.ts";
-import { splitAt } from "./sightings.ts";
+import { splitAt } from "./matches.ts";
 
 export type Owner = Pick<Reference, "name" | "target" | "span" | "state" | "site">;
 

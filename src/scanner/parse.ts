@@ -6,9 +6,9 @@ import type { Outline } from "../model/plan.ts";
 import type { Reference, State } from "../model/reference.ts";
 import type { Comment, CommentPlace, Label } from "../model/site.ts";
 import { beforeBlanks, type Decoded, Lines } from "../model/text.ts";
-import type { AnyFormat, Context, Found, ParsedFile, Sighting } from "./format.ts";
+import type { AnyFormat, Context, Found, Match, ParsedFile } from "./format.ts";
 import { readLabels } from "./labels.ts";
-import { left } from "./sightings.ts";
+import { left } from "./matches.ts";
 import { parseDockerfile } from "./syntax/dockerfile.ts";
 import { needRoomFor } from "./syntax/heap.ts";
 import { type Syntax, Unreadable } from "./syntax/syntax.ts";
@@ -28,14 +28,14 @@ export function parseFile(path: string, decoded: Decoded, format: AnyFormat, set
     throw new Unreadable("it holds NUL bytes, so it is binary, or UTF-16 with no byte-order mark; save it as UTF-8");
   }
   const { syntax, found } = look(format, { ...settings, text });
-  const sightings = found.filter((each) => each?.kind === "reference");
-  needRoomFor(sightings.length);
+  const matches = found.filter((each) => each?.kind === "reference");
+  needRoomFor(matches.length);
   return {
     ...decoded,
     path,
     format: format.name,
     outline: syntax.outline,
-    references: place(path, text, settings.foreign ? { ...syntax, comments: [] } : syntax, sightings),
+    references: place(path, text, settings.foreign ? { ...syntax, comments: [] } : syntax, matches),
     links: found.filter((each) => each?.kind === "link"),
     services: found.filter((each) => each?.kind === "service"),
   };
@@ -56,28 +56,28 @@ function look(format: AnyFormat, context: Context): { syntax: Syntax; found: (Fo
 
 interface Placed {
   reference: Reference;
-  sighting: Sighting;
+  match: Match;
   place?: CommentPlace;
 }
 
-function place(path: string, text: string, syntax: Syntax, sightings: Sighting[]): Reference[] {
-  if (sightings.length === 0) return [];
+function place(path: string, text: string, syntax: Syntax, matches: Match[]): Reference[] {
+  if (matches.length === 0) return [];
   const lines = new Lines(text);
-  const placed = [...groupBy(sightings, ({ value }) => value.span.start).values()]
+  const placed = [...groupBy(matches, ({ value }) => value.span.start).values()]
     .flatMap(asOne)
     .sort((a, b) => a.value.span.start - b.value.span.start)
-    .map((sighting): Placed => {
-      const { value, name, target, site, caution } = sighting;
+    .map((match): Placed => {
+      const { value, name, target, site, caution } = match;
       const position = lines.position(value.span.start);
-      const state = editableState(text, sighting);
+      const state = editableState(text, match);
       const reference = { path, ...position, span: value.span, name, target, state, site, ...(caution && { caution }) };
       const place = value.commentFrom === undefined ? undefined : syntax.commentPlace(value.commentFrom);
-      return { reference, sighting, place: site.comment?.place ?? place };
+      return { reference, match, place: site.comment?.place ?? place };
     });
   for (const line of groupBy(placed.filter(takesLabel), ({ place }) => place?.at).values()) shareComment(text, line);
 
   const ignored = ignoredLines(text, syntax, lines);
-  const isIgnored = ({ sighting: { value }, place }: Placed): boolean =>
+  const isIgnored = ({ match: { value }, place }: Placed): boolean =>
     [value.keyAt, value.span.start, place?.span?.start ?? value.keyAt].some((at) =>
       ignored.has(lines.position(at).line),
     );
@@ -87,8 +87,8 @@ function place(path: string, text: string, syntax: Syntax, sightings: Sighting[]
 /** Keys under which a pin is refused: a downstream pipeline's branch, and the names that a build gives its image. */
 const NEEDS_A_NAME = ["branch", "tag", "tags", "images"];
 
-/** A value may be seen more than once, and through aliases. The first sighting stands, if one pin can serve all. */
-function asOne([first, ...others]: Sighting[]): Sighting[] {
+/** A value may be seen more than once, and through aliases. The first match stands, if one pin can serve all. */
+function asOne([first, ...others]: Match[]): Match[] {
   if (!first) return [];
   const key = NEEDS_A_NAME.find((each) => first.value.usedUnder?.has(each));
   const rival = others.find(
@@ -99,7 +99,7 @@ function asOne([first, ...others]: Sighting[]): Sighting[] {
   return [left(first, { rule: "unpinnable", message })];
 }
 
-function editableState(text: string, { state, site, written, name }: Sighting): State {
+function editableState(text: string, { state, site, written, name }: Match): State {
   if (state.kind === "left" || text.slice(site.span.start, site.span.end) === written) return state;
   const message = `${name} is written with escapes or over several lines; write it plainly on one line`;
   return { kind: "left", rule: "unpinnable", message };

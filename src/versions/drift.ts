@@ -3,7 +3,7 @@ import { shortPin } from "../model/names.ts";
 import type { Remark } from "../model/reference.ts";
 import { listed } from "../model/words.ts";
 import type { Named, RefTable } from "./ref-table.ts";
-import { areKin, isDateLike, isExact, isUnder, parseVersion, type Version } from "./version.ts";
+import { isDateLike, isExact, isSameFamily, isUnder, parseVersion, type Version } from "./version.ts";
 
 /** What a ref names. A GitLab component's `1.2` or `~latest` names a `release`, and a short SHA a `commit`. */
 export interface Resolved extends Omit<Named, "kind"> {
@@ -39,12 +39,12 @@ export function driftOf({ name, table, commit, ref, now }: PinAndRef): Remark | 
   if (
     said &&
     isExact(said) &&
-    (now.kind === "tag" || table.versions.some((each) => isExact(each) && areKin(each, said)))
+    (now.kind === "tag" || table.versions.some((each) => isExact(each) && isSameFamily(each, said)))
   ) {
     const message = `${name}@${ref} was rewritten ${moved}; keep the pin and find out why, or take it with pinfold update --accept-moved`;
     return actual && isExact(actual) ? stale : { rule: "tag-moved", message };
   }
-  const kin = said ? table.versionsOn(commit).filter((each) => areKin(each, said) && !isDateLike(each)) : [];
+  const kin = said ? table.versionsOn(commit).filter((each) => isSameFamily(each, said) && !isDateLike(each)) : [];
   const agrees = (each: Version): boolean =>
     said !== undefined && (isUnder(each, said) || (isUnder(said, each) && !kin.some(isExact)));
   if (kin.length > 0 && !kin.some(agrees)) return stale;

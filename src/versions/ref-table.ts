@@ -1,7 +1,7 @@
 // A repository's refs, indexed once for the questions that pins raise.
 import { groupBy, remember } from "../model/collections.ts";
 import type { Refs } from "../model/resolver.ts";
-import { areKin, highestFirst, isDateLike, isExact, parseVersion, type Version } from "./version.ts";
+import { highestFirst, isDateLike, isExact, isSameFamily, parseVersion, type Version } from "./version.ts";
 
 export interface TaggedVersion extends Version {
   commit: string;
@@ -83,7 +83,7 @@ export class RefTable {
 
   /** The same, or for a project that tags no exact versions, the longest that the commit has, such as `v2.1`. */
   versionOn(commit: string, prefix = "v"): TaggedVersion | undefined {
-    const kin = this.versionsOn(commit).filter((version) => areKin(version, { prefix }) && !isDateLike(version));
+    const kin = this.versionsOn(commit).filter((version) => isSameFamily(version, { prefix }) && !isDateLike(version));
     return this.releaseOn(commit, prefix) ?? kin.toSorted((a, b) => b.numbers.length - a.numbers.length)[0];
   }
 

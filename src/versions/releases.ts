@@ -4,12 +4,12 @@ import { remember } from "../model/collections.ts";
 import type { PinAndRef } from "./drift.ts";
 import type { RefTable, TaggedVersion } from "./ref-table.ts";
 import {
-  areKin,
   highestFirst,
   isDateLike,
   isExact,
   isPlain,
   isPrerelease,
+  isSameFamily,
   parseVersion,
   type Version,
 } from "./version.ts";
@@ -20,7 +20,8 @@ export function versionAt({ table, commit, ref }: Pick<PinAndRef, "table" | "com
   if (said && isExact(said) && table.find(said.name)?.commit === commit) return said;
   const tagged = table.versionOn(commit, said?.prefix);
   // `release/v1` is a branch, not a family of tags.
-  const isOtherFamily = tagged && said && !areKin(tagged, said) && table.versions.some((each) => areKin(each, said));
+  const isOtherFamily =
+    tagged && said && !isSameFamily(tagged, said) && table.versions.some((each) => isSameFamily(each, said));
   return tagged && !isOtherFamily ? tagged : said;
 }
 

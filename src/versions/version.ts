@@ -42,7 +42,7 @@ export const isUsualBranch = (word: string): boolean =>
 export const isPlain = ({ prefix }: Pick<Version, "prefix">): boolean => prefix === "v" || prefix === "";
 
 /** Whether two tags can be about the same releases. Some projects tag `2.31.0`, and float `v2` over it. */
-export const areKin = (a: Pick<Version, "prefix">, b: Pick<Version, "prefix">): boolean =>
+export const isSameFamily = (a: Pick<Version, "prefix">, b: Pick<Version, "prefix">): boolean =>
   a.prefix === b.prefix || (isPlain(a) && isPlain(b));
 
 export const isExact = (version: Version): boolean => version.numbers.length >= 3;

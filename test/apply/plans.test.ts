@@ -3,7 +3,7 @@ import { cpSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:f
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { Store } from "../../src/apply/receipts.ts";
-import { seal } from "../../src/apply/seal.ts";
+import { signed } from "../../src/apply/signature.ts";
 import { checksum } from "../../src/model/encoding.ts";
 import { splice } from "../../src/model/text.ts";
 import { CI, git, PROJECT, put, sandbox, uses } from "../support/sandbox.ts";
@@ -89,7 +89,7 @@ describe("apply", () => {
     const box = await planned({ ...FILES, "run.sh": "true" });
     const { checksum: __, ...plan } = JSON.parse(readFileSync(box.path, "utf8"));
     forge(plan);
-    writeFileSync(box.path, JSON.stringify(seal(plan)));
+    writeFileSync(box.path, JSON.stringify(signed(plan)));
     expect((await box.apply()).status).toBe(2);
     expect(box.tree()).toEqual({ ...FILES, "run.sh": "true" });
   });
@@ -160,7 +160,7 @@ describe("receipts", () => {
     box.put({ "r.json": JSON.stringify(JSON.parse(box.read("r.json"))) });
     expect((await box.run(`verify r.json ${verify}`)).status).toBe(0);
     const { checksum: _, signature, ...body } = JSON.parse(box.read("r.json").replaceAll(sha("v1.2.0"), sha("other")));
-    box.put({ "r.json": JSON.stringify({ ...seal(body), signature }) });
+    box.put({ "r.json": JSON.stringify({ ...signed(body), signature }) });
     expect((await box.run(`verify r.json ${verify}`)).status).toBe(1);
   });
 

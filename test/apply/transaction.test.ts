@@ -7,7 +7,7 @@ import { disk } from "../../src/apply/disk.ts";
 import { guard } from "../../src/apply/guard.ts";
 import { Store } from "../../src/apply/receipts.ts";
 import { prepare } from "../../src/apply/records.ts";
-import { inTurn } from "../../src/apply/transaction.ts";
+import { withLock } from "../../src/apply/transaction.ts";
 import { apply, plan, scan } from "../../src/index.ts";
 import { splice } from "../../src/model/text.ts";
 import { CI, PROJECT, sandbox, uses } from "../support/sandbox.ts";
@@ -44,7 +44,7 @@ async function writeWith(box, fails, clock = fakeClock()) {
     signal: new AbortController().signal,
     warn() {},
   };
-  const error = await inTurn(place, (commit) => commit(write)).then(
+  const error = await withLock(place, (commit) => commit(write)).then(
     () => undefined,
     (thrown) => thrown,
   );

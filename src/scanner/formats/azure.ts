@@ -1,6 +1,6 @@
 // Azure Pipelines.
-import type { Format, Sighting } from "../format.ts";
-import { imageReference, left } from "../sightings.ts";
+import type { Format, Match } from "../format.ts";
+import { imageReference, left } from "../matches.ts";
 import type { Value } from "../syntax/syntax.ts";
 
 export const azure: Format = {
@@ -18,9 +18,9 @@ export const azure: Format = {
 };
 
 /** With a service connection, a name with no host is not known to be Docker Hub's. */
-function behindEndpoint(value: Value): Sighting | undefined {
-  const sighting = imageReference(value);
-  if (sighting?.target.kind !== "image" || /^[^/]+[.:][^/]*\//.test(sighting.name)) return sighting;
+function behindEndpoint(value: Value): Match | undefined {
+  const match = imageReference(value);
+  if (match?.target.kind !== "image" || /^[^/]+[.:][^/]*\//.test(match.name)) return match;
   const message = `${value.text} may live in the registry of a service connection; write that registry's host in the name`;
-  return left(sighting, { rule: "unpinnable", message });
+  return left(match, { rule: "unpinnable", message });
 }

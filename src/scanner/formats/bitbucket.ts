@@ -1,6 +1,6 @@
 // Bitbucket Pipelines.
-import type { Format, Sighting } from "../format.ts";
-import { imageReference, opaque, prefixedImage } from "../sightings.ts";
+import type { Format, Match } from "../format.ts";
+import { imageReference, opaque, prefixedImage } from "../matches.ts";
 import type { Value } from "../syntax/syntax.ts";
 
 export const bitbucket: Format = {
@@ -17,7 +17,7 @@ export const bitbucket: Format = {
   },
 };
 
-function pipe(value: Value): Sighting | undefined {
+function pipe(value: Value): Match | undefined {
   if (value.text.startsWith("docker://")) return prefixedImage(value, "docker://");
   const message = `the pipe ${value.text} has no digest form; name its image instead, as docker://name:tag`;
   return opaque(value, "image", { rule: "unpinnable", message }, value.text.split(":")[0]);

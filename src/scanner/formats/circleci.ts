@@ -1,6 +1,6 @@
 // CircleCI's config.
-import type { Format, Sighting } from "../format.ts";
-import { imageReference, opaque, splitAt } from "../sightings.ts";
+import type { Format, Match } from "../format.ts";
+import { imageReference, opaque, splitAt } from "../matches.ts";
 import type { Value } from "../syntax/syntax.ts";
 
 export const circleci: Format = {
@@ -17,7 +17,7 @@ export const circleci: Format = {
 };
 
 /** A published orb version cannot change, so an exact one is as good as a pin. */
-function floatingOrb(value: Value): Sighting | undefined {
+function floatingOrb(value: Value): Match | undefined {
   const [name, version] = splitAt(value.text);
   if (/^\d+\.\d+\.\d+$/.test(version)) return undefined;
   const message = `the orb ${value.text} floats, and orbs have no digest; name an exact version, such as 1.2.3`;

@@ -1,6 +1,6 @@
 // Google Cloud Build.
 import type { Format } from "../format.ts";
-import { imageReference } from "../sightings.ts";
+import { imageReference } from "../matches.ts";
 import type { Yaml } from "../syntax/yaml/select.ts";
 
 export const cloudbuild: Format = {

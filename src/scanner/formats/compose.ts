@@ -4,7 +4,7 @@ import { groupBy, remember } from "../../model/collections.ts";
 import { imageKey, parseImage } from "../../model/names.ts";
 import type { Remark } from "../../model/reference.ts";
 import type { Format, ParsedFile, Service, Tree } from "../format.ts";
-import { imageOrDefault, left } from "../sightings.ts";
+import { imageOrDefault, left } from "../matches.ts";
 import type { Yaml } from "../syntax/yaml/select.ts";
 
 export const compose: Format = {

@@ -1,6 +1,6 @@
 // Dockerfiles.
-import type { DockerfileFormat, Sighting } from "../format.ts";
-import { imageOrDefault, imageReference, isDynamic, malformed, opaque } from "../sightings.ts";
+import type { DockerfileFormat, Match } from "../format.ts";
+import { imageOrDefault, imageReference, isDynamic, malformed, opaque } from "../matches.ts";
 import type { Instruction } from "../syntax/dockerfile.ts";
 import { partOf, type Value } from "../syntax/syntax.ts";
 
@@ -54,7 +54,7 @@ function baseImage(
   { words }: Instruction,
   globals: Map<string, Value | undefined>,
   stages: Set<string>,
-): Sighting | undefined {
+): Match | undefined {
   const [first, second] = words;
   if (!first) return undefined;
   const value = unquoted(first);
@@ -65,8 +65,8 @@ function baseImage(
   }
   const name = wholeVariable(value.text) ?? "";
   if (!globals.has(name)) {
-    const sighting = imageOrDefault(value);
-    return sighting && isStage(sighting.value, stages) ? undefined : sighting;
+    const match = imageOrDefault(value);
+    return match && isStage(match.value, stages) ? undefined : match;
   }
   const fallback = globals.get(name);
   if (fallback && isStage(fallback, stages)) return undefined;
@@ -86,7 +86,7 @@ function sourcesOf({ name, flags }: Instruction): Value[] {
   });
 }
 
-function sourceImage(value: Value, stages: Set<string>): Sighting | undefined {
+function sourceImage(value: Value, stages: Set<string>): Match | undefined {
   if (isStage(value, stages) || /^\d+$/.test(value.text)) return undefined;
   if (!/^[\w.-]+$/.test(value.text)) return imageReference(value);
   const message = `${value.text} is no stage, so it is a build context or an untagged image; if it is an image, give it a tag`;

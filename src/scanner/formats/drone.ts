@@ -1,6 +1,6 @@
 // Drone.
-import type { Format, Sighting } from "../format.ts";
-import { imageReference } from "../sightings.ts";
+import type { Format, Match } from "../format.ts";
+import { imageReference } from "../matches.ts";
 
 export const drone: Format = {
   name: "drone",
@@ -15,9 +15,9 @@ export const drone: Format = {
 };
 
 /** Any edit breaks the signature, so even a pin is kept from `update`. */
-function frozen(sighting: Sighting): Sighting | undefined {
-  const { state, value } = sighting;
-  if (state.kind === "pinned") return { ...sighting, site: { kind: "none", span: sighting.site.span } };
+function frozen(match: Match): Match | undefined {
+  const { state, value } = match;
+  if (state.kind === "pinned") return { ...match, site: { kind: "none", span: match.site.span } };
   const message = `${value.text} is in a signed file, which any edit invalidates; remove the signature, pin, then run drone sign`;
-  return { ...sighting, state: { kind: "left", ref: state.ref, rule: "unpinnable", message } };
+  return { ...match, state: { kind: "left", ref: state.ref, rule: "unpinnable", message } };
 }

@@ -1,14 +1,14 @@
 // Forgejo workflows, and the actions kept beside them.
 import type { Format, Hosts } from "../format.ts";
-import { type Source, type Sources, workflowReferences } from "./github/workflow.ts";
+import { type Server, type Servers, workflowReferences } from "./github/workflow.ts";
 
-function forgejoSources({ forgejo: [first, ...others] }: Hosts): Sources {
-  const source = (host: string): Source => ({ forge: "forgejo", host });
-  return [source(first), ...others.map(source)];
+function forgejoServers({ forgejo: [first, ...others] }: Hosts): Servers {
+  const server = (host: string): Server => ({ forge: "forgejo", host });
+  return [server(first), ...others.map(server)];
 }
 
 export const forgejo: Format = {
   name: "forgejo",
   files: [".forgejo/workflows/**/*.{yml,yaml}", ".forgejo/**/action.{yml,yaml}"],
-  find: (yaml, { hosts }) => workflowReferences(yaml, forgejoSources(hosts), hosts),
+  find: (yaml, { hosts }) => workflowReferences(yaml, forgejoServers(hosts), hosts),
 };

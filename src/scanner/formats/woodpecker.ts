@@ -1,6 +1,6 @@
 // Woodpecker CI.
-import type { Format, Sighting } from "../format.ts";
-import { imageReference } from "../sightings.ts";
+import type { Format, Match } from "../format.ts";
+import { imageReference } from "../matches.ts";
 import type { Value } from "../syntax/syntax.ts";
 import type { Yaml } from "../syntax/yaml/select.ts";
 
@@ -19,8 +19,8 @@ export const woodpecker: Format = {
   },
 };
 
-function plugin(value: Value): Sighting | undefined {
-  const sighting = imageReference(value);
+function plugin(value: Value): Match | undefined {
+  const match = imageReference(value);
   const message = `${value.text} is a plugin that takes secrets; if a secret is limited to it by name and tag, drop the tag from that filter`;
-  return sighting && { ...sighting, caution: { rule: "plugin-filter", message } };
+  return match && { ...match, caution: { rule: "plugin-filter", message } };
 }

@@ -1,11 +1,11 @@
 // GitHub workflows and action files.
 import type { Format } from "../../format.ts";
-import { githubSources, workflowReferences } from "./workflow.ts";
+import { githubServers, workflowReferences } from "./workflow.ts";
 
 export const github: Format = {
   name: "github",
   files: [".github/workflows/**/*.{yml,yaml}", "action.{yml,yaml}"],
   // Their generator pins them, and would undo any edit.
   except: [".github/workflows/**/*.lock.{yml,yaml}"],
-  find: (yaml, { hosts }) => workflowReferences(yaml, githubSources(hosts), hosts),
+  find: (yaml, { hosts }) => workflowReferences(yaml, githubServers(hosts), hosts),
 };

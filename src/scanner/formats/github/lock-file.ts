@@ -4,10 +4,10 @@ import type { Reference } from "../../../model/reference.ts";
 import type { GitTarget } from "../../../model/target.ts";
 import { Lines } from "../../../model/text.ts";
 import type { Hosts } from "../../format.ts";
-import { splitAt } from "../../sightings.ts";
+import { splitAt } from "../../matches.ts";
 import { Unreadable } from "../../syntax/syntax.ts";
 import { parseYaml } from "../../syntax/yaml/parse.ts";
-import { actionTarget, githubSources } from "./workflow.ts";
+import { actionTarget, githubServers } from "./workflow.ts";
 
 export interface Lock {
   /** For each listed workflow's path, the keys of its entries. */
@@ -36,7 +36,7 @@ export function parseLock(text: string, path: string, hosts: Hosts): Lock {
   for (const { key, yaml: entry } of yaml.at("dependencies").entries()) {
     const [name, ref] = splitAt(key.text);
     const pin = (entry.text("commit") ?? "").replace(/^sha\d+-/, "").toLowerCase();
-    const target = actionTarget(name, "action", githubSources(hosts), hosts);
+    const target = actionTarget(name, "action", githubServers(hosts), hosts);
     if (!target || !isCommit(pin)) throw refusal("an entry has no action or no commit", key.span.start);
     const place = { path, ...lines.position(key.span.start), span: key.span };
     const [state, site] = [

@@ -4,31 +4,31 @@ import { pinBreakage } from "../../../model/pin-breakers.ts";
 import { type Forge, type Repository, USUAL_HOSTS } from "../../../model/resolver.ts";
 import type { GitTarget } from "../../../model/target.ts";
 import type { Found, Hosts } from "../../format.ts";
-import { dynamic, gitReference, isDynamic, left, link, malformed, prefixedImage, splitAt } from "../../sightings.ts";
+import { dynamic, gitReference, isDynamic, left, link, malformed, prefixedImage, splitAt } from "../../matches.ts";
 import type { Value } from "../../syntax/syntax.ts";
 import type { Yaml } from "../../syntax/yaml/select.ts";
 
-export type Source = Pick<Repository, "forge" | "host">;
+export type Server = Pick<Repository, "forge" | "host">;
 
 /** Where short names are looked for, first choice first. */
-export type Sources = [Source, ...Source[]];
+export type Servers = [Server, ...Server[]];
 
 const DOCKER = "docker://";
 
 /** An enterprise host serves its own actions first, and public ones from github.com. */
-export function githubSources({ github }: Hosts): Sources {
-  const fallback: Source[] = github === USUAL_HOSTS.github ? [] : [{ forge: "github", host: USUAL_HOSTS.github }];
+export function githubServers({ github }: Hosts): Servers {
+  const fallback: Server[] = github === USUAL_HOSTS.github ? [] : [{ forge: "github", host: USUAL_HOSTS.github }];
   return [{ forge: "github", host: github }, ...fallback];
 }
 
-export function workflowReferences(yaml: Yaml, sources: Sources, hosts: Hosts): (Found | undefined)[] {
+export function workflowReferences(yaml: Yaml, servers: Servers, hosts: Hosts): (Found | undefined)[] {
   const jobs = yaml.at("jobs", "*");
   const containers = jobs.at("container").and(jobs.at("services", "*"));
   return [
     ...withParallel(jobs.and(yaml.at("runs")).at("steps", "*"))
       .select("uses")
-      .map((value) => uses(value, "action", sources, hosts)),
-    ...jobs.select("uses").map((value) => uses(value, "workflow", sources, hosts)),
+      .map((value) => uses(value, "action", servers, hosts)),
+    ...jobs.select("uses").map((value) => uses(value, "workflow", servers, hosts)),
     ...containers.textOr("image").map((value) => prefixedImage(value, value.text.startsWith(DOCKER) ? DOCKER : "")),
     ...yaml.select("runs", "image").map(actionImage),
   ];
@@ -46,7 +46,7 @@ function withParallel(steps: Yaml): Yaml {
 const actionImage = (value: Value): Found | undefined =>
   value.text.startsWith(DOCKER) ? prefixedImage(value, DOCKER) : link("dockerfile", value.text);
 
-function uses(value: Value, use: "action" | "workflow", sources: Sources, hosts: Hosts): Found | undefined {
+function uses(value: Value, use: "action" | "workflow", servers: Servers, hosts: Hosts): Found | undefined {
   const { text } = value;
   if (text.startsWith(DOCKER)) return prefixedImage(value, DOCKER);
   if (/^(?:\.\.?|\$)(?:[/\\]|$)/.test(text)) {
@@ -56,28 +56,28 @@ function uses(value: Value, use: "action" | "workflow", sources: Sources, hosts:
   if (isDynamic(text)) return dynamic(value, "git");
 
   const [name, ref] = splitAt(text);
-  const target = actionTarget(name, use, sources, hosts);
+  const target = actionTarget(name, use, servers, hosts);
   if (!ref || !target) return malformed(value, "git", "owner/repository@ref");
-  const sighting = gitReference(value, name, ref, target);
+  const match = gitReference(value, name, ref, target);
   const breakage = pinBreakage(target.repositories[0].path, ref);
-  return breakage ? left(sighting, { rule: "unpinnable", message: `${text} is left as it is: ${breakage}` }) : sighting;
+  return breakage ? left(match, { rule: "unpinnable", message: `${text} is left as it is: ${breakage}` }) : match;
 }
 
 /** Reads `[https://host/]owner/repository[/path]`. */
 export function actionTarget(
   name: string,
   use: GitTarget["use"],
-  sources: Sources,
+  servers: Servers,
   hosts: Hosts,
 ): GitTarget | undefined {
   const origin = /^https?:\/\/[\w.:[\]-]+(?=\/)/i.exec(name)?.[0].toLowerCase();
   const [owner, repository = "", ...rest] = name.slice(origin ? origin.length + 1 : 0).split("/");
   const path = `${owner}/${repository.replace(/\.git$/, "")}`.toLowerCase();
   if (!isRepositoryPath(path)) return undefined;
-  const [first, ...others]: Sources = origin ? [{ forge: forgeAt(origin, hosts), host: origin }] : sources;
+  const [first, ...others]: Servers = origin ? [{ forge: forgeAt(origin, hosts), host: origin }] : servers;
   const repositories: GitTarget["repositories"] = [
     { ...first, path },
-    ...others.map((source) => ({ ...source, path })),
+    ...others.map((server) => ({ ...server, path })),
   ];
   return { kind: "git", repositories, use, paths: [rest.join("/")] };
 }

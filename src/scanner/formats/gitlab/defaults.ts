@@ -2,33 +2,33 @@
 
 import { kept } from "../../../model/kept.ts";
 import type { Description } from "../../../model/site.ts";
-import type { Context, Sighting } from "../../format.ts";
-import { left } from "../../sightings.ts";
+import type { Context, Match } from "../../format.ts";
+import { left } from "../../matches.ts";
 import { partOf } from "../../syntax/syntax.ts";
 import { nextEntry } from "../../syntax/yaml/next-entry.ts";
 import type { Scalar } from "../../syntax/yaml/nodes.ts";
 import type { Yaml } from "../../syntax/yaml/select.ts";
 import { imageVariable, versionVariable } from "./definition.ts";
 
-export function inputDefaults(inputs: Yaml, context: Context): (Sighting | undefined)[] {
+export function inputDefaults(inputs: Yaml, context: Context): (Match | undefined)[] {
   const matches = inputs.has() ? context.text.matchAll(/:\$\[\[ {0,9}inputs\.(\w+)/g) : [];
   const readAsTag = new Set(Array.from(matches, ([, key]) => key));
 
   return inputs.entries().map(({ key, yaml: input }) => {
     const [value] = input.select("default");
     const version = value && versionVariable(key, value, context);
-    const sighting = version ?? (value && imageVariable(key, value));
-    if (!sighting) return undefined;
-    const keep = (why: string, remedy: string): Sighting => left(sighting, kept(key.text, why, remedy));
+    const match = version ?? (value && imageVariable(key, value));
+    if (!match) return undefined;
+    const keep = (why: string, remedy: string): Match => left(match, kept(key.text, why, remedy));
     const digestKey = version?.site.variable.digestKey ?? key.text;
     if (key.text !== digestKey)
       return keep("callers pass it by this name", `declare ${digestKey} and have them use it`);
 
     const isLimited = input.has("{options,regex}") || (input.text("type") ?? "string") !== "string";
-    if (sighting.state.kind === "floating" && isLimited)
+    if (match.state.kind === "floating" && isLimited)
       return keep("its type, options or regex may refuse a digest", "allow one");
-    if (!version) return sighting;
-    if (sighting.state.kind === "floating" && readAsTag.has(key.text))
+    if (!version) return match;
+    if (match.state.kind === "floating" && readAsTag.has(key.text))
       return keep("it is read after a colon", "read it after an @");
 
     if (value && version.state.kind === "floating" && !input.withKey("description").has()) {

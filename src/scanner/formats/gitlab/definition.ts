@@ -3,25 +3,25 @@ import { kept } from "../../../model/kept.ts";
 import { type Image, isDigest, isTag, parseImage } from "../../../model/names.ts";
 import type { State } from "../../../model/reference.ts";
 import type { Comment, Site } from "../../../model/site.ts";
-import type { Context, Sighting } from "../../format.ts";
-import { left } from "../../sightings.ts";
+import type { Context, Match } from "../../format.ts";
+import { left } from "../../matches.ts";
 import { partOf } from "../../syntax/syntax.ts";
 import type { Scalar } from "../../syntax/yaml/nodes.ts";
 import { pipelineImage } from "./images.ts";
 import { STEMS } from "./stems.ts";
 
-export type VariableSighting = Sighting & { site: Extract<Site, { kind: "variable" }> };
+export type VariableMatch = Match & { site: Extract<Site, { kind: "variable" }> };
 
 /** A key with `TAG` among its words, whose value is `image:tag`. */
-export function imageVariable(key: Scalar, value: Scalar): Sighting | undefined {
-  const sighting = key.text.split("_").includes("TAG") && value.text.includes(":") ? pipelineImage(value) : undefined;
-  if (sighting?.site.kind !== "image" || !/[a-z]/.test(sighting.name)) return undefined;
-  if (!sighting.site.tagged && sighting.state.kind !== "pinned") return undefined;
-  return { ...sighting, site: { ...sighting.site, key: { text: key.text, start: key.span.start } } };
+export function imageVariable(key: Scalar, value: Scalar): Match | undefined {
+  const match = key.text.split("_").includes("TAG") && value.text.includes(":") ? pipelineImage(value) : undefined;
+  if (match?.site.kind !== "image" || !/[a-z]/.test(match.name)) return undefined;
+  if (!match.site.tagged && match.state.kind !== "pinned") return undefined;
+  return { ...match, site: { ...match.site, key: { text: key.text, start: key.span.start } } };
 }
 
 /** A key such as `TF_VERSION` or `DIGEST_TF`, whose value is a version or a digest of its stem's image. */
-export function versionVariable(key: Scalar, value: Scalar, context: Context): VariableSighting | undefined {
+export function versionVariable(key: Scalar, value: Scalar, context: Context): VariableMatch | undefined {
   const meaning = meaningOf(key.text, context);
   if (!meaning) return undefined;
   // Shapin once wrote the comment inside the quotes.
@@ -35,7 +35,7 @@ export function versionVariable(key: Scalar, value: Scalar, context: Context): V
   const digestKey = isPinned ? key.text : meaning.digestKey;
   const variable = { key: key.text, keySpan: key.span, digestKey, readers: [], definitions: [], readAsDigest: false };
   const state: State = isPinned ? { kind: "pinned", pin: held } : { kind: "floating", ref: held };
-  const sighting: VariableSighting = {
+  const match: VariableMatch = {
     kind: "reference",
     value,
     name: meaning.name,
@@ -45,7 +45,7 @@ export function versionVariable(key: Scalar, value: Scalar, context: Context): V
     written: held,
   };
   const isShared = value.usedUnder !== undefined || key.usedUnder !== undefined;
-  return isShared ? left(sighting, kept(key.text, "other keys share its value", "write the version out")) : sighting;
+  return isShared ? left(match, kept(key.text, "other keys share its value", "write the version out")) : match;
 }
 
 interface Meaning {

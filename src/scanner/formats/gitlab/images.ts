@@ -1,8 +1,8 @@
 // The images and services of a GitLab pipeline.
 
 import { parseImage } from "../../../model/names.ts";
-import type { Sighting } from "../../format.ts";
-import { dynamic, prefixedImage } from "../../sightings.ts";
+import type { Match } from "../../format.ts";
+import { dynamic, prefixedImage } from "../../matches.ts";
 import { partOf, type Value } from "../../syntax/syntax.ts";
 import type { Node } from "../../syntax/yaml/nodes.ts";
 import type { Yaml } from "../../syntax/yaml/select.ts";
@@ -10,7 +10,7 @@ import type { Yaml } from "../../syntax/yaml/select.ts";
 /** The dependency proxy serves Docker Hub's images under this prefix. */
 const PROXY = /^\$\{?CI_DEPENDENCY_PROXY_(?:DIRECT_)?GROUP_IMAGE_PREFIX\}?\//;
 
-export function pipelineImages(root: Yaml, jobs: Yaml): (Sighting | undefined)[] {
+export function pipelineImages(root: Yaml, jobs: Yaml): (Match | undefined)[] {
   const holders = root.and(jobs);
   // An alias or a `!reference` can put a list of services inside the list.
   const services = holders.at("services", "*");
@@ -19,7 +19,7 @@ export function pipelineImages(root: Yaml, jobs: Yaml): (Sighting | undefined)[]
 }
 
 /** A `!reference` is no concern where it leads to a job's own image, which is scanned in its own right. */
-function borrowedImage(node: Node): Sighting | undefined {
+function borrowedImage(node: Node): Match | undefined {
   const path =
     node.kind === "list" && node.tag === "!reference" ? node.items.filter((item) => item.kind === "scalar") : [];
   const text = path
@@ -30,14 +30,14 @@ function borrowedImage(node: Node): Sighting | undefined {
   return path[0] && !isScanned ? dynamic({ ...path[0], text: `!reference [${text}]` }, "image") : undefined;
 }
 
-export function pipelineImage(value: Value): Sighting | undefined {
+export function pipelineImage(value: Value): Match | undefined {
   const prefix = PROXY.exec(value.text)?.[0] ?? "";
-  const sighting = prefixedImage(value, prefix);
+  const match = prefixedImage(value, prefix);
   const [, name = "", read = "", bare, braced] =
     /^([^$]*?)([:@]?\$(?:(\w+)|\{(\w+)\}))$/.exec(value.text.slice(prefix.length, 700)) ?? [];
   const key = bare ?? braced;
   const parsed = read.startsWith("$") ? undefined : parseImage(name);
-  if (!sighting || !key || (name !== "" && (!parsed || parsed.tag))) return sighting;
+  if (!match || !key || (name !== "" && (!parsed || parsed.tag))) return match;
   const { span } = partOf(value, value.text.length - read.length);
-  return { ...sighting, site: { kind: "reader", span, key, image: parsed?.image } };
+  return { ...match, site: { kind: "reader", span, key, image: parsed?.image } };
 }

@@ -7,8 +7,8 @@ import type { Receiver } from "../../../model/site.ts";
 import type { GitTarget } from "../../../model/target.ts";
 import { clipped } from "../../../model/words.ts";
 import { isExact, parseVersion } from "../../../versions/version.ts";
-import type { Context, Found, Sighting } from "../../format.ts";
-import { dynamic, gitReference, isDynamic, link, malformed, opaque, splitAt } from "../../sightings.ts";
+import type { Context, Found, Match } from "../../format.ts";
+import { dynamic, gitReference, isDynamic, link, malformed, opaque, splitAt } from "../../matches.ts";
 import { nextEntry } from "../../syntax/yaml/next-entry.ts";
 import type { Scalar } from "../../syntax/yaml/nodes.ts";
 import type { Yaml } from "../../syntax/yaml/select.ts";
@@ -18,7 +18,7 @@ export interface Include {
   yaml: Yaml;
   /** Its path in this repository, if it is local. */
   local?: string;
-  sighting?: Sighting;
+  match?: Match;
   /** What its `inputs` are passed to, if that can be read. */
   receiver?: Receiver;
 }
@@ -34,8 +34,8 @@ export const includeEntries = (holders: Yaml, context: Context): Include[] =>
     .each()
     .map((yaml) => ({ yaml, ...read(yaml, context) }));
 
-export const includeReferences = ({ local, sighting }: Include): (Found | undefined)[] =>
-  local === undefined ? [sighting, link("outside", "")] : [link("include", local)];
+export const includeReferences = ({ local, match }: Include): (Found | undefined)[] =>
+  local === undefined ? [match, link("outside", "")] : [link("include", local)];
 
 function read(yaml: Yaml, context: Context): Omit<Include, "yaml"> {
   const [component] = yaml.select("component");
@@ -45,18 +45,18 @@ function read(yaml: Yaml, context: Context): Omit<Include, "yaml"> {
   const [remote] = yaml.textOr("remote");
   if (remote && (isUrl(remote.text) || yaml.has("remote"))) {
     const receiver = isDynamic(remote.text) ? undefined : ({ kind: "url", url: remote.text } as const);
-    return { sighting: remoteReference(remote, yaml, context), receiver };
+    return { match: remoteReference(remote, yaml, context), receiver };
   }
   const [local] = yaml.textOr("local");
   if (!local || !isDynamic(local.text))
     return local ? { local: local.text, receiver: { kind: "local", path: local.text } } : {};
   const message = `${clipped(local.text)} is built from variables, so it is not followed; list such files under the config's files`;
-  return { sighting: opaque(local, "git", { rule: "dynamic-ref", message }) };
+  return { match: opaque(local, "git", { rule: "dynamic-ref", message }) };
 }
 
-function withReceiver(sighting: Sighting): Omit<Include, "yaml"> {
-  const { target, written } = sighting;
-  return { sighting, receiver: target.kind === "git" ? { ...target, ref: written } : undefined };
+function withReceiver(match: Match): Omit<Include, "yaml"> {
+  const { target, written } = match;
+  return { match, receiver: target.kind === "git" ? { ...target, ref: written } : undefined };
 }
 
 export function projectTarget(
@@ -71,7 +71,7 @@ export function projectTarget(
     : undefined;
 }
 
-function componentReference(value: Scalar, { hosts }: Context): Sighting {
+function componentReference(value: Scalar, { hosts }: Context): Match {
   const [name, ref] = splitAt(value.text);
   const own = withoutScheme(hosts.gitlab);
   const address = name.replace(OWN_SERVER, own);
@@ -86,7 +86,7 @@ function componentReference(value: Scalar, { hosts }: Context): Sighting {
 
 function projectInclude(project: Scalar, yaml: Yaml, { hosts }: Context): Omit<Include, "yaml"> {
   const [ref] = yaml.select("ref");
-  if (isDynamic(project.text)) return ref && isCommit(ref.text) ? {} : { sighting: dynamic(project, "git") };
+  if (isDynamic(project.text)) return ref && isCommit(ref.text) ? {} : { match: dynamic(project, "git") };
   const files = yaml.at("file").items().select();
   const target = projectTarget(
     hosts.gitlab,
@@ -94,10 +94,10 @@ function projectInclude(project: Scalar, yaml: Yaml, { hosts }: Context): Omit<I
     "include",
     files.map(({ text }) => text),
   );
-  if (!target) return { sighting: malformed(project, "git", "group/project") };
+  if (!target) return { match: malformed(project, "git", "group/project") };
   if (ref) return withReceiver(gitReference(ref, project.text, ref.text, target));
   const message = `${project.text} is included with no ref, so it follows its default branch; add a ref that names a release`;
-  return { sighting: opaque(project, "git", { rule: "unpinnable", message }), receiver: { ...target, ref: "HEAD" } };
+  return { match: opaque(project, "git", { rule: "unpinnable", message }), receiver: { ...target, ref: "HEAD" } };
 }
 
 /** Whether a URL names content that is not meant to change. */
@@ -108,13 +108,13 @@ function isVersioned({ pathname, searchParams }: URL): boolean {
   });
 }
 
-function remoteReference(value: Scalar, yaml: Yaml, { text }: Context): Sighting {
+function remoteReference(value: Scalar, yaml: Yaml, { text }: Context): Match {
   if (isDynamic(value.text)) return dynamic(value, "git");
   const url = URL.canParse(value.text) ? new URL(value.text) : undefined;
   if (!url) return malformed(value, "git", "https://host/path");
   // A password or a query may be a secret, and stays out of every report.
   const name = url.origin + url.pathname;
-  const unpinnable = (why: string): Sighting =>
+  const unpinnable = (why: string): Match =>
     opaque(value, "git", { rule: "unpinnable", message: `${name} ${why}` }, name);
   if (url.username || url.password) return unpinnable("is fetched with a password; use include:project with a ref");
 

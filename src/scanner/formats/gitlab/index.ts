@@ -1,6 +1,6 @@
 // GitLab CI.
 import type { Format } from "../../format.ts";
-import { link } from "../../sightings.ts";
+import { link } from "../../matches.ts";
 import { Yaml } from "../../syntax/yaml/select.ts";
 import { pipelineImages } from "./images.ts";
 import { includeEntries, includeReferences } from "./includes.ts";

@@ -5,7 +5,7 @@ import type { Remark } from "../../../model/reference.ts";
 import { variableOf } from "../../../model/rewrite.ts";
 import type { FileSpan } from "../../../model/site.ts";
 import type { Tree } from "../../format.ts";
-import { left } from "../../sightings.ts";
+import { left } from "../../matches.ts";
 import { declaredInputs } from "./inputs.ts";
 import { findMentions, type Mention } from "./mentions.ts";
 import { localFiles, type Pipelines } from "./pipelines.ts";

@@ -3,8 +3,8 @@
 import { kept } from "../../../model/kept.ts";
 import { variableOf } from "../../../model/rewrite.ts";
 import type { Receiver } from "../../../model/site.ts";
-import type { Context, Sighting } from "../../format.ts";
-import { isDynamic, left } from "../../sightings.ts";
+import type { Context, Match } from "../../format.ts";
+import { isDynamic, left } from "../../matches.ts";
 import type { Node, Scalar } from "../../syntax/yaml/nodes.ts";
 import type { Yaml } from "../../syntax/yaml/select.ts";
 import { inputDefaults } from "./defaults.ts";
@@ -17,43 +17,43 @@ interface Pipeline {
   includes: Include[];
 }
 
-export const variableReferences = (pipeline: Pipeline, context: Context): (Sighting | undefined)[] => [
+export const variableReferences = (pipeline: Pipeline, context: Context): (Match | undefined)[] => [
   ...variables(pipeline, context),
   ...passedInputs(pipeline, context),
   ...inputDefaults(pipeline.yaml.at("spec", "inputs"), context),
 ];
 
-const definition = (key: Scalar, value: Scalar | undefined, context: Context): Sighting | undefined =>
+const definition = (key: Scalar, value: Scalar | undefined, context: Context): Match | undefined =>
   value && (versionVariable(key, value, context) ?? imageVariable(key, value));
 
-function needsCare(sighting: Sighting, { pinVariables }: Context): boolean {
-  const variable = variableOf(sighting.site);
+function needsCare(match: Match, { pinVariables }: Context): boolean {
+  const variable = variableOf(match.site);
   return pinVariables === "safe" && variable?.key !== variable?.digestKey;
 }
 
-function variables({ yaml, jobs }: Pipeline, context: Context): (Sighting | undefined)[] {
+function variables({ yaml, jobs }: Pipeline, context: Context): (Match | undefined)[] {
   const ofTriggers = jobs.withKey("trigger").at("variables").entries();
   const forwarded = new Set(ofTriggers.map(({ key }) => key));
   const entries = yaml.at("**", "variables").entries();
   return entries.map(({ key, yaml: entry }) => {
-    const sighting = definition(key, entry.textOr("value")[0], context);
-    if (!sighting || !needsCare(sighting, context)) return sighting;
+    const match = definition(key, entry.textOr("value")[0], context);
+    if (!match || !needsCare(match, context)) return match;
     if (entry.has("options"))
-      return left(sighting, kept(key.text, "people pick it from its options when they start a pipeline"));
-    return forwarded.has(key) ? left(sighting, kept(key.text, "it is passed to a downstream pipeline")) : sighting;
+      return left(match, kept(key.text, "people pick it from its options when they start a pipeline"));
+    return forwarded.has(key) ? left(match, kept(key.text, "it is passed to a downstream pipeline")) : match;
   });
 }
 
-function passedInputs({ yaml, jobs, includes }: Pipeline, context: Context): (Sighting | undefined)[] {
+function passedInputs({ yaml, jobs, includes }: Pipeline, context: Context): (Match | undefined)[] {
   const declared = yaml.at("spec", "inputs").nodes;
   const blocks = yaml.at("**", "inputs").filter(({ nodes }) => !nodes.some((node) => declared.includes(node)));
   const receivers = receiversOf(jobs, includes, context);
   return blocks.entries().map(({ key, yaml: entry }) => {
-    const sighting = definition(key, entry.select()[0], context);
-    if (sighting?.site.kind !== "variable") return sighting;
-    const mustAsk = needsCare(sighting, context);
+    const match = definition(key, entry.select()[0], context);
+    if (match?.site.kind !== "variable") return match;
+    const mustAsk = needsCare(match, context);
     const receiver = mustAsk ? receivers.get(key) : undefined;
-    const input: Sighting = { ...sighting, site: { ...sighting.site, role: "input", receiver } };
+    const input: Match = { ...match, site: { ...match.site, role: "input", receiver } };
     return mustAsk && !receiver ? left(input, kept(key.text, "what receives this input cannot be read")) : input;
   });
 }

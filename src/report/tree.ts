@@ -1,6 +1,6 @@
 // The dependency graph as a tree of text, as JSON and as a Mermaid chart.
 import { groupBy, remember } from "../model/collections.ts";
-import type { Dependency, Root } from "../model/graph.ts";
+import type { Dependency, Root } from "../model/dependency.ts";
 import { toJson } from "../model/stored.ts";
 import { fenced } from "./markdown.ts";
 import { joinLines, printable, type View } from "./view.ts";

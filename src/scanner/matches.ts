@@ -3,7 +3,7 @@ import { isCommit, isDigest, isRef, parseImage } from "../model/names.ts";
 import type { Reference, Remark, State } from "../model/reference.ts";
 import type { GitTarget, OpaqueTarget } from "../model/target.ts";
 import { clipped } from "../model/words.ts";
-import type { Link, Sighting } from "./format.ts";
+import type { Link, Match } from "./format.ts";
 import { partOf, type Value } from "./syntax/syntax.ts";
 
 export const link = (via: Link["via"], path: string): Link => ({ kind: "link", via, path });
@@ -12,7 +12,7 @@ export const link = (via: Link["via"], path: string): Link => ({ kind: "link", v
 export const isDynamic = (text: string): boolean => /\$|\{\{|\{%|<<|%[A-Za-z_]/.test(text);
 
 /** A reference that is reported, and never looked up. */
-export function opaque(value: Value, like: OpaqueTarget["like"], remark: Remark, name = value.text): Sighting {
+export function opaque(value: Value, like: OpaqueTarget["like"], remark: Remark, name = value.text): Match {
   const site = { kind: "none", span: value.span } as const;
   const target = { kind: "opaque", like } as const;
   return {
@@ -26,12 +26,12 @@ export function opaque(value: Value, like: OpaqueTarget["like"], remark: Remark,
   };
 }
 
-export function dynamic(value: Value, like: OpaqueTarget["like"]): Sighting {
+export function dynamic(value: Value, like: OpaqueTarget["like"]): Match {
   const message = `${clipped(value.text)} is built from variables, so it cannot be pinned here; pin the value that they are given`;
   return opaque(value, like, { rule: "dynamic-ref", message });
 }
 
-export function malformed(value: Value, like: OpaqueTarget["like"], shape: string): Sighting {
+export function malformed(value: Value, like: OpaqueTarget["like"], shape: string): Match {
   const message = `${clipped(value.text) || "an empty value"} is not of the form ${shape}; correct it, or mark it with # pinfold:ignore`;
   return opaque(value, like, { rule: "unpinnable", message });
 }
@@ -43,10 +43,10 @@ export function left<Subject extends Pick<Reference, "state">>(subject: Subject,
 }
 
 /** A value that is an image's name. */
-export const imageReference = (value: Value): Sighting | undefined => prefixedImage(value, "");
+export const imageReference = (value: Value): Match | undefined => prefixedImage(value, "");
 
 /** An image after a prefix that is kept, such as `docker://`. */
-export function prefixedImage(value: Value, prefix: string): Sighting | undefined {
+export function prefixedImage(value: Value, prefix: string): Match | undefined {
   const text = value.text.slice(prefix.length);
   if (text === "") return undefined;
   if (isDynamic(text)) return isDigest(text.slice(text.lastIndexOf("@") + 1)) ? undefined : dynamic(value, "image");
@@ -67,14 +67,14 @@ export function prefixedImage(value: Value, prefix: string): Sighting | undefine
 }
 
 /** An image, which may also be the default of a whole `${NAME:-default}`. */
-export function imageOrDefault(value: Value): Sighting | undefined {
+export function imageOrDefault(value: Value): Match | undefined {
   const [, lead, fallback] = /^(\$\{\w+:?-)([^${}]+)\}$/.exec(value.text) ?? [];
   if (!lead || !fallback) return imageReference(value);
   return imageReference({ ...partOf(value, lead.length, value.text.length - 1), inline: true });
 }
 
 /** A git reference whose `ref` is the end of the value. */
-export function gitReference(value: Value, name: string, ref: string, target: GitTarget): Sighting {
+export function gitReference(value: Value, name: string, ref: string, target: GitTarget): Match {
   if (isDynamic(ref)) return dynamic(value, "git");
   if (!isRef(ref)) return malformed(value, "git", "name@ref");
   const state: State = isCommit(ref) ? { kind: "pinned", pin: ref.toLowerCase() } : { kind: "floating", ref };

@@ -36,7 +36,7 @@ function isLive(folder: string, ticket: string, here: string): boolean {
  * Each contender lays down a ticket of its own and goes ahead if it is then alone, else takes it back and tries
  * again. No ticket is ever replaced, so clearing a dead run's cannot race with a live one. Returns the release.
  */
-export async function takeTurn(
+export async function acquireLock(
   folder: string,
   clock: Clock,
   signal: AbortSignal,
@@ -64,7 +64,7 @@ export async function takeTurn(
     try {
       utimesSync(join(folder, own), new Date(), new Date());
     } catch {
-      // The state folder was removed under the run, and the turn with it.
+      // The state folder was removed under the run, and the lock with it.
     }
   }, HEARTBEAT).unref();
   return () => {

@@ -7,7 +7,7 @@ import { readNamed } from "./disk.ts";
 /** Far more than plans and receipts have between them. */
 const MAX_KEYS = 200;
 
-/** JSON with sorted keys and no spaces, so that reformatting a file does not break its seal. */
+/** JSON with sorted keys and no spaces, so that reformatting a file does not break its signature. */
 function canonical(body: object): Buffer {
   const keys = new Set<string>();
   const collect = (value: unknown): void => {
@@ -21,7 +21,7 @@ function canonical(body: object): Buffer {
   return Buffer.from(JSON.stringify(body, [...keys].sort()));
 }
 
-export function seal<Body extends object>(
+export function signed<Body extends object>(
   body: Body,
   key?: KeyObject,
 ): Body & { checksum: string; signature?: string } {
@@ -29,8 +29,8 @@ export function seal<Body extends object>(
   return { ...body, checksum: checksum(bytes), ...(key && { signature: sign(null, bytes, key).toString("base64") }) };
 }
 
-/** What is wrong with a document's seal, if anything. Without a key, only the checksum is looked at. */
-export function sealProblem(
+/** What is wrong with a document's signed, if anything. Without a key, only the checksum is looked at. */
+export function signatureProblem(
   { checksum: stated, signature, ...body }: Record<string, unknown>,
   key?: KeyObject,
 ): string | undefined {
