@@ -1,7 +1,7 @@
 // The one table of options, which feeds the flags, config files, the Action's inputs, the JSON Schema and the docs.
 import { STYLES } from "../model/plan.ts";
 import { LEVELS } from "../model/rules.ts";
-import { type CommandName, OUTPUT_FORMATS, type Settings } from "../model/settings.ts";
+import { COMMANDS, type CommandName, OUTPUT_FORMATS, type Settings } from "../model/settings.ts";
 import * as kinds from "./values.ts";
 import { choice, filePath, globs, host, type Kind, timeSpan, toggle, token } from "./values.ts";
 
@@ -14,6 +14,8 @@ export interface Option<Value> {
   only?: "flags" | "config";
   /** The commands for which it is a flag, where it would mislead on the others. */
   commands?: CommandName[];
+  /** The commands whose help shows it, if not its group's or its own `commands`. The others still accept it. */
+  shownFor?: CommandName[];
   /** For a path: whether pinfold reads it or writes it. */
   file?: "read" | "written";
   /** Set where a config that was found in the scanned tree must not decide. */
@@ -54,13 +56,25 @@ export const DEFAULTS: Settings = {
 type Table = { [Name in Key]-?: Option<NonNullable<Settings[Name]>> };
 
 const PLANNING: CommandName[] = ["pin", "update", "unpin"];
+const ASKING: CommandName[] = ["pin", "update", "check", "list", "tree", "why"];
+const SCANNING: CommandName[] = [...ASKING, "unpin"];
+const WRITING: CommandName[] = [...PLANNING, "apply", "undo"];
 
 /** By the heading that each stands under in the help and the docs. */
 const GROUPS = {
   "What to scan": {
-    path: { kind: { ...filePath, placeholder: "FOLDER" }, file: "read", help: "The tree to scan" },
+    path: {
+      kind: { ...filePath, placeholder: "FOLDER" },
+      file: "read",
+      shownFor: [...COMMANDS],
+      help: "The tree to scan",
+    },
     exclude: { kind: globs, help: "Files to leave out; each glob is tried on the path and on the base name" },
-    only: { kind: globs, help: "Only references with these names, such as actions/*" },
+    only: {
+      kind: globs,
+      shownFor: [...SCANNING, "history"],
+      help: "Only references with these names, such as actions/*",
+    },
     ignore: { kind: globs, help: "References to leave out, by name" },
     pinRefs: { kind: toggle, help: "Cover actions, workflows, components and includes" },
     pinImages: { kind: toggle, help: "Cover container images" },
@@ -70,9 +84,13 @@ const GROUPS = {
   },
   Pinning: {
     style: { kind: choice([...STYLES, "auto"]), help: "The pin form; auto is portable beside Dependabot or Renovate" },
-    pinLatest: { kind: toggle, help: "Pin latest and untagged images too" },
-    pinVariables: { kind: choice(["safe", "off", "all"]), help: "Which GitLab variables to pin" },
-    acceptMoved: { kind: toggle, needsTrust: true, help: "Take a rewritten tag anyway" },
+    pinLatest: { kind: toggle, shownFor: ["pin", "check"], help: "Pin latest and untagged images too" },
+    pinVariables: {
+      kind: choice(["safe", "off", "all"]),
+      shownFor: ["pin", "update", "check"],
+      help: "Which GitLab variables to pin",
+    },
+    acceptMoved: { kind: toggle, needsTrust: true, shownFor: ["pin", "update"], help: "Take a rewritten tag anyway" },
     tagMappings: {
       kind: kinds.tagMappings,
       only: "config",
@@ -80,10 +98,16 @@ const GROUPS = {
     },
   },
   Checking: {
-    offline: { kind: toggle, commands: ["check", "list", "unpin", "apply"], help: "Make no request" },
+    offline: {
+      kind: toggle,
+      commands: ["check", "list", "unpin", "apply"],
+      shownFor: ["check", "list"],
+      help: "Make no request",
+    },
     deep: {
       kind: toggle,
       commands: ["check", "tree", "why"],
+      shownFor: ["check"],
       help: "Look for impostor commits, advisories and floating dependencies",
     },
     failOn: { kind: choice([...LEVELS, "never"]), help: "The lowest level at which check fails" },
@@ -99,12 +123,17 @@ const GROUPS = {
     write: { kind: toggle, help: "Write the changes" },
     dryRun: { kind: toggle, help: "Only preview the changes; false is the same as --write" },
     savePlan: { kind: filePath, file: "written", commands: PLANNING, help: "Store the plan, for pinfold apply" },
-    onConflict: { kind: choice(["stop", "skip"]), help: "What apply and undo do about a file that has changed" },
-    receipt: { kind: filePath, file: "written", help: "Save a copy of the write's receipt" },
+    onConflict: {
+      kind: choice(["stop", "skip"]),
+      shownFor: ["apply", "undo"],
+      help: "What apply and undo do about a file that has changed",
+    },
+    receipt: { kind: filePath, file: "written", shownFor: WRITING, help: "Save a copy of the write's receipt" },
     signKey: {
       kind: filePath,
       file: "read",
       needsTrust: true,
+      shownFor: WRITING,
       help: "An Ed25519 private key (PEM) that signs plans and receipts",
     },
     verifyKey: {
@@ -135,6 +164,16 @@ const GROUPS = {
     quiet: { kind: toggle, help: "No summary or progress, and of the findings on stderr only errors" },
   },
 } satisfies Record<string, Partial<Table>>;
+
+/** The commands whose help shows a group. */
+const SHOWN_FOR: Record<string, readonly CommandName[]> = {
+  "What to scan": SCANNING,
+  Pinning: ["pin"],
+  Checking: ["check"],
+  Updating: ["update"],
+  Writing: PLANNING,
+  Network: ASKING,
+};
 
 const TABLE: Table = {
   ...GROUPS["What to scan"],
@@ -168,3 +207,9 @@ export function shownDefault({ key }: NamedOption): string | undefined {
   const value = DEFAULTS[key];
   return value && typeof value !== "object" ? String(value) : undefined;
 }
+
+/** The flags in a command's help. */
+export const flagsOf = (command: CommandName): NamedOption[] =>
+  FLAGS.filter(({ shownFor, commands, group }) =>
+    (shownFor ?? commands ?? SHOWN_FOR[group] ?? COMMANDS).includes(command),
+  );
