@@ -1,7 +1,7 @@
 // What floats, and what could not be read, below one of the user's references.
 
 import { unresolved } from "../lookup/examine.ts";
-import { latestRelease } from "../lookup/standing.ts";
+import { latestRelease } from "../lookup/list-rows.ts";
 import { groupBy } from "../model/collections.ts";
 import { type Remark, spell } from "../model/reference.ts";
 import { failed, type Resolver } from "../model/resolver.ts";

@@ -80,9 +80,9 @@ async function updateTable(
   { references, changes, findings }: Plan,
   view: View,
 ): Promise<string> {
-  const [{ standingsOf }, { listingText, updateListing }] = await Promise.all([
-    import("../lookup/standing.ts"),
-    import("../report/standings.ts"),
+  const [{ listRows }, { listingText, updateListing }] = await Promise.all([
+    import("../lookup/list-rows.ts"),
+    import("../report/list-rows.ts"),
   ]);
   const before = references.filter((each) => each.state.kind === "pinned" && (isGit(each) || isImage(each)));
   const changed = new Map(changes.map((change) => [change.reference, change]));
@@ -91,14 +91,14 @@ async function updateTable(
     return pin ? { ...reference, state: { kind: "pinned", pin, ref } } : reference;
   });
   try {
-    const standings = await standingsOf(after, resolver, settings.latest);
-    const gaps = standings.filter(({ problem }) => problem).length;
+    const rows = await listRows(after, resolver, settings.latest);
+    const gaps = rows.filter(({ problem }) => problem).length;
     if (gaps > 0 && !settings.verbose && !findings.some(({ incomplete }) => incomplete))
       emit({
         type: "warning",
         message: `the table lacks the newest version of ${count(gaps, "reference")}; --verbose says why`,
       });
-    return listingText(updateListing(before, standings), view, settings.verbose);
+    return listingText(updateListing(before, rows), view, settings.verbose);
   } catch (error) {
     // The update itself is done by now, and does not fail over its table.
     if (!(error instanceof PinfoldError)) throw error;

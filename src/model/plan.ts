@@ -75,18 +75,21 @@ export interface Applied {
 }
 
 /** One reference beside what its source offers. */
-export interface Standing {
+export interface ListRow {
   reference: Reference;
+  /**
+   * `ok` is a pin that is known to be the newest. `unsure`: newer tags exist that pinfold will not choose.
+   * `unconfirmed`: `latest` is a higher tag that may be no release. `unchecked`: nothing was looked up.
+   */
+  status: "ok" | "behind" | "floating" | "unsure" | "unconfirmed" | "failed" | "unchecked";
   /** The tag or branch that it stands for. */
   ref?: string;
   /** What that ref names now. */
   resolved?: string;
   /** The newest version's name. */
   latest?: string;
-  /** Why `latest` is only the highest tag, and may not be a release. */
+  /** Why the row is `unsure` or `unconfirmed`. */
   doubt?: string;
   /** Why a look-up failed. */
   problem?: string;
-  /** Whether the reference runs the newest version, where that is known. */
-  current?: boolean;
 }

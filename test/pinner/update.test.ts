@@ -202,8 +202,8 @@ describe("the tables", () => {
         CI,
         "  reference  current  pin      latest",
         `  acme/tool  v1       ${sha("v1.1.0").slice(0, 7)}  v2.0.0  behind`,
-        "  acme/tool  v2       -        v2.0.0  ok",
-        "  node       20       -        22      behind",
+        "  acme/tool  v2       -        v2.0.0  floating",
+        "  node       20       -        22      floating",
         "  acme/gone  v1       -        ?       failed",
       ].join("\n"),
     );
@@ -212,7 +212,8 @@ describe("the tables", () => {
   });
 
   test("list is green where current and red where behind, and gives causes under --verbose", async () => {
-    const { stdout } = await sandbox(files).run("list --verbose", { terminal: true });
+    const current = before({ "action.yml": "runs:\n  steps:\n    - uses: acme/tool@<v2.0.0> # v2\n" });
+    const { stdout } = await sandbox({ ...files, ...current }).run("list --verbose", { terminal: true });
     expect(stdout).toContain("\x1b[31m  acme/tool  v1 ");
     expect(stdout).toContain("\x1b[32m  acme/tool  v2 ");
     expect(stdout).toContain("it was not found");
@@ -234,6 +235,7 @@ describe("the tables", () => {
       pin: sha("v1.1.0"),
       resolved: sha("v1.2.0"),
       latest: "v2.0.0",
+      status: "behind",
     });
   });
 

@@ -1,7 +1,7 @@
 // Sets each reference beside what its source offers, for the tables of `list` and `update`.
 
-import type { Standing } from "../model/plan.ts";
-import { isGit, isImage, type Reference, spell } from "../model/reference.ts";
+import type { ListRow } from "../model/plan.ts";
+import { isGit, isImage, pinOf, type Reference, spell } from "../model/reference.ts";
 import type { Resolver } from "../model/resolver.ts";
 import type { GitTarget, ImageTarget } from "../model/target.ts";
 import type { TaggedVersion } from "../versions/ref-table.ts";
@@ -10,27 +10,40 @@ import { compareVersions, type Version } from "../versions/version.ts";
 import { decideEach } from "./alike.ts";
 import { examineGit, examineImage, type GitLookup, unresolved } from "./examine.ts";
 
-type Facts = Omit<Standing, "reference">;
+type Facts = Omit<ListRow, "reference" | "status"> & { current?: boolean };
+
+/** The row of a reference that is not looked up. */
+export const uncheckedRow = (reference: Reference): ListRow => ({
+  reference,
+  ref: reference.state.ref,
+  status: pinOf(reference) ? "unchecked" : "floating",
+});
 
 /** With `askReleases`, a higher tag costs a look at the releases, to pass over those flagged as prereleases. */
-export function standingsOf(references: Reference[], resolver: Resolver, askReleases: boolean): Promise<Standing[]> {
-  return decideEach(references, async (reference): Promise<Facts> => {
-    const { ref } = reference.state;
-    if (isGit(reference)) return { ref, ...(await gitFacts(reference, resolver, askReleases)) };
-    return isImage(reference) ? { ref, ...(await imageFacts(reference, resolver)) } : { ref };
+export function listRows(references: Reference[], resolver: Resolver, askReleases: boolean): Promise<ListRow[]> {
+  return decideEach(references, async (reference): Promise<ListRow> => {
+    const row = uncheckedRow(reference);
+    const { current, ...facts } = isGit(reference)
+      ? await gitFacts(reference, resolver, askReleases)
+      : isImage(reference)
+        ? await imageFacts(reference, resolver)
+        : { current: undefined, problem: undefined, doubt: undefined };
+    if (facts.problem) return { ...row, ...facts, status: "failed" };
+    if (row.status === "floating" || current === undefined) return { ...row, ...facts };
+    return { ...row, ...facts, status: facts.doubt ? "unconfirmed" : current ? "ok" : "behind" };
   });
 }
 
 async function gitFacts(reference: Reference<GitTarget>, resolver: Resolver, askReleases: boolean): Promise<Facts> {
   const examined = await examineGit(reference, resolver);
   if (examined.kind !== "found") return { problem: unresolved(spell(reference), examined).message };
-  const standing = examined.value;
-  const { ref, now, commit, table } = standing;
-  const version = versionAt(standing);
+  const lookup = examined.value;
+  const { ref, now, commit, table } = lookup;
+  const version = versionAt(lookup);
   const own = gitReleases(table, version);
   const releases = own.length > 0 ? own : gitReleases(table);
   const { latest, doubt } = askReleases
-    ? await latestRelease(standing, releases, version, resolver)
+    ? await latestRelease(lookup, releases, version, resolver)
     : { latest: releases[0] };
 
   const exact = table.releaseOn(commit, latest?.prefix);

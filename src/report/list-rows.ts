@@ -1,7 +1,7 @@
 // The tables of `list` and `update`: one a file, and readable without colour.
 import { groupBy } from "../model/collections.ts";
 import { shortPin } from "../model/names.ts";
-import type { Standing } from "../model/plan.ts";
+import type { ListRow } from "../model/plan.ts";
 import { pinOf, type Reference } from "../model/reference.ts";
 import { toJson } from "../model/stored.ts";
 import { blocks, table, text } from "./markdown.ts";
@@ -10,77 +10,58 @@ import { joinLines, printable, type View } from "./view.ts";
 
 export interface Listing {
   head: string[];
-  rows: { standing: Standing; cells: string[] }[];
+  rows: { row: ListRow; cells: string[] }[];
 }
 
 const NONE = "-";
 const short = (pin: string | undefined): string | undefined => pin && shortPin(pin.replace(/^sha\d+:/, ""));
 
-export function statusOfRow({ current, problem, doubt }: Standing): "failed" | "unconfirmed" | "ok" | "behind" | "" {
-  if (problem) return "failed";
-  if (doubt) return "unconfirmed";
-  return current === undefined ? "" : current ? "ok" : "behind";
+function lastCells({ latest, status }: ListRow): string[] {
+  return [status === "failed" ? "?" : `${latest ?? NONE}${status === "unconfirmed" ? "?" : ""}`, status];
 }
 
-function lastCells(standing: Standing): string[] {
-  const { latest, problem, doubt } = standing;
-  return [problem ? "?" : `${latest ?? NONE}${doubt ? "?" : ""}`, statusOfRow(standing)];
-}
-
-export const listing = (standings: Standing[]): Listing => ({
+export const listing = (rows: ListRow[]): Listing => ({
   head: ["reference", "current", "pin", "latest", ""],
-  rows: standings.map((standing) => ({
-    standing,
-    cells: [
-      standing.reference.name,
-      standing.ref ?? NONE,
-      short(pinOf(standing.reference)) ?? NONE,
-      ...lastCells(standing),
-    ],
+  rows: rows.map((row) => ({
+    row,
+    cells: [row.reference.name, row.ref ?? NONE, short(pinOf(row.reference)) ?? NONE, ...lastCells(row)],
   })),
 });
 
-/** `before` are the references as they were, and `standings` the same ones after the update. */
-export function updateListing(before: Reference[], standings: Standing[]): Listing {
-  const rows = standings.map((standing, n) => {
-    const [old, now] = [before[n] ?? standing.reference, standing.reference];
+/** `before` are the references as they were, and `rows` the same ones after the update. */
+export function updateListing(before: Reference[], rows: ListRow[]): Listing {
+  const lines = rows.map((row, n) => {
+    const [old, now] = [before[n] ?? row.reference, row.reference];
     // Where only the pin moves, the ref alone would show no change.
     const showsPin = old.state.ref === now.state.ref && pinOf(old) !== pinOf(now);
     const side = (each: Reference, ref = each.state.ref): string =>
       [ref, (showsPin || !ref) && short(pinOf(each))].filter(Boolean).join(" ");
     return {
-      standing,
-      cells: [
-        now.name,
-        side(old, old === now ? standing.ref : undefined),
-        side(now, standing.ref),
-        ...lastCells(standing),
-      ],
+      row,
+      cells: [now.name, side(old, old === now ? row.ref : undefined), side(now, row.ref), ...lastCells(row)],
     };
   });
-  return { head: ["reference", "before", "after", "latest", ""], rows };
+  return { head: ["reference", "before", "after", "latest", ""], rows: lines };
 }
 
-const byFile = ({ rows }: Listing): [string, Listing["rows"]][] => [
-  ...groupBy(rows, ({ standing }) => standing.reference.path),
-];
+const byFile = ({ rows }: Listing): [string, Listing["rows"]][] => [...groupBy(rows, ({ row }) => row.reference.path)];
 
 export function listingText(content: Listing, { colours, local, width }: View, withCauses: boolean): string {
   const head: Row = { cells: content.head, paint: colours.dim };
-  const paints = {
+  const paints: Partial<Record<ListRow["status"], Row["paint"]>> = {
+    unsure: colours.yellow,
     failed: colours.yellow,
     unconfirmed: colours.yellow,
     ok: colours.green,
     behind: colours.red,
-    "": undefined,
   };
-  const row = ({ standing, cells }: Listing["rows"][number]): Row => ({
+  const line = ({ row, cells }: Listing["rows"][number]): Row => ({
     cells,
-    paint: paints[statusOfRow(standing)],
-    note: withCauses ? (standing.problem ?? standing.doubt) : undefined,
+    paint: paints[row.status],
+    note: withCauses ? (row.problem ?? row.doubt) : undefined,
   });
   const tables = byFile(content).map(([path, rows]) => {
-    return [colours.bold(printable(local(path))), ...tableLines([head, ...rows.map(row)], width), ""];
+    return [colours.bold(printable(local(path))), ...tableLines([head, ...rows.map(line)], width), ""];
   });
   return joinLines(tables.flat());
 }
@@ -96,9 +77,9 @@ export const listingMarkdown = (content: Listing, { local }: View): string =>
     ]),
   );
 
-export const listJson = (standings: Standing[], { local }: View): string =>
+export const listJson = (rows: ListRow[], { local }: View): string =>
   toJson(
-    standings.map(({ reference, ref = null, resolved = null, latest = null, problem, doubt }) => {
+    rows.map(({ reference, status, ref = null, resolved = null, latest = null, problem, doubt }) => {
       const { path, line, column, target, name } = reference;
       return {
         path: local(path),
@@ -110,6 +91,7 @@ export const listJson = (standings: Standing[], { local }: View): string =>
         pin: pinOf(reference) ?? null,
         resolved,
         latest,
+        status,
         problem: problem ?? doubt,
       };
     }),
