@@ -9,7 +9,7 @@ import { type Command, closing } from "./outcome.ts";
 export const list: Command = async (session, view) => {
   const { format, verbose, offline } = session.settings;
   const { rows, findings } = await listIn(session);
-  const tallies = (["behind", "unsure", "unconfirmed", "failed"] as const).flatMap((status) => {
+  const tallies = (["floating", "behind", "unsure", "unconfirmed", "failed"] as const).flatMap((status) => {
     const tally = rows.filter((row) => row.status === status).length;
     return tally > 0 || (status === "behind" && !offline) ? `${tally} ${status}` : [];
   });

@@ -146,8 +146,8 @@ test("a fence outlasts any in its content", () => expect(fenced("diff", "````\n"
 
 test("list's summary counts the rows as they are labelled", async () => {
   const box = sandbox({ [CI]: uses("acme/tool@v1", "acme/lint@v2", "acme/gone@v1") });
-  expect((await box.run("list")).stdout).toContain("3 references: 0 pinned, 1 behind, 1 failed.");
-  expect((await box.run("list --offline")).stdout).toContain("3 references: 0 pinned.");
+  expect((await box.run("list")).stdout).toContain("3 references: 0 pinned, 2 floating, 0 behind, 1 failed.");
+  expect((await box.run("list --offline")).stdout).toContain("3 references: 0 pinned, 3 floating.");
 });
 
 test("update says when its table has gaps, and does not fail over them", async () => {
@@ -159,7 +159,7 @@ test("update says when its table has gaps, and does not fail over them", async (
 test.each([
   ["check", /^Checked 1 reference[\s\S]*\| error \| `.github\/workflows\/ci.yml:5` \|/],
   ["pin", new RegExp(`^Would pin 1 reference[\\s\\S]*\\|.*acme/tool.*${sha("v1.2.0").slice(0, 7)}`)],
-  ["list", /\| acme\/tool \| v1 \| \\?- \| v2.0.0 \| behind \|/],
+  ["list", /\| acme\/tool \| v1 \| \\?- \| v2.0.0 \| floating \|/],
 ])("%s as markdown", async (command, expected) =>
   expect((await sandbox({ [CI]: uses("acme/tool@v1") }).run(`${command} --format markdown`)).stdout).toMatch(expected),
 );
