@@ -1,3 +1,4 @@
+import { once } from "node:events";
 import http from "node:http";
 import http2 from "node:http2";
 import https from "node:https";
@@ -65,6 +66,32 @@ describe("rate limits", () => {
     expect(requests).toHaveLength(count);
   });
 
+  test("a host that counts by the second and names no wait is asked in single file, and serves all", async () => {
+    const clock = fakeClock();
+    let last = 0;
+    const { origin, requests } = await serve(() => {
+      if (clock.now() - last < 1000) return { status: 429 };
+      last = clock.now();
+      return OK;
+    });
+    const waits = [];
+    const http = client({ clock, onWait: (_, wait) => waits.push(wait) });
+    const replies = await Promise.all(Array.from({ length: 30 }, () => http.send({ url: origin, pace: 1100 })));
+    expect(new Set(replies.map(({ status }) => status))).toEqual(new Set([200]));
+    expect(clock.now() - START).toBeLessThan(45_000);
+    expect(requests.length).toBeLessThanOrEqual(2 * 30 + 8);
+    expect(waits).toEqual([1100]);
+  });
+
+  test("such a host is given up within seconds if it serves none", async () => {
+    const clock = fakeClock();
+    const { origin } = await serve(() => ({ status: 429 }));
+    const http = client({ clock });
+    const results = await Promise.allSettled([1, 2, 3].map(() => http.send({ url: origin, pace: 1000 })));
+    expect(results.map(({ reason }) => reason.kind)).toEqual(["limited", "limited", "limited"]);
+    expect(clock.now() - START).toBeLessThan(12_000);
+  });
+
   test("a plain 403 is an answer", async () => {
     const { origin } = await serve(inTurn({ status: 403 }));
     expect((await client().send({ url: origin })).status).toBe(403);
@@ -120,6 +147,33 @@ describe("servers that misbehave", () => {
   });
 });
 
+describe("a write", () => {
+  const dropped = { raw: (response) => response.destroy() };
+
+  test.each([
+    ["POST", { status: 502 }, 502],
+    ["PATCH", { status: 500 }, 500],
+    ["PUT", { status: 503, headers: { "retry-after": "1" } }, 503],
+    ["POST", dropped, "unreachable"],
+  ])("by %s that may have been carried out is not repeated", async (method, reply, expected) => {
+    const { origin, requests } = await serve(inTurn(reply));
+    const { status, kind } = await client()
+      .send({ method, url: origin, body: "x" })
+      .catch((error) => error);
+    expect([status ?? kind, requests.length]).toEqual([expected, 1]);
+  });
+
+  test("that a rate limit turned away is sent again", async () => {
+    const { origin } = await serve(inTurn({ status: 403, headers: { "retry-after": "1" } }));
+    expect((await client().send({ method: "POST", url: origin, body: "x" })).status).toBe(200);
+  });
+
+  test("that only reads is retried", async () => {
+    const { origin } = await serve(inTurn({ status: 502 }, dropped));
+    expect((await client().send({ method: "POST", url: origin, body: "x", isRepeatable: true })).status).toBe(200);
+  });
+});
+
 test("a redirect keeps the method, and the secrets only within the origin", async () => {
   const other = await serve(() => OK);
   const first = await serve(({ path }) => ({
@@ -161,6 +215,31 @@ describe("over TLS", async () => {
     const reset = (response) => response.write("o", () => response.stream.destroy(new Error("reset")));
     const { origin } = await serveTls(http2.createSecureServer, inTurn({ raw: reset }));
     expect((await client({ authority: keys.cert }).send({ url: origin })).body.toString()).toBe("ok");
+  });
+
+  const refused = { raw: ({ stream }) => stream.on("error", () => {}).close(http2.constants.NGHTTP2_REFUSED_STREAM) };
+
+  test.each(["GET", "POST"])("a refused %s stream is sent again on its connection, at no cost", async (method) => {
+    const { origin, sockets } = await serveTls(http2.createSecureServer, inTurn(...Array(8).fill(refused)));
+    const clock = fakeClock();
+    expect((await client({ authority: keys.cert, clock }).send({ method, url: origin })).status).toBe(200);
+    expect([sockets.size, clock.sleeps]).toEqual([1, []]);
+  });
+
+  test("a server that refuses every stream is given up", async () => {
+    const { origin } = await serveTls(http2.createSecureServer, () => refused);
+    await expect(client({ authority: keys.cert }).send({ url: origin })).rejects.toThrow(/refuses every request/);
+  });
+
+  test("a write finds a new connection when the server has closed the old one", async () => {
+    const { origin, server, requests } = await serveTls(http2.createSecureServer);
+    const opened = once(server, "session");
+    const http = client({ authority: keys.cert });
+    await http.send({ url: origin });
+    const [session] = await opened;
+    await new Promise((resolve) => session.close(resolve));
+    expect((await http.send({ method: "POST", url: origin, body: "x" })).status).toBe(200);
+    expect(requests.map(({ method }) => method)).toEqual(["GET", "POST"]);
   });
 
   test("an unknown authority is refused, with the remedy", async () => {

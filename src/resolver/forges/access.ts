@@ -38,7 +38,9 @@ export class Access {
     return this.#credentials.find((credential) => credential.host === host);
   }
 
-  async send(server: ForgeHost, protocol: "git" | "api", request: Request): Promise<Reply> {
+  async send(server: ForgeHost, protocol: "git" | "api", asked: Request): Promise<Reply> {
+    // Git asks by POST for what it only reads.
+    const request = protocol === "git" ? { ...asked, isRepeatable: true } : asked;
     const credential = this.credentialFor(server);
     if (!credential) return this.#http.send(request);
     const signed = await this.#http.send({ ...request, secrets: SIGNATURES[server.forge][protocol](credential) });

@@ -2,6 +2,7 @@
 import * as v from "valibot";
 import type { Repository } from "../../model/resolver.ts";
 import { collectRefs } from "../git/packets.ts";
+import { nextQuery } from "../http/pages.ts";
 import { isMissing, jsonOf, Refusal, unlessMissing } from "../refusal.ts";
 import type { Access } from "./access.ts";
 import {
@@ -13,7 +14,7 @@ import {
   RepositoryDetails,
   searchTips,
 } from "./forge.ts";
-import { nextQuery, rest } from "./rest.ts";
+import { rest } from "./rest.ts";
 
 const Commit = v.object({ sha: CommitId, created: MaybeDate });
 const Tag = v.object({ name: v.string(), id: v.optional(CommitId), commit: Commit });
@@ -62,10 +63,8 @@ export function forgejoApi(access: Access, repository: Repository): ForgeApi {
     async recentReleases() {
       // A repository may have its releases turned off.
       const reply = await unlessMissing(api.get("/releases?limit=50"));
-      return {
-        releases: reply ? jsonOf(v.array(PublishedRelease), reply) : [],
-        complete: !reply || nextQuery(reply) === undefined,
-      };
+      const releases = reply ? jsonOf(v.array(PublishedRelease), reply) : [];
+      return { releases, complete: !reply || nextQuery(reply, releases.length) === undefined };
     },
     release: async (tag) => (await api.json(`/releases/tags/${encodePath(tag)}`, PublishedRelease))[1],
     file: async (ref, path) => (await api.get(`/raw/${encodePath(path)}?ref=${encodeURIComponent(ref)}`)).body,

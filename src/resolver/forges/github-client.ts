@@ -3,6 +3,7 @@ import { Octokit } from "@octokit/rest";
 import * as v from "valibot";
 import { VERSION } from "../../model/about.ts";
 import { fetchThrough, octokitFailure } from "../http/fetch.ts";
+import { linkedQuery } from "../http/pages.ts";
 import { checked, garbled, type Refusal, tooManyPages } from "../refusal.ts";
 import type { Access } from "./access.ts";
 import { MAX_PAGES } from "./forge.ts";
@@ -41,8 +42,8 @@ export class Client {
     asked: Answered,
   ): Promise<{ items: Output[]; next?: Record<string, string> }> {
     const { data, headers } = await this.#settled(asked);
-    const query = /\?([^>?]*)>; rel="next"/.exec(headers.link ?? "")?.[1];
-    const cursor = [...new URLSearchParams(query)].filter(([key]) => key === "page" || key === "after");
+    const query = new URLSearchParams(linkedQuery(headers.link));
+    const cursor = [...query].filter(([key]) => key === "page" || key === "after");
     return {
       items: checked(v.array(schema), data, this.#host),
       next: cursor.length > 0 ? Object.fromEntries(cursor) : undefined,

@@ -2,10 +2,11 @@
 import * as v from "valibot";
 import type { Release, Repository } from "../../model/resolver.ts";
 import { collectRefs } from "../git/packets.ts";
+import { nextQuery } from "../http/pages.ts";
 import { jsonOf, unlessMissing } from "../refusal.ts";
 import type { Access } from "./access.ts";
 import { CommitId, type ForgeApi, MaybeDate } from "./forge.ts";
-import { nextQuery, rest } from "./rest.ts";
+import { rest } from "./rest.ts";
 
 const Project = v.object({
   path_with_namespace: v.string(),

@@ -1,7 +1,8 @@
 // Plain GET requests to one repository's REST API, for the forges that have no client library here.
 import * as v from "valibot";
 import type { Repository } from "../../model/resolver.ts";
-import { nextPage, type Reply } from "../http/http.ts";
+import type { Reply } from "../http/http.ts";
+import { nextQuery } from "../http/pages.ts";
 import { jsonOf, tooManyPages } from "../refusal.ts";
 import type { Access } from "./access.ts";
 import { MAX_PAGES } from "./forge.ts";
@@ -24,22 +25,18 @@ export function rest(access: Access, repository: Repository, base: string): Rest
     json: async (path, schema) => jsonOf(schema, await request(base + path)),
     async all(path, schema) {
       const pages = [];
+      let seen = 0;
       // After a redirect, only the query of the next page's address is used, so that no token follows it.
       for (let query: string | undefined = ""; query !== undefined; ) {
         if (pages.length === MAX_PAGES) throw tooManyPages(new URL(base).host, MAX_PAGES);
         const reply = await request(new URL(query, base + path));
-        pages.push(jsonOf(v.array(schema), reply));
-        query = nextQuery(reply);
+        const page = jsonOf(v.array(schema), reply);
+        pages.push(page);
+        seen += page.length;
+        // A count may take in items that the server does not show, so an empty page ends the list.
+        query = nextQuery(reply, page.length > 0 ? seen : undefined);
       }
       return pages.flat();
     },
   };
-}
-
-export function nextQuery(reply: Reply): string | undefined {
-  const number = Number(reply.headers["x-next-page"]);
-  if (!number) return nextPage(reply)?.search;
-  const query = new URLSearchParams(reply.url.search);
-  query.set("page", String(number));
-  return `?${query}`;
 }

@@ -26,6 +26,13 @@ export interface Incoming {
 
 type Channel = (request: Outgoing, signal: AbortSignal) => Promise<Incoming>;
 
+/** A failure, given as `cause`, that came before the server could act on the request. */
+export class Unsent extends Error {}
+
+const unsent = (cause: unknown): Unsent => new Unsent("the request was not sent", { cause });
+
+/** A server refuses the streams that were opened before its own limit on them was known. */
+const MAX_REFUSALS = 20;
 /** Wide enough that a long list of refs arrives in one round trip. */
 const WINDOW = 8 * 1024 * 1024;
 const SOCKETS_PER_ORIGIN = 32;
@@ -56,7 +63,8 @@ export class Connections {
     const { origin } = request.url;
     const opening = remember(this.#channels, origin, () => this.#channel(request.url));
     try {
-      return await (await abortable(opening, signal))(request, signal);
+      const channel = await abortable(opening, signal).catch((error: unknown) => Promise.reject(unsent(error)));
+      return await channel(request, signal);
     } catch (error) {
       // The next request starts afresh, on a connection that may be healthy.
       if (this.#channels.get(origin) === opening) this.#channels.delete(origin);
@@ -114,16 +122,27 @@ export class Connections {
     const settings = { initialWindowSize: WINDOW, enablePush: false };
     const session = http2.connect(origin, { createConnection: () => socket, settings, maxSessionMemory: 100 });
     session.on("error", () => {}).on("connect", () => session.destroyed || session.setLocalWindowSize(WINDOW));
-    return ({ method, url, headers, body }, signal) =>
+    /** Nothing, if the stream is refused: the server has then done nothing with it. */
+    const attempt = ({ method, url, headers, body }: Outgoing, signal: AbortSignal): Promise<Incoming | undefined> =>
       new Promise((resolve, reject) => {
         const pseudo = { ":method": method, ":path": url.pathname + url.search, ":authority": url.host };
         const stream = session.request({ ...pseudo, ...headers }, { signal, endStream: body === undefined });
+        const fail = (error: unknown): void =>
+          stream.rstCode === http2.constants.NGHTTP2_REFUSED_STREAM ? resolve(undefined) : reject(error);
         stream
           .on("response", (head) => resolve({ status: head[":status"] ?? 0, headers: head, body: stream }))
-          .on("error", reject)
-          .on("close", () => reject(new Error("the connection was dropped")));
+          .on("error", fail)
+          .on("close", () => fail(new Error("the connection was dropped")));
         if (body !== undefined) stream.end(body);
       });
+    return async (request, signal) => {
+      for (let refusals = 0; refusals < MAX_REFUSALS; refusals++) {
+        if (session.closed || session.destroyed) throw unsent(new Error("the connection was closed"));
+        const incoming = await attempt(request, signal);
+        if (incoming) return incoming;
+      }
+      throw unsent(new Error("it refuses every request"));
+    };
   }
 
   #pool(origin: URL, first: net.Socket): Channel {
@@ -132,7 +151,10 @@ export class Connections {
     const createConnection = (_: unknown, done: (error: unknown, socket?: Duplex) => void): Duplex | undefined => {
       const socket = spare.pop();
       if (socket && !socket.destroyed) return socket;
-      this.#connect(origin, ["http/1.1"]).then((opened) => done(null, opened), done);
+      this.#connect(origin, ["http/1.1"]).then(
+        (opened) => done(null, opened),
+        (error: unknown) => done(unsent(error)),
+      );
       return undefined;
     };
     Object.assign(agent, { createConnection });

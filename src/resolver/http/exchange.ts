@@ -3,7 +3,7 @@ import type { IncomingHttpHeaders } from "node:http";
 import { causeOf, codeOf } from "../../model/errors.ts";
 import { duration } from "../../model/words.ts";
 import { Refusal } from "../refusal.ts";
-import type { Connections, Incoming, Outgoing } from "./connections.ts";
+import { type Connections, type Incoming, type Outgoing, Unsent } from "./connections.ts";
 
 export interface Reply {
   status: number;
@@ -14,7 +14,15 @@ export interface Reply {
 }
 
 /** A failure of the connection that another try may not meet. */
-export class Dropped extends Refusal {}
+export class Dropped extends Refusal {
+  /** Whether it is certain that the server did not act on the request. */
+  readonly isUnsent: boolean;
+
+  constructor(message: string, isUnsent: boolean) {
+    super("unreachable", message);
+    this.isUnsent = isUnsent;
+  }
+}
 
 export class TimedOut extends Refusal {}
 
@@ -58,7 +66,7 @@ export async function exchange(
   } catch (error) {
     if (stop.signal.aborted) throw stop.signal.reason;
     stop.abort();
-    throw error instanceof Refusal ? error : explain(error, host);
+    throw error instanceof Unsent ? explain(error.cause, host, true) : explain(error, host, false);
   } finally {
     clearInterval(timer);
   }
@@ -107,7 +115,8 @@ async function readBody(
   }
 }
 
-function explain(error: unknown, host: string): Refusal {
+function explain(error: unknown, host: string, isUnsent: boolean): Refusal {
+  if (error instanceof Refusal) return error;
   const code = codeOf(error) ?? "";
   if (/CERT|SELF_SIGNED|UNABLE_TO_(?:GET|VERIFY)/.test(code)) {
     return new Refusal(
@@ -117,5 +126,5 @@ function explain(error: unknown, host: string): Refusal {
   }
   const isFinal = /^(?:ENOTFOUND|ECONNREFUSED|ENETUNREACH|EHOSTUNREACH|EPROTO|ERR_SSL_)/.test(code);
   const message = `cannot reach ${host} (${code || causeOf(error)}); check the network and HTTPS_PROXY, or work from a --snapshot`;
-  return isFinal ? new Refusal("unreachable", message) : new Dropped("unreachable", message);
+  return isFinal ? new Refusal("unreachable", message) : new Dropped(message, isUnsent);
 }

@@ -2,13 +2,13 @@
 import { setMaxListeners } from "node:events";
 import pLimit, { type LimitFunction } from "p-limit";
 import { VERSION } from "../../model/about.ts";
+import { remember } from "../../model/collections.ts";
 import type { Clock, Environment } from "../../model/environment.ts";
 import { isSecure } from "../../model/names.ts";
-import { duration } from "../../model/words.ts";
 import { Refusal } from "../refusal.ts";
 import { Connections, type Outgoing } from "./connections.ts";
 import { Dropped, exchange, MAX_REPLY_SIZE, type Reply, TimedOut } from "./exchange.ts";
-import { waitAskedBy } from "./rate-limit.ts";
+import { isSlowDown, outlasted, waitStatedBy } from "./rate-limit.ts";
 
 export type { Reply };
 
@@ -22,6 +22,19 @@ export interface Request {
   /** Set when the body holds a credential, so that it follows no redirect to another origin. */
   isBodySecret?: boolean;
   maxSize?: number;
+  /**
+   * Whether it may be sent twice. Unless this says so, only a GET or a HEAD may: a write that got a server error or no
+   * reply may have been carried out, so that failure goes to the caller, who can look before trying again.
+   */
+  isRepeatable?: boolean;
+  /** For a host that counts by the second: how long to wait if it names no time. It is then asked in single file. */
+  pace?: number;
+}
+
+/** How a request is to be sent, apart from what is sent. */
+interface Terms extends Pick<Request, "maxSize" | "pace"> {
+  isRepeatable: boolean;
+  isSigned: boolean;
 }
 
 export interface HttpOptions {
@@ -39,6 +52,7 @@ export interface HttpOptions {
 
 const RETRIES = 3;
 const FIRST_BACKOFF = 150;
+const USUAL_WAIT = 60_000;
 const MAX_REDIRECTS = 5;
 
 export class Http {
@@ -49,6 +63,8 @@ export class Http {
   readonly #inFlight = new Set<AbortController>();
   /** For each host, when it may be asked again. */
   readonly #pauses = new Map<string, number>();
+  /** Hosts that are asked one request at a time. */
+  readonly #queues = new Map<string, LimitFunction>();
   /** Hosts that are not worth asking again, with and without a credential. */
   readonly #givenUp = new Map<string, Refusal>();
   /** For each host, how many requests in a row it has let time out. */
@@ -86,11 +102,9 @@ export class Http {
         );
       const headers = { "user-agent": `pinfold/${VERSION}`, "accept-encoding": "gzip", ...request.headers, ...secrets };
       const sized = body === undefined ? headers : { ...headers, "content-length": String(Buffer.byteLength(body)) };
-      const reply = await this.#retrying(
-        { method, url, headers: sized, body },
-        request.maxSize ?? MAX_REPLY_SIZE,
-        secrets !== undefined,
-      );
+      const { maxSize, pace, isRepeatable = method === "GET" || method === "HEAD" } = request;
+      const terms = { maxSize, pace, isRepeatable, isSigned: secrets !== undefined };
+      const reply = await this.#retrying({ method, url, headers: sized, body }, terms);
 
       const { location } = reply.headers;
       if (![301, 302, 303, 307, 308].includes(reply.status) || !location || !URL.canParse(location, url.href))
@@ -110,53 +124,56 @@ export class Http {
     throw new Refusal("failed", `${url.host} redirects more than ${MAX_REDIRECTS} times; check the host and any proxy`);
   }
 
-  async #retrying(request: Outgoing, size: number, isSigned: boolean): Promise<Reply> {
+  /** `hasTurn` is set for the one request that a host which is asked in single file is now serving. */
+  async #retrying(request: Outgoing, terms: Terms, hasTurn = false): Promise<Reply> {
     const { clock } = this.#options;
-    const quota = `${request.url.host} ${isSigned}`;
-    for (let attempt = 0; ; attempt++) {
+    const { host } = request.url;
+    const pause = (): number => (this.#pauses.get(host) ?? 0) - clock.now();
+    const queue = (): LimitFunction | undefined => (hasTurn ? undefined : this.#queues.get(host));
+    for (let attempt = 0; ; ) {
+      const queued = queue()?.(() => this.#retrying(request, terms, true));
+      if (queued) return queued;
+      // A waiting request holds no place, so the host may have asked for more time by when it gets one.
+      if (pause() > 0) await clock.sleep(pause(), this.#closed.signal);
+      const outcome = await this.#limit(() =>
+        pause() > 0 || queue() ? undefined : this.#exchange(request, terms),
+      ).catch((error: unknown) => (error instanceof Dropped ? error : Promise.reject(error)));
+      if (outcome === undefined) continue;
+
       const isLast = attempt === RETRIES;
-      const reply = await this.#whenFree(request, size, quota).catch((error: unknown) => {
-        if (error instanceof Dropped && !isLast) return undefined;
-        throw error;
-      });
-      const wait = reply && waitAskedBy(reply, clock.now());
-      if (reply && wait !== undefined) this.#pause(reply, wait, isLast, quota, isSigned);
-      else if (reply && (isLast || reply.status < 500 || reply.status === 501)) return reply;
-      else await clock.sleep(FIRST_BACKOFF * 2 ** attempt, this.#closed.signal);
+      if (outcome instanceof Dropped) {
+        if (isLast || !(terms.isRepeatable || outcome.isUnsent)) throw outcome;
+      } else if (outcome.status >= 500 && !terms.isRepeatable) return outcome;
+      else if (isSlowDown(outcome)) {
+        this.#slowDown(outcome, terms, attempt++);
+        continue;
+      } else if (isLast || outcome.status < 500 || outcome.status === 501) return outcome;
+      await clock.sleep(FIRST_BACKOFF * 2 ** attempt++, this.#closed.signal);
     }
   }
 
   /** Makes the whole host wait, or throws if waiting will not do. */
-  #pause({ url: { host }, status }: Reply, wait: number, isLast: boolean, quota: string, isSigned: boolean): void {
+  #slowDown(reply: Reply, { isSigned, pace }: Terms, attempt: number): void {
     const { clock, maxWait, onWait } = this.#options;
-    if (isLast || wait > maxWait) {
-      const how = isLast ? `after ${RETRIES} retries` : `for another ${duration(wait)}`;
-      const remedy = `${isSigned || status === 503 ? "" : "pass a token or log in, "}try again later${isLast ? "" : ", or raise --max-wait"}`;
-      const refusal =
-        status === 503
-          ? new Refusal("unreachable", `${host} is unavailable ${how}; ${remedy}`)
-          : new Refusal("limited", `the rate limit of ${host} holds ${how}; ${remedy}`);
-      if (status !== 503) this.#givenUp.set(quota, refusal);
+    const { host } = reply.url;
+    const stated = waitStatedBy(reply, clock.now());
+    const wait = stated ?? (pace === undefined ? USUAL_WAIT : pace * 2 ** attempt);
+    if (attempt === RETRIES || wait > maxWait) {
+      const refusal = outlasted(reply, attempt === RETRIES ? { retries: RETRIES } : { wait }, isSigned);
+      if (refusal.kind === "limited") this.#givenUp.set(`${host} ${isSigned}`, refusal);
       throw refusal;
     }
+    const isPaced = stated === undefined && pace !== undefined;
+    const isRoutine = isPaced && attempt === 0 && this.#queues.has(host);
+    if (isPaced) remember(this.#queues, host, () => pLimit(1));
     const paused = this.#pauses.get(host) ?? 0;
-    if (paused <= clock.now()) onWait?.(host, wait);
+    if (paused <= clock.now() && !isRoutine) onWait?.(host, wait);
     this.#pauses.set(host, Math.max(paused, clock.now() + wait));
   }
 
-  /** Sends once the host may be asked and a place is free. A waiting request holds no place. */
-  async #whenFree(request: Outgoing, size: number, quota: string): Promise<Reply> {
-    const { clock } = this.#options;
-    const pause = (): number => (this.#pauses.get(request.url.host) ?? 0) - clock.now();
-    for (;;) {
-      if (pause() > 0) await clock.sleep(pause(), this.#closed.signal);
-      const reply = await this.#limit(() => (pause() > 0 ? undefined : this.#exchange(request, size, quota)));
-      if (reply) return reply;
-    }
-  }
-
-  async #exchange(request: Outgoing, size: number, quota: string): Promise<Reply> {
+  async #exchange(request: Outgoing, { maxSize: size = MAX_REPLY_SIZE, isSigned }: Terms): Promise<Reply> {
     const { timeout, onReply } = this.#options;
+    const quota = `${request.url.host} ${isSigned}`;
     this.#closed.signal.throwIfAborted();
     const refusal = this.#givenUp.get(quota);
     if (refusal) throw refusal;
@@ -177,15 +194,6 @@ export class Http {
       this.#inFlight.delete(stop);
     }
   }
-}
-
-/** The address of the next page, from a `Link` header. */
-export function nextPage({ headers, url }: Reply): URL | undefined {
-  const links = headers.link?.toString().split(/,\s?(?=<)/) ?? [];
-  const next = links.find((each) => /;\s?rel="?next\b/.test(each));
-  const address = next?.slice(next.indexOf("<") + 1, next.indexOf(">"));
-  // Only the query is taken: behind a reverse proxy, a server may not know its own name.
-  return address && URL.canParse(address, url.href) ? new URL(new URL(address, url).search, url) : undefined;
 }
 
 export const basic = (user: string, password: string): string =>

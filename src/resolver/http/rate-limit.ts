@@ -1,22 +1,27 @@
 // Tells a rate limit from other refusals, and how long the server asks to be left alone.
+import { duration } from "../../model/words.ts";
+import { Refusal } from "../refusal.ts";
 import type { Reply } from "./exchange.ts";
 
-const USUAL_WAIT = 60_000;
 /** A reset header below this counts seconds from now, and one above it seconds since 1970. */
 const EPOCH_FROM = 1e9;
 
-/** The wait in milliseconds, or nothing if the reply is not a request to slow down. */
-export function waitAskedBy({ status, headers, body }: Reply, now: number): number | undefined {
-  const header = (name: string): string | undefined => headers[name]?.toString();
-  const remaining = header("x-ratelimit-remaining") ?? header("ratelimit-remaining");
-  const after = header("retry-after");
-  const isLimit403 =
-    status === 403 && (remaining === "0" || after !== undefined || /rate limit/i.test(body.toString("utf8", 0, 500)));
-  if (status !== 429 && status !== 503 && !isLimit403) return undefined;
+const remainingIn = ({ headers }: Reply): string | undefined =>
+  (headers["x-ratelimit-remaining"] ?? headers["ratelimit-remaining"])?.toString();
 
+export function isSlowDown(reply: Reply): boolean {
+  const { status, headers, body } = reply;
+  if (status !== 403) return status === 429 || status === 503;
+  return remainingIn(reply) === "0" || "retry-after" in headers || /rate limit/i.test(body.toString("utf8", 0, 500));
+}
+
+/** In milliseconds, or nothing if the server does not say. */
+export function waitStatedBy(reply: Reply, now: number): number | undefined {
+  const header = (name: string): string | undefined => reply.headers[name]?.toString();
+  const after = header("retry-after");
   // With quota left, the reset header is about another limit than the one that was hit.
   const reset =
-    Number.parseInt(remaining ?? "0", 10) > 0
+    Number.parseInt(remainingIn(reply) ?? "0", 10) > 0
       ? Number.NaN
       : Number(header("x-ratelimit-reset") ?? header("ratelimit-reset"));
   const waits = [
@@ -24,5 +29,22 @@ export function waitAskedBy({ status, headers, body }: Reply, now: number): numb
     reset > EPOCH_FROM ? reset * 1000 - now : reset * 1000,
     Date.parse(header("ratelimit-resettime") ?? "") - now,
   ];
-  return Math.max(0, waits.find(Number.isFinite) ?? USUAL_WAIT);
+  const wait = waits.find(Number.isFinite);
+  return wait === undefined ? undefined : Math.max(0, wait);
+}
+
+/** What to say of a limit that held through the retries, or that would hold for longer than the user will wait. */
+export function outlasted(
+  { url: { host }, status }: Reply,
+  spent: { retries: number } | { wait: number },
+  isSigned: boolean,
+): Refusal {
+  const how = "retries" in spent ? `after ${spent.retries} retries; ` : `for another ${duration(spent.wait)}; `;
+  const later = `try again later${"wait" in spent ? ", or raise --max-wait" : ""}`;
+  return status === 503
+    ? new Refusal("unreachable", `${host} is unavailable ${how}${later}`)
+    : new Refusal(
+        "limited",
+        `the rate limit of ${host} holds ${how}${isSigned ? "" : "pass a token or log in, "}${later}`,
+      );
 }

@@ -4,7 +4,8 @@ import { remember } from "../../model/collections.ts";
 import { checksum } from "../../model/encoding.ts";
 import type { Environment } from "../../model/environment.ts";
 import { type Image, isDigest, isTag } from "../../model/names.ts";
-import { type Http, nextPage, type Reply } from "../http/http.ts";
+import type { Http, Reply } from "../http/http.ts";
+import { linkedQuery } from "../http/pages.ts";
 import { garbled, jsonOf, Refusal, tooManyPages, unexpected } from "../refusal.ts";
 import { findLogin } from "./logins.ts";
 import { RegistrySession } from "./session.ts";
@@ -71,7 +72,7 @@ export class Registries {
       // The Link header is optional, so a full page may have another after it.
       const guessed =
         tags.length === TAGS_PER_PAGE && !isRepeated ? `?n=${TAGS_PER_PAGE}&last=${tags.at(-1)}` : undefined;
-      query = nextPage(reply)?.search ?? guessed;
+      query = linkedQuery(reply.headers.link) ?? guessed;
     }
     return [...new Set(pages.flat())];
   }

@@ -23,6 +23,9 @@ const Grant = v.union([
 /** A token that names more repositories would be too long for a header. */
 const SCOPES_PER_TOKEN = 20;
 
+/** ECR Public allows the public one pull a second, and its 429 names no wait. */
+const PACE = 1100;
+
 const isRefused = ({ status }: Reply): boolean => status === 401 || status === 403;
 
 export class RegistrySession {
@@ -53,7 +56,12 @@ export class RegistrySession {
   async send(repository: string, path: string, pull: Pull): Promise<Reply> {
     const send = async (authorization?: string): Promise<Reply> => {
       const url = `${this.#origin}/v2/${repository}/${path}`;
-      const reply = await this.#http.send({ ...pull, url, secrets: authorization ? { authorization } : undefined });
+      const reply = await this.#http.send({
+        ...pull,
+        url,
+        pace: PACE,
+        secrets: authorization ? { authorization } : undefined,
+      });
       // A challenge from where a redirect led is not this registry's, and gets no login.
       if (reply.status === 401 && reply.url.origin === new URL(url).origin) {
         this.#challenge = parseChallenge(reply.headers["www-authenticate"] ?? "") ?? this.#challenge;
@@ -155,6 +163,8 @@ export class RegistrySession {
         headers,
         body: new URLSearchParams(form).toString(),
         isBodySecret: true,
+        isRepeatable: true,
+        pace: PACE,
       });
     }
     if (!reply || reply.status === 404 || reply.status === 405) {
@@ -163,7 +173,7 @@ export class RegistrySession {
       const secrets = login && {
         authorization: basic(login.kind === "password" ? login.user : "<token>", login.secret),
       };
-      reply = await this.#http.send({ url, secrets });
+      reply = await this.#http.send({ url, secrets, pace: PACE });
     }
     if (reply.status >= 500) throw unexpected(url.host, reply.status);
     return reply.status === 200 ? jsonOf(Grant, reply).token : undefined;
