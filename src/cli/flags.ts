@@ -1,93 +1,73 @@
-// Reads the command line, and writes the help, from the tables of commands and options.
-import { Command, CommanderError, Option } from "commander";
+// Reads the command line by the table of options.
 import type { Invocation } from "../commands/run.ts";
-import { COMMAND_TABLE } from "../commands/table.ts";
-import { readLayer } from "../config/layer.ts";
-import { FLAGS, type NamedOption, shownDefault } from "../config/options.ts";
-import { VERSION } from "../model/about.ts";
-import { badInput } from "../model/errors.ts";
-import { COMMANDS } from "../model/settings.ts";
+import { optionHint, readLayer, suggestion } from "../config/layer.ts";
+import { FLAGS, type NamedOption } from "../config/options.ts";
+import { badInput, type PinfoldError } from "../model/errors.ts";
+import { COMMANDS, type CommandName } from "../model/settings.ts";
+import { clipped } from "../model/words.ts";
 
-const SWITCH = "BOOLEAN";
-const FOOTER = `
-A switch also takes =true and =false. Flags are also keys in .pinfold.yml.
-To leave a reference out, put "# pinfold:ignore" on the line above it.
-Exit status: 0 done, 1 check or verify failed, 2 bad input, 3 incomplete.
-The manual is in pinfold's docs folder.`;
+/** A question about pinfold itself, which runs no command. */
+export type Inquiry = { about: "version" } | { about: "help"; command?: CommandName };
 
-/** What to run, or the text of the help or the version. */
-export function parseArguments(argv: string[]): Invocation | string {
-  const values: [NamedOption, string][] = [];
-  let printed = "";
-  const program = new Command("pinfold")
-    .usage("[command] [flags] [FILE...]")
-    .description(
-      "Pins the actions, includes and images in a repository to commits and digests.\nIt only previews until it is given --write.",
-    )
-    .argument("[operands...]")
-    .configureOutput({ writeOut: (text) => (printed += text), outputError: () => {} })
-    .configureHelp({ optionTerm: ({ flags }) => flags.replace(` <${SWITCH}>`, "") })
-    .addHelpText("afterAll", FOOTER)
-    .exitOverride();
-  for (const flag of FLAGS) {
-    const usual = shownDefault(flag);
-    const option = new Option(
-      `--${flag.name} <${flag.kind.placeholder ?? SWITCH}>`,
-      usual ? `${flag.help} (default: ${usual})` : flag.help,
-    );
-    program
-      .addOption(option.helpGroup(`${flag.group}:`))
-      .on(`option:${flag.name}`, (value: string) => values.push([flag, value]));
-  }
-  program
-    .optionsGroup("Other:")
-    .version(VERSION, "-v, --version", "Print the version")
-    .helpOption("-h, --help", "Print this help");
+const commandNamed = (word?: string): CommandName | undefined => COMMANDS.find((name) => name === word);
 
-  try {
-    program.parse(normalised(argv[0] === "help" ? ["--help"] : argv), { from: "user" });
-  } catch (error) {
-    if (!(error instanceof CommanderError)) throw error;
-    if (error.exitCode === 0) return printed.replace(/^(?=What to scan:)/m, commandsHelp());
-    // What follows an `=` may be a token.
-    throw badInput(
-      `${error.message
-        .replace(/^error: /, "")
-        .replace(/=.*'/, "'")
-        .replace(/\n/g, " ")}; see pinfold --help`,
-    );
-  }
-  const [first, ...rest] = program.args;
-  const command = COMMANDS.find((name) => name === first);
+export function parseArguments(argv: string[]): Invocation | Inquiry {
+  if (argv[0] === "help") return { about: "help", command: topicIn(argv[1]) };
+  const { words, values, others } = sort(argv);
+  const command = commandNamed(words[0]);
+  if (others.includes("v") || others.includes("version")) return { about: "version" };
+  if (others.includes("h") || others.includes("help")) return { about: "help", command };
+  if (others[0] !== undefined) throw unknown(others[0], command);
   return {
     command: command ?? "pin",
-    operands: command ? rest : program.args,
+    operands: command ? words.slice(1) : words,
     given: readLayer(values, ({ name }) => `--${name}`),
   };
 }
 
-function commandsHelp(): string {
-  const lines = COMMANDS.map(
-    (name) => `  ${`${name} ${COMMAND_TABLE[name].argument}`.padEnd(22)}${COMMAND_TABLE[name].help}`,
-  );
-  return `Commands:\n${lines.join("\n")}\n\n`;
+interface Sorted {
+  /** The command and its arguments. */
+  words: string[];
+  values: [NamedOption, string][];
+  /** The names of the flags that the table lacks. What followed an `=` is dropped, since it may be a token. */
+  others: string[];
 }
 
-/** Gives each switch its value, so that none swallows a file's name, and takes Shapin's `-path` for `--path`. */
-function normalised(argv: string[]): string[] {
-  const result: string[] = [];
-  for (let n = 0; n < argv.length; n++) {
-    const word = argv[n] ?? "";
-    if (word === "--") return [...result, ...argv.slice(n)];
-    const [, name, value] = /^--?([a-z][a-z-]+)(=.*)?$/s.exec(word) ?? [];
+/** One dash does as well as two, as in Shapin. */
+function sort(argv: string[]): Sorted {
+  const sorted: Sorted = { words: [], values: [], others: [] };
+  const rest = [...argv];
+  for (let word = rest.shift(); word !== undefined; word = rest.shift()) {
+    if (word === "--") return { ...sorted, words: [...sorted.words, ...rest] };
+    const [, name, value] = /^--?([^\d=][^=]*)(?:=(.*))?$/s.exec(word) ?? [];
     const flag = FLAGS.find((each) => each.name === name);
-    const isSwitch = flag && !flag.kind.placeholder;
-    const next = argv[n + 1];
-    if (!flag || value !== undefined) result.push(name ? `--${name}${value ?? ""}` : word);
-    else if (next !== undefined && (isSwitch ? /^(?:true|false)$/.test(next) : !next.startsWith("--")))
-      result.push(`--${name}=${argv[++n]}`);
-    else if (isSwitch) result.push(`--${name}=true`);
-    else throw badInput(`--${name} needs a value; give it as --${name} ${flag.kind.placeholder}`);
+    const denied = value === undefined && FLAGS.find((each) => `no-${each.name}` === name && !each.kind.placeholder);
+    if (name === undefined) sorted.words.push(word);
+    else if (flag) sorted.values.push([flag, value ?? takeValue(flag, rest)]);
+    else if (denied) sorted.values.push([denied, "false"]);
+    else sorted.others.push(name);
   }
-  return result;
+  return sorted;
+}
+
+/** A switch takes the next word only if that is `true` or `false`, so that it never swallows a file's name. */
+function takeValue({ name, kind: { placeholder } }: NamedOption, rest: string[]): string {
+  const [next] = rest;
+  if (next !== undefined && (placeholder ? !next.startsWith("--") : /^(?:true|false)$/.test(next))) {
+    rest.shift();
+    return next;
+  }
+  if (placeholder) throw badInput(`--${name} needs a value; give it as --${name} ${placeholder}`);
+  return "true";
+}
+
+function unknown(name: string, command: CommandName = "pin"): PinfoldError {
+  const hint = optionHint(name, FLAGS, (flag, isOff) => `--${flag.name}${isOff ? "=false" : ""}`);
+  const typed = `${name.length > 1 ? "--" : "-"}${clipped(name, 40)}`;
+  return badInput(`there is no flag ${typed}; ${hint ?? `see pinfold ${command} --help`}`);
+}
+
+function topicIn(word?: string): CommandName | undefined {
+  if (word === undefined || word.startsWith("-") || commandNamed(word)) return commandNamed(word);
+  throw badInput(`there is no command ${clipped(word, 40)}; ${suggestion(word, COMMANDS) ?? "see pinfold --help"}`);
 }

@@ -1,9 +1,11 @@
 // The command line, from arguments to an exit status.
-import { runCommand } from "../commands/run.ts";
+import { runCommand, type Screen } from "../commands/run.ts";
 import type { Surroundings } from "../library/options.ts";
+import { VERSION } from "../model/about.ts";
 import type { Environment } from "../model/environment.ts";
 import { describeFailure } from "../model/errors.ts";
-import { parseArguments } from "./flags.ts";
+import { colours } from "../report/view.ts";
+import { type Inquiry, parseArguments } from "./flags.ts";
 import { Stderr, type Stream } from "./stderr.ts";
 
 export interface Process extends Pick<Surroundings, "signal" | "resolver"> {
@@ -19,21 +21,22 @@ export async function runCli({ argv, stdout, stderr: errorStream, ...surrounding
   const isTerminal = (stream: Stream): boolean => stream.isTTY === true && env.TERM !== "dumb";
   const hasColour = (stream: Stream): boolean => isTerminal(stream) && !env.NO_COLOR;
   const stderr = new Stderr(errorStream, { hasColour: hasColour(errorStream), canRedraw: isTerminal(errorStream) });
+  const screen = {
+    isTerminal: stdout.isTTY === true,
+    hasColour: hasColour(stdout),
+    width: Math.max(40, (stdout.isTTY && stdout.columns) || 80),
+  };
   try {
     const invocation = parseArguments(argv);
-    if (typeof invocation === "string") {
-      stdout.write(invocation);
+    if ("about" in invocation) {
+      stdout.write(await answer(invocation, screen));
       return 0;
     }
     return await runCommand(
       invocation,
       { ...surroundings, onProgress: (event) => stderr.progress(event) },
       {
-        screen: {
-          isTerminal: stdout.isTTY === true,
-          hasColour: hasColour(stdout),
-          width: Math.max(40, (stdout.isTTY && stdout.columns) || 80),
-        },
+        screen,
         begin({ settings }) {
           stderr.settings = settings;
         },
@@ -51,4 +54,9 @@ export async function runCli({ argv, stdout, stderr: errorStream, ...surrounding
     stderr.say("error", message);
     return status;
   }
+}
+
+async function answer(inquiry: Inquiry, { hasColour, width }: Screen): Promise<string> {
+  if (inquiry.about === "version") return `${VERSION}\n`;
+  return (await import("./help.ts")).helpText(inquiry.command, { colours: colours(hasColour), width });
 }

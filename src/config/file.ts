@@ -2,14 +2,13 @@
 import { lstatSync } from "node:fs";
 import { basename, dirname, join, relative, resolve } from "node:path";
 import { parseDocument, visit } from "yaml";
-import { badInput } from "../model/errors.ts";
-import { parseJson } from "../model/stored.ts";
+import { badInput, causeOf } from "../model/errors.ts";
 import { clipped } from "../model/words.ts";
 import { readFile } from "../scanner/read.ts";
 import { invalidYaml, Unreadable } from "../scanner/syntax/syntax.ts";
 import { readInFull } from "../scanner/syntax/yaml/tokens.ts";
 import { realPathIn } from "../source/walk.ts";
-import { type Layer, readLayer, suggestion } from "./layer.ts";
+import { type Layer, optionHint, readLayer } from "./layer.ts";
 import { type NamedOption, OPTIONS } from "./options.ts";
 
 const NAMES = [".pinfold.yml", ".pinfold.yaml", ".pinfold.json", ".shapin.json"];
@@ -40,7 +39,7 @@ export function discoverConfig(root: string, cwd: string): Config | undefined {
 
 export function readConfig(path: string, cwd: string): Config {
   const name = relative(cwd, path);
-  const read = readFile(dirname(path), basename(path), ({ text }) => parse(text));
+  const read = readFile(dirname(path), basename(path), ({ text }) => parse(text, /\.json$/i.test(path)));
   if (read.kind === "unreadable") {
     const { line, column, message } = read.finding;
     throw badInput(`${name}:${line}:${column}: ${message.replace(/, or leave it out with --exclude$/, "")}`);
@@ -54,23 +53,39 @@ export function readConfig(path: string, cwd: string): Config {
     if (option)
       return [[option, option.file && value && typeof value === "string" ? resolve(dirname(path), value) : value]];
     if (key === "$schema") return [];
-    const hint =
-      suggestion(
-        key,
-        KEYS.map((each) => each.name),
-      ) ?? "remove it, or see pinfold --help";
-    throw badInput(`${name} has an unknown key "${clipped(key)}"; ${hint}`);
+    const hint = optionHint(key, KEYS, (meant, isOff) => (isOff ? `${meant.name}: false` : meant.name));
+    throw badInput(
+      `${name} has an unknown key "${clipped(key)}"; ${hint ?? "remove it, or see docs/configuration.md"}`,
+    );
   });
   return { name, layer: readLayer(values, (option) => `${name}: ${option.name}`), isTrusted: true };
 }
 
 const MAX_LENGTH = 256 * 1024;
 
-function parse(source: string): unknown {
+/** A JSON file is read as YAML if need be, which forgives a last comma. If that fails too, JSON's fault is the one to tell. */
+function parse(source: string, isJson: boolean): unknown {
   if (source.length > MAX_LENGTH) throw new Unreadable("it is over 256 KB; use globs in place of long lists");
   const text = source.replace(/\r(?!\n)/g, "\n");
-  const json = parseJson(text);
-  if (json !== undefined) return json;
+  try {
+    return JSON.parse(text);
+  } catch (jsonError) {
+    try {
+      return parseYaml(text);
+    } catch (error) {
+      throw isJson && error instanceof Unreadable ? invalidJson(causeOf(jsonError), error.offset) : error;
+    }
+  }
+}
+
+/** Where Node gives no position it quotes the text, which may hold a token, so YAML's position stands in. */
+function invalidJson(message: string, offset: number): Unreadable {
+  const [, cause, position = offset] = /^([^"]+?)(?: in JSON)? at position (\d+)/.exec(message) ?? [];
+  const why = cause ? ` (${cause.replace(/^./, (letter) => letter.toLowerCase())})` : "";
+  return new Unreadable(`it is not valid JSON${why}; repair it`, Number(position));
+}
+
+function parseYaml(text: string): unknown {
   // This enforces the limit on nesting.
   readInFull(text);
   const document = parseDocument(text, { prettyErrors: false, merge: true, logLevel: "error" });

@@ -4,20 +4,44 @@ import * as v from "valibot";
 import { badInput } from "../model/errors.ts";
 import { RULE_NAMES } from "../model/rules.ts";
 import type { Settings } from "../model/settings.ts";
-import { clipped } from "../model/words.ts";
+import { clipped, listed } from "../model/words.ts";
 import type { NamedOption } from "./options.ts";
-import { host, token } from "./values.ts";
+import { host, toggle, token } from "./values.ts";
 
 export type Layer = Partial<Settings>;
 
-/** `did you mean exclude?`, if a known word is near. */
-export function suggestion(
+function nearest(word: string, known: readonly string[], most = Math.max(2, word.length / 3)): string | undefined {
+  const near = known.length > 0 ? closest(word.slice(0, 50), known) : undefined;
+  return near !== undefined && distance(word.slice(0, 50), near) <= most ? near : undefined;
+}
+
+/** `did you mean exclude?`, if a known word is near, or has a part between slashes that is: `checkout` for `actions/checkout`. */
+export function suggestion(word: string, known: readonly string[], most?: number): string | undefined {
+  const holding = (part?: string): string[] => known.filter((name) => part && name.split("/").includes(part));
+  const near = nearest(word, known, most);
+  const parts = known.flatMap((name) => name.split("/"));
+  const [meant] = [holding(word), near ? [near] : [], holding(nearest(word, parts, most))].filter(([first]) => first);
+  return meant && `did you mean ${listed([...new Set(meant)], "or", 3)}?`;
+}
+
+const DENIAL = /^(?:no|not|skip|disable|without)[-_]/;
+
+/** The same for an option's name, in any case. A denial, such as `skip-images`, leads only to a switch turned off. */
+export function optionHint(
   word: string,
-  known: readonly string[],
-  most = Math.max(2, word.length / 3),
+  options: NamedOption[],
+  spell: (option: NamedOption, isOff: boolean) => string,
 ): string | undefined {
-  const near = closest(word.slice(0, 50), known);
-  return distance(word.slice(0, 50), near) <= most ? `did you mean ${near}?` : undefined;
+  const name = word.replace(/(?<=[a-z])[A-Z]/g, "-$&").toLowerCase();
+  const near = (sought: string): NamedOption | undefined => {
+    const names = options.map((each) => each.name);
+    return options[names.indexOf(nearest(sought, names) ?? "")];
+  };
+  const isOff = DENIAL.test(name) && !DENIAL.test(near(name)?.name ?? "");
+  const subject = isOff ? name.replace(DENIAL, "") : name;
+  const meant = near(subject) ?? options.find((each) => isOff && each.name.endsWith(`-${subject}`));
+  if (isOff && meant?.kind !== toggle) return undefined;
+  return meant && `did you mean ${spell(meant, isOff)}?`;
 }
 
 /** `describe` gives an option's name as this source spells it. An empty value leaves the option unset. */

@@ -1,7 +1,5 @@
 import { expect, test } from "vitest";
 import { parseArguments } from "../../src/cli/flags.ts";
-import { FLAGS } from "../../src/config/options.ts";
-import { COMMANDS } from "../../src/model/settings.ts";
 import { sandbox } from "../support/sandbox.ts";
 import { manifestReply, serve } from "../support/servers.ts";
 
@@ -12,6 +10,9 @@ test.each([
   ["-path x -dry-run=false --pin-refs false", "pin", [], { path: "x", dryRun: false, pinRefs: false }],
   ["--exclude a,{b,c} --exclude=d", "pin", [], { exclude: ["a", "{b,c}", "d"] }],
   ["--only check -- --write", "pin", ["--write"], { only: ["check"] }],
+  ["--no-pin-images a.yml", "pin", ["a.yml"], { pinImages: false }],
+  ["check --only -x - -1", "check", ["-", "-1"], { only: ["-x"] }],
+  ["check --sign-key key", "check", [], { signKey: "key" }],
   ["why acme/tool --concurrency 2", "why", ["acme/tool"], { concurrency: 2 }],
 ])("%j", (line, command, operands, given) =>
   expect(parseArguments(line.split(" ").filter(Boolean))).toEqual({ command, operands, given }),
@@ -19,8 +20,16 @@ test.each([
 
 test.each([
   ["chek", "did you mean check?"],
-  ["--wirte", "Did you mean --write?"],
-  ["--github-tokn=secret", "unknown option '--github-tokn'"],
+  ["help chek", "did you mean check?"],
+  ["--wirte", "did you mean --write?"],
+  ["--github-tokn=secret", "there is no flag --github-tokn; did you mean --github-token?"],
+  ["list -x", "there is no flag -x; see pinfold list --help"],
+  ["--pinImages", "did you mean --pin-images?"],
+  ["--no-images", "did you mean --pin-images=false?"],
+  ["--skip-images", "did you mean --pin-images=false?"],
+  ["--no-pin-imags", "did you mean --pin-images=false?"],
+  ["--no-exclude", "see pinfold pin --help"],
+  ["--no-confg", "did you mean --no-config?"],
   ["--github-host https://me:secret@x.test", "must be an https:// URL"],
   ["--path", "needs a value"],
   ["--path nowhere", "no such file or folder"],
@@ -44,10 +53,17 @@ test.each([
   expect([status, stdout]).toEqual([2, ""]);
 });
 
-test("the help names every command and flag", async () => {
-  const { stdout } = await sandbox().run("--help");
-  for (const name of [...COMMANDS.map((command) => `  ${command} `), ...FLAGS.map((flag) => `--${flag.name} `)])
-    expect(stdout).toContain(name);
+test.each([
+  [".pinfold.yml", "no-pin-images: true\n", "did you mean pin-images: false?"],
+  [
+    ".shapin.json",
+    '{\n  "path": "."\n  "exclude": []\n}\n',
+    ".shapin.json:3:3: cannot be read: it is not valid JSON (expected ','",
+  ],
+  [".pinfold.json", '{\n  "github-token": secret"]\n', "it is not valid JSON; repair it"],
+])("a fault in %s is named for what it is", async (name, text, message) => {
+  const { status, stderr } = await sandbox({ [name]: text }).run();
+  expect([status, stderr]).toEqual([2, expect.stringContaining(message)]);
 });
 
 test("a dead network gets one clear line a reference", async () => {
