@@ -2,26 +2,26 @@
 
 import { existsSync, lstatSync, realpathSync, statSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
-import type { Credential, Environment } from "../model/environment.ts";
+import type { Environment } from "../model/environment.ts";
 import { badInput, causeOf } from "../model/errors.ts";
 import type { Settings } from "../model/settings.ts";
 import { type Claims, claims } from "../scanner/claims.ts";
-import type { Format, Hosts } from "../scanner/format.ts";
+import type { Format } from "../scanner/format.ts";
 import { isTracked } from "../source/git.ts";
 import { inside } from "../source/walk.ts";
-import { type Config, discoverConfig, readConfig } from "./file.ts";
-import { hostsAndCredentials } from "./hosts.ts";
+import { type Config, discoverConfig, passedOver, readConfig } from "./file.ts";
+import { type HostsAndCredentials, hostsAndCredentials } from "./hosts.ts";
 import type { Layer } from "./layer.ts";
 import { DEFAULTS, OPTIONS } from "./options.ts";
 
-export interface Configuration {
+export interface Configuration extends HostsAndCredentials {
   /** With every path made absolute. */
   settings: Settings;
   /** The scanned tree, with no links in its path. */
   root: string;
-  hosts: Hosts;
-  credentials: Credential[];
   claims: Claims;
+  /** What the user should hear of how the settings came about. */
+  warnings: string[];
 }
 
 const WRITTEN = OPTIONS.filter(({ file }) => file === "written");
@@ -35,7 +35,7 @@ export function configure(given: Layer, cwd: string, env: Environment, formats: 
   if (flags.noConfig && flags.config) throw badInput("config and no-config contradict each other; give only one");
   const start = folderAt(flags.path ?? cwd);
   const config = flags.noConfig ? undefined : flags.config ? readConfig(flags.config, cwd) : discoverConfig(start, cwd);
-  const settings = { ...DEFAULTS, ...config?.layer, ...flags };
+  const settings = { ...DEFAULTS, ...overruled(config?.layer ?? {}, flags), ...flags };
   const root = flags.path || !config?.layer.path ? start : folderAt(config.layer.path);
 
   if (settings.snapshot && settings.snapshot === settings.saveSnapshot)
@@ -49,7 +49,18 @@ export function configure(given: Layer, cwd: string, env: Environment, formats: 
       throw badInput(`--${name} would overwrite ${path}, which is scanned; choose another path`);
   }
   if (config && !config.isTrusted) confine(config, flags, { start, root, claim, env });
-  return { settings, root, claims: claim, ...hostsAndCredentials(flags, config, env) };
+  const warnings = config || flags.noConfig ? [] : passedOver(start, cwd);
+  return { settings, root, claims: claim, warnings, ...hostsAndCredentials(flags, config, env) };
+}
+
+/** A flag wins over the config, also over another key that it cannot hold beside. */
+function overruled(layer: Layer, flags: Layer): Layer {
+  const kept = { ...layer };
+  if (flags.offline) delete kept.deep;
+  if (flags.deep) delete kept.offline;
+  if (flags.snapshot === kept.saveSnapshot) delete kept.saveSnapshot;
+  if (flags.saveSnapshot === kept.snapshot) delete kept.snapshot;
+  return kept;
 }
 
 function folderAt(path: string): string {

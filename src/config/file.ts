@@ -7,6 +7,7 @@ import { clipped } from "../model/words.ts";
 import { readFile } from "../scanner/read.ts";
 import { invalidYaml, Unreadable } from "../scanner/syntax/syntax.ts";
 import { readInFull } from "../scanner/syntax/yaml/tokens.ts";
+import { gitRoot } from "../source/git.ts";
 import { realPathIn } from "../source/walk.ts";
 import { type Layer, optionHint, readLayer } from "./layer.ts";
 import { type NamedOption, OPTIONS } from "./options.ts";
@@ -22,8 +23,22 @@ export interface Config {
   isTrusted: boolean;
 }
 
+const nameIn = (folder: string): string | undefined =>
+  NAMES.find((each) => lstatSync(join(folder, each), { throwIfNoEntry: false }));
+
+/** A warning, if a scan of a folder with no config of its own passes over the one at the git root. */
+export function passedOver(folder: string, cwd: string): string[] {
+  const top = gitRoot(folder);
+  const name = top && nameIn(top);
+  if (!name) return [];
+  const from = (path: string): string => relative(cwd, path) || ".";
+  return [
+    `${from(join(top, name))} is not read, since the scan starts below it; to use it, pass --path ${from(top)} and name ${from(folder)} as FILE, or else pass --no-config`,
+  ];
+}
+
 export function discoverConfig(root: string, cwd: string): Config | undefined {
-  const name = NAMES.find((each) => lstatSync(join(root, each), { throwIfNoEntry: false }));
+  const name = nameIn(root);
   if (!name) return undefined;
   const shown = relative(cwd, join(root, name));
   if (!realPathIn(root, name))

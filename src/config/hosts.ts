@@ -39,11 +39,14 @@ const FORGES: Record<Forge, Conventions> = {
 /** Where Forgejo's runners fetch a short name from, unless the instance says otherwise. */
 const FORGEJO_ACTIONS = "https://code.forgejo.org";
 
-export function hostsAndCredentials(
-  flags: Layer,
-  config: Config | undefined,
-  env: Environment,
-): { hosts: Hosts; credentials: Credential[] } {
+export interface HostsAndCredentials {
+  hosts: Hosts;
+  credentials: Credential[];
+  /** The one host for which `gh` may be asked. `gh` hands an enterprise token to any host, so the tree cannot choose it. */
+  ghHost?: string;
+}
+
+export function hostsAndCredentials(flags: Layer, config: Config | undefined, env: Environment): HostsAndCredentials {
   const [github, gitlab, forgejo] = [
     read("github", flags, config, env),
     read("gitlab", flags, config, env),
@@ -53,6 +56,7 @@ export function hostsAndCredentials(
   return {
     hosts: { github: github.host, gitlab: gitlab.host, forgejo: first === second ? [first] : [first, second] },
     credentials: [forgejo, gitlab, github].flatMap(({ credentials }) => credentials),
+    ghHost: github.mayBorrow ? github.host : undefined,
   };
 }
 
@@ -61,7 +65,7 @@ function read(
   flags: Layer,
   config: Config | undefined,
   env: Environment,
-): { host: string; isNamed: boolean; credentials: Credential[] } {
+): { host: string; isNamed: boolean; mayBorrow: boolean; credentials: Credential[] } {
   const conventions = FORGES[forge];
   const server = baseUrl(env[conventions.server] ?? "");
   // Forgejo's and Gitea's runners fill GitHub's variables with their own server.
@@ -87,7 +91,8 @@ function read(
     const owner = (isRunners && server) || meant;
     return token && owner ? [{ token, host: owner, isJobToken: isRunners && forge === "gitlab" }] : [];
   });
-  return { host, isNamed: named !== undefined, credentials };
+  const mayBorrow = Boolean(isVouched) && sources.every(({ token }) => !token);
+  return { host, isNamed: named !== undefined, mayBorrow, credentials };
 }
 
 function tokenIn(env: Environment, name: string): string | undefined {

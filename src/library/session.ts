@@ -6,7 +6,7 @@ import { type Configuration, configure } from "../config/configure.ts";
 import { cacheFolder } from "../config/folders.ts";
 import type { Layer } from "../config/layer.ts";
 import { milliseconds } from "../config/values.ts";
-import type { Clock, Environment } from "../model/environment.ts";
+import type { Clock, Credential, Environment, Lender } from "../model/environment.ts";
 import { PinfoldError } from "../model/errors.ts";
 import { failed, type Resolver, resolverOf } from "../model/resolver.ts";
 import { caching } from "../resolver/cache.ts";
@@ -23,6 +23,7 @@ export interface Session extends Configuration {
   /** Aborts when the caller cancels, or a look-up ends the run. */
   signal: AbortSignal;
   resolver: Resolver;
+  borrow: Lender;
   /** Connects ahead of the first look-up, where the network will be asked. */
   warm?(host: string): void;
   emit(event: Progress): void;
@@ -48,7 +49,9 @@ export async function withSession<Result>(
   const { signal } = stop;
   setMaxListeners(0, signal);
 
-  const { warm, ...source } = sourceOf(configuration, env, signal, emit);
+  for (const message of configuration.warnings) emit({ type: "warning", message });
+  const borrow = lenderOf(configuration, env, signal);
+  const { warm, ...source } = sourceOf(configuration, { env, signal, emit, borrow });
   const { resolver, answers } = remembering(
     { ...source, ...surroundings.resolver },
     { signal, onCount: (done, total) => emit({ type: "lookups", done, total }), onFatal: (error) => stop.abort(error) },
@@ -64,6 +67,7 @@ export async function withSession<Result>(
       clock,
       signal,
       resolver,
+      borrow,
       emit,
       warm: surroundings.resolver ? undefined : warm,
     });
@@ -81,11 +85,18 @@ export async function withSession<Result>(
   }
 }
 
+function lenderOf({ ghHost, root }: Configuration, env: Environment, signal: AbortSignal): Lender {
+  let asked: Promise<Credential | undefined> | undefined;
+  return async (host) => {
+    if (host !== ghHost) return undefined;
+    asked ??= import("../config/gh.ts").then(({ askGh }) => askGh(host, root, env, signal));
+    return asked;
+  };
+}
+
 function sourceOf(
   { settings, credentials }: Configuration,
-  env: Environment,
-  signal: AbortSignal,
-  emit: Session["emit"],
+  { env, signal, emit, borrow }: Pick<Session, "env" | "signal" | "emit" | "borrow">,
 ): Resolver & Pick<Session, "warm"> {
   const { snapshot, offline, concurrency, maxWait, timeout } = settings;
   if (snapshot) return snapshotResolver(readNamed(snapshot, "snapshot"), snapshot);
@@ -95,6 +106,7 @@ function sourceOf(
     clock,
     signal,
     credentials,
+    borrow,
     concurrency,
     maxWait: milliseconds(maxWait),
     timeout: milliseconds(timeout),

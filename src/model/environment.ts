@@ -16,3 +16,6 @@ export interface Credential {
   /** GitLab's `CI_JOB_TOKEN` is sent in its own way. */
   isJobToken: boolean;
 }
+
+/** Asks another program for the credential of a host that has none. That takes time, so it is done only at need. */
+export type Lender = (host: string) => Promise<Credential | undefined>;

@@ -2,7 +2,7 @@
 
 import { createHash } from "node:crypto";
 import { decode, MAX_FILE_SIZE } from "../model/encoding.ts";
-import type { Credential } from "../model/environment.ts";
+import type { Credential, Lender } from "../model/environment.ts";
 import { incomplete } from "../model/errors.ts";
 import { type Answer, failed, found, missing, type Resolver } from "../model/resolver.ts";
 import { Access } from "./forges/access.ts";
@@ -13,6 +13,7 @@ import { Registries } from "./registry/registries.ts";
 
 export interface NetworkOptions extends HttpOptions {
   credentials: Credential[];
+  borrow?: Lender;
   /** Ends every request and closes every connection. */
   signal: AbortSignal;
 }
@@ -22,7 +23,7 @@ export function networkResolver(options: NetworkOptions): Resolver & Pick<Http, 
   const http = new Http(options);
   if (signal.aborted) http.close(signal.reason);
   signal.addEventListener("abort", () => http.close(signal.reason), { once: true });
-  const forges = new Forges(new Access(http, credentials));
+  const forges = new Forges(new Access(http, credentials, options.borrow));
   const registries = new Registries(http, env, signal);
 
   /** A rate limit on `vital` facts ends the run: going on would pin some references and leave the rest. */

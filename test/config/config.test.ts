@@ -149,3 +149,26 @@ test("the tree's config may overwrite its own earlier output, and no file that g
   box.put({ ".pinfold.yml": "output: found.txt\n" });
   expect([(await box.run("check")).status, box.read("found.txt")]).toEqual([0, expect.stringContaining("no findings")]);
 });
+
+test("a flag wins over a key that it cannot hold beside", async () => {
+  const box = sandbox({ ".pinfold.yml": "deep: true\n", Dockerfile: "FROM node:20\n" });
+  expect([await box.findings("--offline"), box.asked]).toEqual([["unpinned:1"], []]);
+  box.put({ ".pinfold.yml": "offline: true\nsave-snapshot: facts.json\n" });
+  expect([await box.findings("--deep"), box.asked.length > 0]).toEqual([["unpinned:1"], true]);
+  expect(await box.findings("--snapshot facts.json")).toEqual(["unpinned:1"]);
+});
+
+test("below the git root, the root's config is passed over with a word", async () => {
+  const box = sandbox({ ".git/HEAD": "", ".pinfold.yml": "ignore: node\n", "app/Dockerfile": "FROM node:20\n" });
+  const below = (line) => box.run(`check --offline ${line}`, { cwd: join(box.dir, "app") });
+  expect(await below("")).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(
+      /^pinfold: warning: \.\.\/\.pinfold\.yml is not read.* --path \.\. and name \. as FILE/,
+    ),
+  });
+  expect(await below("--path .. .")).toMatchObject({ status: 0, stderr: "" });
+  expect(await below("--no-config")).toMatchObject({ status: 1, stderr: "" });
+  box.put({ "app/.pinfold.yml": "" });
+  expect(await below("")).toMatchObject({ status: 1, stderr: "" });
+});

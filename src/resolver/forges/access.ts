@@ -1,6 +1,6 @@
 // Sends requests to forges, each with its own host's token in that forge's own form, and explains their refusals.
 
-import type { Credential } from "../../model/environment.ts";
+import type { Credential, Lender } from "../../model/environment.ts";
 import { withoutScheme } from "../../model/names.ts";
 import { type Forge, type Repository, USUAL_HOSTS } from "../../model/resolver.ts";
 import { basic, type Http, type Reply, type Request } from "../http/http.ts";
@@ -28,10 +28,19 @@ const SIGNATURES: Record<Forge, Record<"git" | "api", (credential: Credential) =
 export class Access {
   readonly #http: Http;
   readonly #credentials: Credential[];
+  readonly #borrow?: Lender;
 
-  constructor(http: Http, credentials: Credential[]) {
+  constructor(http: Http, credentials: Credential[], borrow?: Lender) {
     this.#http = http;
-    this.#credentials = credentials;
+    this.#credentials = [...credentials];
+    this.#borrow = borrow;
+  }
+
+  /** The host's credential, which is borrowed now if need be. */
+  async signIn(server: ForgeHost): Promise<Credential | undefined> {
+    const credential = this.credentialFor(server) ?? (await this.#borrow?.(server.host));
+    if (credential && !this.#credentials.includes(credential)) this.#credentials.push(credential);
+    return credential;
   }
 
   credentialFor({ host }: ForgeHost): Credential | undefined {
@@ -41,8 +50,12 @@ export class Access {
   async send(server: ForgeHost, protocol: "git" | "api", asked: Request): Promise<Reply> {
     // Git asks by POST for what it only reads.
     const request = protocol === "git" ? { ...asked, isRepeatable: true } : asked;
-    const credential = this.credentialFor(server);
-    if (!credential) return this.#http.send(request);
+    const credential = protocol === "api" ? await this.signIn(server) : this.credentialFor(server);
+    if (!credential) {
+      const reply = await this.#http.send(request);
+      // Git needs no token for what is public, so none is borrowed until it asks for one.
+      return reply.status === 401 && (await this.signIn(server)) ? this.send(server, protocol, asked) : reply;
+    }
     const signed = await this.#http.send({ ...request, secrets: SIGNATURES[server.forge][protocol](credential) });
     // An allow list, an expired token or a job token's scope can shut out a token where the public is let in.
     const isRefused =

@@ -35,9 +35,11 @@ export class Forges {
   }
 
   #api(repository: Repository): Promise<ForgeApi> {
-    return remember(this.#apis, repositoryKey(repository), async () =>
-      (await CLIENTS[repository.forge]())(this.#access, repository),
-    );
+    return remember(this.#apis, repositoryKey(repository), async () => {
+      // A client chooses its routes by whether there is a token.
+      const [client] = await Promise.all([CLIENTS[repository.forge](), this.#access.signIn(repository)]);
+      return client(this.#access, repository);
+    });
   }
 
   refs(repository: Repository): Promise<Refs> {

@@ -1,0 +1,1 @@
+# The example runs on the defaults. Settings would go here.
