@@ -66,6 +66,13 @@ export interface Check extends Scan {
   status: 0 | 1 | 3;
 }
 
+/** What became of a branch's pull request. `foreign`: a person has committed to the branch, so it was left alone. */
+export type Proposed = { branch: string } & (
+  | { kind: "opened" | "updated" | "current" | "closed"; url: string }
+  | { kind: "foreign"; url?: string }
+  | { kind: "failed"; message: string }
+);
+
 export interface Applied {
   /** The paths that were written, and those left because they had changed. */
   written: string[];

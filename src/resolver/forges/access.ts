@@ -60,7 +60,8 @@ export class Access {
     // An allow list, an expired token or a job token's scope can shut out a token where the public is let in.
     const isRefused =
       signed.status === 401 || signed.status === 403 || (signed.status === 404 && credential.isJobToken);
-    if (!isRefused) return signed;
+    const isWrite = !request.isRepeatable && request.method !== undefined && !/^(?:GET|HEAD)$/.test(request.method);
+    if (!isRefused || isWrite) return signed;
     const anonymous = await unlessRefused(this.#http.send(request));
     return anonymous && anonymous.status < 300 ? anonymous : signed;
   }

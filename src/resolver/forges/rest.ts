@@ -23,20 +23,28 @@ export function rest(access: Access, repository: Repository, base: string): Rest
   return {
     get: (path) => request(base + path),
     json: async (path, schema) => jsonOf(schema, await request(base + path)),
-    async all(path, schema) {
-      const pages = [];
-      let seen = 0;
-      // After a redirect, only the query of the next page's address is used, so that no token follows it.
-      for (let query: string | undefined = ""; query !== undefined; ) {
-        if (pages.length === MAX_PAGES) throw tooManyPages(new URL(base).host, MAX_PAGES);
-        const reply = await request(new URL(query, base + path));
-        const page = jsonOf(v.array(schema), reply);
-        pages.push(page);
-        seen += page.length;
-        // A count may take in items that the server does not show, so an empty page ends the list.
-        query = nextQuery(reply, page.length > 0 ? seen : undefined);
-      }
-      return pages.flat();
-    },
+    all: (path, schema) => allPages(base + path, schema, request),
   };
+}
+
+/** Every item of a list, or of its first pages where those are `enough`. */
+export async function allPages<Output>(
+  url: string,
+  schema: v.GenericSchema<unknown, Output>,
+  request: (url: URL) => Promise<Reply>,
+  enough?: number,
+): Promise<Output[]> {
+  const pages = [];
+  let seen = 0;
+  // After a redirect, only the query of the next page's address is used, so that no token follows it.
+  for (let query: string | undefined = ""; query !== undefined && pages.length !== enough; ) {
+    if (pages.length === MAX_PAGES) throw tooManyPages(new URL(url).host, MAX_PAGES);
+    const reply = await request(new URL(query, url));
+    const page = jsonOf(v.array(schema), reply);
+    pages.push(page);
+    seen += page.length;
+    // A count may take in items that the server does not show, so an empty page ends the list.
+    query = nextQuery(reply, page.length > 0 ? seen : undefined);
+  }
+  return pages.flat();
 }
