@@ -24,6 +24,7 @@ export const Receipt = v.object({
   createdAt: Timestamp,
   resolvedAt: Timestamp,
   undoes: v.optional(v.string()),
+  skipped: v.optional(v.array(v.string())),
   files: v.array(v.object({ path: v.string(), before: Checksum, after: Checksum, undo: Edits })),
   changes: v.array(ChangeRecord),
   together: Together,
@@ -102,12 +103,4 @@ export class Store {
     for (const [n, id] of this.ids().entries())
       if (n >= MAX_RECEIPTS || id < stamp(now - MAX_AGE)) disk.remove(this.pathOf(id));
   }
-}
-
-/** The ids of the writes that a later `undo` has reversed, from receipts that are newest first. */
-export function undoneIn(receipts: Receipt[]): Set<string> {
-  const undone = new Set<string>();
-  for (const { id, status, undoes } of receipts)
-    if (undoes && status === "applied" && !undone.has(id)) undone.add(undoes);
-  return undone;
 }

@@ -53,6 +53,8 @@ export interface Write {
   together: string[][];
   /** The receipt that this write reverses. */
   undoes?: string;
+  /** The files of that receipt which it leaves, since they had changed. */
+  skipped?: string[];
 }
 
 export function fileWrite({

@@ -3,9 +3,10 @@
 import { existsSync } from "node:fs";
 import { posix, relative, resolve } from "node:path";
 import { readNamed } from "../apply/disk.ts";
-import { type Receipt, undoneIn } from "../apply/receipts.ts";
+import type { Receipt } from "../apply/receipts.ts";
 import type { ChangeRecord } from "../apply/records.ts";
 import { loadKey, signatureProblem } from "../apply/signature.ts";
+import { statusAfter } from "../apply/undo.ts";
 import type { Session } from "../library/session.ts";
 import { homeOf, storeOf, undoIn } from "../library/write.ts";
 import { decode } from "../model/encoding.ts";
@@ -50,7 +51,6 @@ function shown(session: Session, view: View, entries: HistoryRow[], summary: str
 /** `subject` is a file, a folder or a reference's name. */
 export const history: Command = async (session, view, subject) => {
   const receipts = storeOf(session).all(({ message }) => session.emit({ type: "warning", message }));
-  const undone = undoneIn(receipts);
   const names = [...session.settings.only, ...(subject ? [subject] : [])].map((name) => name.toLowerCase());
   const isNamed = matcher(names.flatMap((name) => [name, `${name}/**`]));
   const place = subject && pathFrom(session.cwd, resolve(session.cwd, subject));
@@ -58,7 +58,7 @@ export const history: Command = async (session, view, subject) => {
     isNamed(name.toLowerCase()) || `${path}/`.startsWith(`${place}/`) || posix.basename(path) === subject;
 
   const entries = receipts.flatMap((receipt): HistoryRow[] => {
-    const entry = { ...entryOf(receipt, view, session), ...(undone.has(receipt.id) && { status: "undone" as const }) };
+    const entry = { ...entryOf(receipt, view, session), status: statusAfter(receipt, receipts) };
     if (names.length === 0) return [entry];
     const changes = entry.changes.filter(concerns);
     const paths = new Set(changes.map(({ path }) => path));
@@ -70,10 +70,11 @@ export const history: Command = async (session, view, subject) => {
 export const undo: Command = async (session, view, id) => {
   const { receipt, skipped } = await undoIn(session, id);
   const { files, undoes } = receipt;
+  const isPartial = skipped.length > 0;
   const done =
     files.length > 0
-      ? `Undid ${undoes}: ${count(files.length, "file")} restored.`
-      : `Nothing of ${undoes} was left to undo. For an earlier write, give its id from pinfold history.`;
+      ? `Undid ${isPartial ? "part of " : ""}${undoes}: ${count(files.length, "file")} restored.`
+      : `Nothing of ${undoes} ${isPartial ? "could be undone" : "was left to undo"}. For an earlier write, give its id from pinfold history.`;
   const summary = withSkipped(done, skipped);
   return shown(session, view, files.length > 0 ? [entryOf(receipt, view, session)] : [], summary);
 };

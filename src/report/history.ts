@@ -1,13 +1,14 @@
 // Receipts as a history that a person can read.
 import type { Receipt } from "../apply/receipts.ts";
 import type { ChangeRecord } from "../apply/records.ts";
+import type { WriteStatus } from "../apply/undo.ts";
 import { shortPin } from "../model/names.ts";
 import { count } from "../model/words.ts";
 import { joinLines, printable, type View } from "./view.ts";
 
 export interface HistoryRow
   extends Pick<Receipt, "id" | "command" | "createdAt" | "resolvedAt" | "undoes" | "changes"> {
-  status: Receipt["status"] | "undone";
+  status: WriteStatus;
   files: Omit<Receipt["files"][number], "undo">[];
 }
 
