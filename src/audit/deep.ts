@@ -5,9 +5,10 @@ import { type Finding, findingsAt } from "../model/finding.ts";
 import { pinOf, type Reference, type Remark, sourceKey, spell } from "../model/reference.ts";
 import type { Resolver } from "../model/resolver.ts";
 import type { GitTarget } from "../model/target.ts";
-import { advisoriesOn } from "./advisories.ts";
+import { Advisories, isCovered } from "./advisories.ts";
 import { descendants, type Edge, type Graph } from "./graph.ts";
 import { archiveRemarks, impostorRemarks } from "./provenance.ts";
+import { newPathOf, renameRemarks } from "./renames.ts";
 import { pathText, transitiveRemarks, unread } from "./transitive.ts";
 
 const commitKey = (reference: Reference): string => `${sourceKey(reference)}@${pinOf(reference)}`;
@@ -30,22 +31,37 @@ export async function deepFindings(
       .flatMap(({ lookup }) => lookup ?? []),
     ...entries.flatMap(({ examined }) => (examined.kind === "found" ? examined.value : [])),
   ];
-  const advisoriesOf = await advisoriesOn(lookups, resolver);
+  const advisories = new Advisories(resolver);
+  await advisories.load(lookups);
   const transitive = await transitiveRemarks(roots, graph, resolver);
+  // A name costs an API call, so the names of what lies deeper come last, in case the quota runs out.
+  await Promise.all([
+    ...lookups.map((lookup) => impostorRemarks(lookup, resolver)),
+    ...roots.map(({ lookup }) => lookup && archiveRemarks(lookup, resolver)),
+  ]);
+  await advisories.loadRenamed(lookups);
 
   const dangers = async (lookup: GitLookup): Promise<Remark[]> => [
     ...(await impostorRemarks(lookup, resolver)),
-    ...advisoriesOf(lookup),
+    ...advisories.remarksOn(lookup),
   ];
   async function own(lookup: GitLookup): Promise<Remark[]> {
     const [danger, archive] = await Promise.all([dangers(lookup), archiveRemarks(lookup, resolver)]);
     // An API that cannot be reached fails both look-ups, and is worth one finding.
     const isUnreachable = danger.some(({ rule }) => rule === "unresolved") && archive[0]?.rule === "unresolved";
-    return isUnreachable ? danger : [...danger, ...archive];
+    return [...danger, ...(isUnreachable ? [] : archive), ...(await renameRemarks(lookup, resolver))];
+  }
+  async function nested(lookup: GitLookup): Promise<Remark[]> {
+    const danger = await dangers(lookup);
+    const isWorthSaying = isCovered(lookup) && !danger.some(({ rule }) => rule === "unresolved");
+    const path = isWorthSaying ? await newPathOf(lookup, resolver) : undefined;
+    if (path?.kind !== "failed") return danger;
+    const message = `${lookup.name} is not checked for advisories under a newer name: ${path.message}`;
+    return [...danger, { rule: "details-unread", message }];
   }
   async function inherited(root: Edge): Promise<Remark[]> {
     const remarks = descendants(root).map(async ({ edge: { lookup, reference, node }, path }) => {
-      const found = lookup && reference.state.kind !== "locked" && node !== root.node ? await dangers(lookup) : [];
+      const found = lookup && reference.state.kind !== "locked" && node !== root.node ? await nested(lookup) : [];
       return found.map(({ rule, message }) => ({
         rule,
         message: `through ${pathText(path.slice(0, -1))}, ${message}`,

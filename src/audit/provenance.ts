@@ -22,6 +22,11 @@ export async function impostorRemarks(
 
 export async function archiveRemarks({ repository }: GitLookup, resolver: Resolver): Promise<Remark[]> {
   const archived = await resolver.archived({ repository });
+  // GitLab hides this from every job token, which is no reason to fail each job.
+  if (archived.kind === "missing" && repository.forge === "gitlab") {
+    const message = `${repository.path} is not checked for being archived or renamed: ${archived.message}`;
+    return [{ rule: "details-unread", message }];
+  }
   if (archived.kind !== "found") return unchecked(repository.path, "archived", archived);
   const message = `${repository.path} is archived and will get no fixes; move to a replacement`;
   return archived.value ? [{ rule: "archived", message }] : [];

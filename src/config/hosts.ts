@@ -89,7 +89,9 @@ function read(
     // A runner's token is known by its value, so that passing it as a flag does not send it elsewhere.
     const isRunners = token === tokenIn(env, conventions.runners);
     const owner = (isRunners && server) || meant;
-    return token && owner ? [{ token, host: owner, isJobToken: isRunners && forge === "gitlab" }] : [];
+    // Outside a job, GitHub's and Forgejo's variables hold a person's token.
+    const isJobToken = isRunners && (forge === "gitlab" || server !== undefined);
+    return token && owner ? [{ token, host: owner, isJobToken }] : [];
   });
   const mayBorrow = Boolean(isVouched) && sources.every(({ token }) => !token);
   return { host, isNamed: named !== undefined, mayBorrow, credentials };

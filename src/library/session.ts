@@ -8,7 +8,7 @@ import type { Layer } from "../config/layer.ts";
 import { milliseconds } from "../config/values.ts";
 import type { Clock, Credential, Environment, Lender } from "../model/environment.ts";
 import { PinfoldError } from "../model/errors.ts";
-import { failed, type Resolver, resolverOf } from "../model/resolver.ts";
+import { failed, missing, type Resolver, resolverOf } from "../model/resolver.ts";
 import { caching } from "../resolver/cache.ts";
 import { networkResolver } from "../resolver/network.ts";
 import { remembering } from "../resolver/remembering.ts";
@@ -53,7 +53,7 @@ export async function withSession<Result>(
   const borrow = lenderOf(configuration, env, signal);
   const { warm, ...source } = sourceOf(configuration, { env, signal, emit, borrow });
   const { resolver, answers } = remembering(
-    { ...source, ...surroundings.resolver },
+    { ...source, ...withLaterFacts(surroundings.resolver) },
     { signal, onCount: (done, total) => emit({ type: "lookups", done, total }), onFatal: (error) => stop.abort(error) },
   );
   const cancel = (): void => stop.abort(surroundings.signal?.reason);
@@ -93,6 +93,12 @@ function lenderOf({ ghHost, root }: Configuration, env: Environment, signal: Abo
     return asked;
   };
 }
+
+/** A caller who answers for a repository's details does not expect the network to be asked for the same. */
+const withLaterFacts = (own: Partial<Resolver> = {}): Partial<Resolver> => ({
+  ...(own.archived && { renamed: async () => missing("the resolver names no rename") }),
+  ...own,
+});
 
 function sourceOf(
   { settings, credentials }: Configuration,

@@ -1,8 +1,16 @@
 // Asks the resolver where a reference stands: on which host, at which commit, and what its ref names now.
 
-import { isCommit, isShortCommit } from "../model/names.ts";
+import { isCommit, isShortCommit, withoutScheme } from "../model/names.ts";
 import { abbreviates, pinOf, type Reference, type Remark, type State } from "../model/reference.ts";
-import { type Answer, found, missing, type NoAnswer, type Repository, type Resolver } from "../model/resolver.ts";
+import {
+  type Answer,
+  found,
+  missing,
+  type NoAnswer,
+  type Repository,
+  type Resolver,
+  USUAL_HOSTS,
+} from "../model/resolver.ts";
 import type { GitTarget, ImageTarget, Target } from "../model/target.ts";
 import type { PinAndRef, Resolved } from "../versions/drift.ts";
 import { RefTable } from "../versions/ref-table.ts";
@@ -23,6 +31,17 @@ export const unresolved = (subject: string, { message }: NoAnswer): Remark => ({
   message: `cannot resolve ${subject}: ${message}`,
 });
 
+export const renamedTo = ({ path }: Repository, name: string): Remark => ({
+  rule: "renamed",
+  message: `${path} was renamed to ${name}; write the new name`,
+});
+
+/** A repository that has left its host is asked about on the new one, since the old may redirect only git. */
+function onHost({ forge }: Repository, host: string, path: string): Repository {
+  const known = (["github", "gitlab", "forgejo"] as const).find((each) => USUAL_HOSTS[each] === host);
+  return { forge: known ?? forge, host, path: path.toLowerCase() };
+}
+
 /** Only a definite "not here" moves on to the next host: an outage must not change whose code is pinned. */
 async function locate({ repositories }: GitTarget, resolver: Resolver): Promise<Answer<Located>> {
   const absences: string[] = [];
@@ -40,9 +59,10 @@ async function locate({ repositories }: GitTarget, resolver: Resolver): Promise<
         rule: "other-host",
         message: `${path} is not on ${repositories[0].host}, so it is taken from ${host}`,
       });
-    if (refs.value.movedTo)
-      remarks.push({ rule: "renamed", message: `${path} was renamed to ${refs.value.movedTo}; write the new name` });
-    return found({ repository, table: RefTable.of(refs.value), remarks });
+    const { movedTo, movedHost } = refs.value;
+    if (movedTo) remarks.push(renamedTo(repository, movedHost ? `${withoutScheme(movedHost)}/${movedTo}` : movedTo));
+    const today = movedTo && movedHost ? onHost(repository, movedHost, movedTo) : repository;
+    return found({ repository: today, table: RefTable.of(refs.value), remarks });
   }
   return missing(absences.join(". "));
 }
@@ -113,7 +133,9 @@ async function catalogRelease(
   for (const { name, commit } of matching.slice(0, MAX_UNRELEASED)) {
     const release = await resolver.release({ repository, tag: name });
     if (release.kind === "failed") return release;
-    if (release.kind === "found" && release.value.stable) return found({ kind: "release", commit, ambiguous: false });
+    // A project outside the catalog, which no call that a job may make tells apart, has only its tags and branches.
+    const ambiguous = (table.find(ref)?.commit ?? commit) !== commit;
+    if (release.kind === "found" && release.value.stable) return found({ kind: "release", commit, ambiguous });
   }
   return missing(`no release matches ${ref}`);
 }

@@ -13,7 +13,7 @@ export interface Credential {
   /** The forge's base URL. */
   host: string;
   token: string;
-  /** GitLab's `CI_JOB_TOKEN` is sent in its own way. */
+  /** A CI job's own token may be refused what the public can read. GitLab's is also sent in its own way. */
   isJobToken: boolean;
 }
 

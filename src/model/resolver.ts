@@ -36,6 +36,8 @@ export interface Refs {
   defaultBranch?: string;
   /** The repository's new path, when it was renamed. */
   movedTo?: string;
+  /** The origin of that path, when it is on another host. */
+  movedHost?: string;
 }
 
 export interface Release {
@@ -68,6 +70,8 @@ export interface Facts {
   /** Whether a branch or tag holds the commit. */
   contains: [{ repository: Repository; commit: string }, boolean];
   archived: [{ repository: Repository }, boolean];
+  /** The path that the forge's API gives the repository today. `missing` when no rename is known. */
+  renamed: [{ repository: Repository }, string];
   /** The published advisories on some actions. */
   advisories: [{ names: string[] }, Advisory[]];
   /** The digest of what a tag or digest names. `index` is false for a manifest of one platform. */
@@ -94,6 +98,7 @@ export function resolverOf(ask: <Name extends Fact>(fact: Name, question: Questi
     file: (question) => ask("file", question),
     contains: (question) => ask("contains", question),
     archived: (question) => ask("archived", question),
+    renamed: (question) => ask("renamed", question),
     advisories: (question) => ask("advisories", question),
     manifest: (question) => ask("manifest", question),
     platforms: (question) => ask("platforms", question),

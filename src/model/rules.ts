@@ -115,9 +115,9 @@ export const RULES = {
   "ambiguous-ref": rule(
     "warning",
     4,
-    "Tag and branch share a name",
-    "A tag and a branch of this name point to different commits. pinfold takes the tag.",
-    "Check that the tag is what you meant.",
+    "Ref has two meanings",
+    "A tag and a branch of this name point to different commits, and pinfold takes the tag. Or a GitLab component's `1` or `1.2` is also a tag or branch, which GitLab uses outside its catalog, and pinfold takes the highest matching release.",
+    "Check that this is what you meant.",
   ),
   renamed: rule(
     "warning",
@@ -209,6 +209,13 @@ export const RULES = {
     "Repository is archived",
     "It will get no more fixes.",
     "Move to a maintained replacement.",
+  ),
+  "details-unread": rule(
+    "note",
+    0.1,
+    "Repository's details were not read",
+    "The forge did not say whether the repository is archived or renamed. GitLab hides that from a job token.",
+    "Pass a token that may read the API.",
   ),
   "transitive-unpinned": rule(
     "warning",

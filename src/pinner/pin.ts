@@ -71,7 +71,10 @@ async function pinGit(
   if (now?.ambiguous)
     remarks.push({
       rule: "ambiguous-ref",
-      message: `${name} has both a tag and a branch ${ref}; the tag is taken, so check that you meant it`,
+      message:
+        now.kind === "release"
+          ? `${name} also has a tag or branch ${ref}, which GitLab uses unless the project is in its catalog; the highest ${ref}.x release is taken, so check that you meant it`
+          : `${name} has both a tag and a branch ${ref}; the tag is taken, so check that you meant it`,
     });
 
   const isPortable = policy.styleOf(reference) === "portable" && repository.forge !== "gitlab";

@@ -11,6 +11,7 @@ const SUBJECTS: { [Name in Fact]: (question: Question<Name>) => string } = {
   file: ({ repository, ref, path }) => `${repositoryKey(repository)} ${ref} ${path}`,
   contains: ({ repository, commit }) => `${repositoryKey(repository)} ${commit}`,
   archived: ({ repository }) => repositoryKey(repository),
+  renamed: ({ repository }) => repositoryKey(repository),
   advisories: ({ names }) => names.join(","),
   manifest: ({ image, ref }) => `${imageKey(image)} ${ref}`,
   platforms: ({ image, tag }) => `${imageKey(image)} ${tag}`,
@@ -34,12 +35,14 @@ export const SHAPES: { [Name in Fact]: v.GenericSchema<unknown, Facts[Name][1]> 
     tagObjects: v.optional(commits),
     defaultBranch: v.optional(v.string()),
     movedTo: v.optional(text(isRepositoryPath)),
+    movedHost: v.optional(text((host) => URL.canParse(host) && new URL(host).origin === host)),
   }),
   commit: v.object({ id: text(isCommit), date }),
   release: v.object({ date, stable: v.boolean() }),
   file: v.string(),
   contains: v.boolean(),
   archived: v.boolean(),
+  renamed: text(isRepositoryPath),
   advisories: v.array(
     v.object({
       id: v.string(),

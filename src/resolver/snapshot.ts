@@ -30,6 +30,8 @@ export function snapshotResolver(bytes: Buffer, name: string): Resolver {
     const key = keyOf(fact, question);
     const [value, absence] = [snapshot.facts[key], snapshot.missing[key]];
     if (value !== undefined) return found(validate(SHAPES[fact], value, `"${key}" in ${name}`));
+    // The first snapshots knew only of the renames that git shows.
+    if (fact === "renamed") return missing(absence ?? "the snapshot records no rename");
     return absence
       ? missing(absence)
       : failed(`the snapshot lacks "${key}"; run this with --save-snapshot in place of --snapshot`);

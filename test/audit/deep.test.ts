@@ -72,6 +72,54 @@ describe("advisories", () => {
     expect(await box.findings("--deep")).toEqual(expected);
   });
 
+  test.each([
+    ["acme/tool", "acme/tool"],
+    ["acme/tool", "acme/kit"],
+    ["acme/tool/sub", "acme/kit/sub"],
+  ])("%s, which only the API knows as acme/kit, has those filed under %s", async (written, filed) => {
+    const renamed = action({ "sub/action.yml": composite() }, { renamed: "Acme/Kit" });
+    const box = open([`${written}@<v1.1.0>`], { "acme/tool": renamed }, advisory("< 1.2.0", filed));
+    expect(await messages(box)).toEqual([
+      expect.stringMatching(/^advisory: .*GHSA-x/),
+      "renamed: acme/tool was renamed to Acme/Kit; write the new name",
+    ]);
+  });
+
+  test("a dependency is matched under its new name too, or is said not to be", async () => {
+    const repositories = {
+      "acme/tool": action({ "action.yml": composite("acme/leaf@<v1.0.0>") }),
+      "acme/leaf": action({}, { renamed: "acme/twig" }),
+    };
+    const findings = (more) =>
+      open(["acme/tool@<v1.2.0>"], repositories, { ...advisory("< 1.2.0", "acme/twig"), ...more }).findings("--deep");
+    expect(await findings()).toEqual(["advisory:5"]);
+    expect(await findings({ failing: /renamed.*leaf/ })).toEqual(["details-unread:5"]);
+  });
+
+  test("a resolver or a snapshot from before that look-up is not missed", async () => {
+    const box = open(["acme/tool@<v1.2.0>"], {
+      "acme/tool": action({ "action.yml": composite("acme/leaf@<v1.0.0>") }),
+    });
+    const { renamed: _, ...resolver } = box.options.resolver;
+    expect(await box.run("check --deep --save-snapshot facts.json", { resolver })).toMatchObject({
+      status: 0,
+      stdout: expect.stringContaining("no findings"),
+    });
+    box.put({ "facts.json": JSON.stringify({ ...JSON.parse(box.read("facts.json")), missing: {} }) });
+    const replayed = await box.run("check --deep --snapshot facts.json --format json", { resolver: undefined });
+    expect(JSON.parse(replayed.stdout)).toEqual([]);
+  });
+
+  test.each([
+    ["<v1.1.0>", [["< 2.0.0"], [">= 2.0.0, < 2.1.0", "2.1.0"], [">= 3.0.0, < 3.0.4", "3.0.4"]], /fixed in 2\.1\.0$/],
+    ["<v2.0.0>", [["< 1.2.0", "1.2.0"], [">= 2.0.0"]], /no fixed version/],
+    ["<v2.0.0>", [["< 1.2.0", "1.2.0"], ["= 2.0.0"]], /no fixed version/],
+    ["<tip>", [["< 2.0.0"], [">= 2.0.0, < 2.1.0", "2.1.0"]], /^$/],
+  ])("a fix in a later range counts, and one in an earlier does not: %s in %j", async (pin, ranges, expected) => {
+    const advisories = ranges.map(([range, fixed]) => ({ id: "GHSA-x", name: "acme/tool", summary: "", range, fixed }));
+    expect((await messages(open([`acme/tool@${pin}`], {}, { advisories }))).join()).toMatch(expected);
+  });
+
   test("one on a dependency sits on the user's line", async () => {
     const box = open(
       ["acme/tool@<v1.2.0>"],

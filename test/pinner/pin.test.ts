@@ -13,6 +13,18 @@ test.each([
   ["a pin that has drifted", {}, "<v1.0.0> # v1", ["tag-advanced:5"]],
 ])("%s", (_, remote, ref, said) => expectChange({ remote, said, files: { [CI]: uses(`acme/tool@${ref}`) } }));
 
+test.each([
+  ["another commit", { tags: { 1: "1.0.0" } }, ["ambiguous-ref:2"]],
+  ["another commit, as a branch", { branches: { 1: "other" } }, ["ambiguous-ref:2"]],
+  ["the same commit", { tags: { 1: "1.1.0" } }, []],
+])("a component's @1 that is also a ref on %s", (_, refs, said) =>
+  expectChange({
+    said,
+    remote: { repositories: { "gitlab.com/acme/kit": { versions: ["1.0.0", "1.1.0"], ...refs } } },
+    files: { ".gitlab-ci.yml": "include:\n  - component: gitlab.com/acme/kit/x@⟦1|<1.1.0> # 1⟧\n" },
+  }),
+);
+
 test("a missing ref names the newest, and the rest is written", async () => {
   const { stderr } = await expectChange({
     status: 3,

@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { githubApiUrl } from "../../src/resolver/forges/github-url.ts";
 import { network } from "../support/network.ts";
+import { sandbox } from "../support/sandbox.ts";
 import { json, serve } from "../support/servers.ts";
 import { sha } from "../support/world.ts";
 
@@ -14,6 +15,12 @@ const paged =
     url.searchParams.get("page") === "2"
       ? json(second)
       : json(first, 200, { link: '<https://inner.test/x?page=2>; rel="next"' });
+
+/** Two pages as Gitea sends its tags: with a count, and no link. */
+const counted =
+  (first, second) =>
+  ({ url }) =>
+    json([first, second][(url.searchParams.get("page") ?? 1) - 1] ?? [], 200, { "x-total-count": "2" });
 
 const APIS = {
   github: {
@@ -50,6 +57,7 @@ const APIS = {
       "/releases/v1": { tag_name: "v1", released_at: "2001-01-01T00:00:00Z", created_at: DATE },
       "/repository/files/a%2Fb.yml/raw": () => ({ body: "text" }),
       [`/repository/commits/${EARLY}/refs`]: [{ type: "branch", name: "main" }],
+      [`/repository/commits/${TWO}/refs`]: [{ type: "branch", name: "main" }],
       [`/repository/commits/${FORK}/refs`]: [],
     },
   },
@@ -58,13 +66,13 @@ const APIS = {
     signature: { authorization: "token secret" },
     routes: {
       "": { full_name: "acme/new", archived: true, default_branch: "main" },
-      "/tags": paged(
+      "/tags": counted(
         [{ name: "v1", id: ONE, commit: { sha: ONE } }],
         [{ name: "v2", id: OBJECT, commit: { sha: TWO } }],
       ),
       "/branches": [{ name: "main", commit: { id: TWO } }],
       "/tags/v2": { name: "v2", commit: { sha: TWO, created: DATE } },
-      "/releases": paged([release("v2", { draft: true })], []),
+      "/releases": counted([release("v2", { draft: true })], []),
       "/releases/tags/v1": release("v1"),
       "/raw/a/b.yml": () => ({ body: "text" }),
       [`/git/commits/${EARLY}`]: { sha: EARLY },
@@ -73,17 +81,20 @@ const APIS = {
   },
 };
 
-async function open(forge, more = {}, isJobToken = false) {
+const isSigned = ({ headers }) => "authorization" in headers || "job-token" in headers;
+
+async function open(forge, more = {}, isJobToken = false, intercept = () => undefined) {
   const { base, routes } = APIS[forge];
   const server = await serve((request) => {
     if (!request.path.startsWith(base)) return { status: 403 };
+    if (intercept(request)) return intercept(request);
     const route = { ...routes, ...more }[request.path.slice(base.length)];
     return typeof route === "function" ? route(request) : route && json(route);
   });
   const resolver = network({ credentials: [{ host: server.origin, token: "secret", isJobToken }] });
   const ask = (fact, question = {}) =>
     resolver[fact]({ repository: { forge, host: server.origin, path: "acme/tool" }, ...question });
-  return { ask, calls: () => server.requests.filter(({ path }) => path.startsWith(base)) };
+  return { ...server, ask, calls: () => server.requests.filter(({ path }) => path.startsWith(base)) };
 }
 
 describe.each(Object.keys(APIS))("%s's API", (forge) => {
@@ -119,10 +130,23 @@ describe.each(Object.keys(APIS))("%s's API", (forge) => {
   test("accuses nobody where it cannot see the repository, and believes no login page", async () => {
     const { ask } = await open(forge, {
       "": undefined,
+      [`/repository/commits/${FORK}/refs`]: undefined,
+      [`/repository/commits/${TWO}/refs`]: undefined,
       "/releases": () => ({ headers: { "content-type": "text/html" }, body: "<html>" }),
     });
     expect((await ask("contains", { commit: FORK })).kind).toBe("missing");
     expect((await ask("release", { tag: "v1" })).kind).toBe("failed");
+  });
+
+  test("gives today's name", async () => {
+    expect((await (await open(forge)).ask("renamed")).value).toBe("acme/new");
+    const same = await open(forge, { "": { full_name: "Acme/Tool", path_with_namespace: "Acme/Tool" } });
+    expect((await same.ask("renamed")).kind).toBe("missing");
+  });
+
+  test("what is hidden from a job's token is asked for again without it", async () => {
+    const { ask } = await open(forge, {}, true, (request) => isSigned(request) && json({}, 404));
+    expect((await ask("release", { tag: "v1" })).value).toEqual({ date: DATE, stable: true });
   });
 
   test("a rate limit on dates fails only that look-up", async () => {
@@ -138,6 +162,44 @@ test("a job token goes in GitLab's own header", async () => {
   const { ask, calls } = await open("gitlab", {}, true);
   await ask("archived");
   expect(calls()[0].headers).toMatchObject({ "job-token": "secret" });
+});
+
+test("Forgejo's 404 to a token is no answer while the second try fails", async () => {
+  const { ask } = await open("forgejo", {}, true, (request) => json({}, isSigned(request) ? 404 : 500));
+  expect((await ask("file", { ref: TWO, path: "a/b.yml" })).kind).toBe("failed");
+});
+
+test("a count that promises more than the server shows ends at an empty page", async () => {
+  const { ask } = await open("forgejo", { "/tags": counted([{ name: "v1", commit: { sha: ONE } }], []) });
+  expect((await ask("refs")).value.tags).toEqual({ v1: ONE });
+});
+
+describe("a private GitLab project, under a job token", () => {
+  const job = (closed) =>
+    open("gitlab", { "/repository/files/templates%2Fx.yml/raw": () => ({ body: "a: {}" }) }, true, (request) =>
+      !isSigned(request) || closed.test(request.path) ? json({}, 404) : undefined,
+    );
+
+  test("is checked in depth without its details, which a note says", async () => {
+    const { origin, host } = await job(/tool$/);
+    const box = sandbox({ ".gitlab-ci.yml": `include:\n  - component: ${host}/acme/tool/x@${EARLY}\n` }, false);
+    const env = { CI_SERVER_URL: origin, CI_JOB_TOKEN: "secret" };
+    const { status, stdout } = await box.run("check --deep --format json", { env });
+    expect([status, JSON.parse(stdout).map(({ rule }) => rule)]).toEqual([0, ["details-unread"]]);
+  });
+
+  test("accuses a commit only where the server takes the question", async () => {
+    const commit = sha("nowhere");
+    expect((await (await job(/tool$/)).ask("contains", { commit })).value).toBe(false);
+    expect(await (await job(/tool$|\/refs$/)).ask("contains", { commit })).toEqual({
+      kind: "failed",
+      message: expect.stringContaining("19.4"),
+    });
+  });
+
+  test("names the allowlist when it is closed", async () => {
+    expect((await (await job(/./)).ask("refs")).message).toContain("job token allowlist");
+  });
 });
 
 test("a search that runs out of budget is neither a pass nor an accusation", async () => {
@@ -158,6 +220,18 @@ test.each([
   ["https://acme.ghe.com", "https://api.acme.ghe.com"],
   ["https://git.acme.test", "https://git.acme.test/api/v3"],
 ])("the API of %s", (host, api) => expect(githubApiUrl(host)).toBe(api));
+
+test.each([
+  ["github", 422, { status: "behind" }],
+  ["github", 502, { status: "behind" }],
+  ["forgejo", 500, { total_commits: 0 }],
+])("when one of %s's comparisons fails with %i, another tip answers", async (forge, status, comparison) => {
+  const { ask } = await open(forge, {
+    [`/compare/${TWO}...${EARLY}`]: () => json({ message: "this diff is taking too long to generate" }, status),
+    [`/compare/${ONE}...${EARLY}`]: comparison,
+  });
+  expect((await ask("contains", { commit: EARLY })).value).toBe(true);
+});
 
 test("a comparison that GitHub cannot make accuses nobody", async () => {
   const { ask } = await open("github", { [`/compare/${TWO}...${EARLY}`]: () => json({}, 422) });

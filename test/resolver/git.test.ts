@@ -4,7 +4,7 @@ import { parseRefs, readPackets } from "../../src/resolver/git/packets.ts";
 import { network } from "../support/network.ts";
 import { runs, soup } from "../support/properties.ts";
 import { CI, sandbox, uses } from "../support/sandbox.ts";
-import { gitBackend, realRepository, serve } from "../support/servers.ts";
+import { gitBackend, json, realRepository, serve } from "../support/servers.ts";
 
 async function host(intercept = () => undefined, objectFormat?) {
   const repository = realRepository(objectFormat);
@@ -70,6 +70,39 @@ test("a rename is followed and reported", async () => {
     path.startsWith("/old/") ? { status: 301, headers: { location: path.replace("/old/", "/acme/") } } : undefined,
   );
   expect((await refs({}, "old/tool")).value.movedTo).toBe("acme/tool");
+});
+
+test("a repository that has moved to another host is read there", async () => {
+  const action = { encoding: "base64", content: btoa("runs:\n  image: docker://node:20\n") };
+  const now = await host(({ path }) => (path.endsWith("/acme/tool/contents/action.yml") ? json(action) : undefined));
+  const old = await serve(({ path }) =>
+    path.includes(".git/") ? { status: 301, headers: { location: now.origin + path } } : undefined,
+  );
+  const box = sandbox({ [CI]: uses("acme/tool@v1") }, false);
+  expect((await box.run(`pin --github-host ${old.origin}`)).stderr).toContain(`renamed to ${now.host}/acme/tool;`);
+  expect(await box.run(`tree --github-host ${old.origin}`)).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining("node:20"),
+  });
+});
+
+test("git's POST only reads, so it is retried", async () => {
+  const faults = [{ status: 502 }, { raw: (response) => response.destroy() }];
+  const { refs, whole, requests } = await host(() => faults.shift());
+  expect(await refs()).toMatchObject(whole);
+  expect(requests.map(({ method }) => method)).toEqual(["POST", "POST", "POST"]);
+});
+
+const THROTTLED = "GitHub is temporarily limiting some unauthenticated downloads.";
+
+test.each([
+  ["an error packet", { body: `${(THROTTLED.length + 8).toString(16).padStart(4, "0")}ERR ${THROTTLED}0000` }],
+  ["a header", { status: 401, headers: { "x-github-edge-message": THROTTLED } }],
+  ["a 429", { status: 429, headers: { "content-type": "text/plain" }, body: `${THROTTLED}\n` }],
+])("anonymous git that is throttled by %s has its message shown, with the remedy", async (_, reply) => {
+  const spent = json({}, 403, { "x-ratelimit-remaining": "0", "x-ratelimit-reset": "3000" });
+  const { refs } = await host(({ path }) => (path.includes(".git/") ? reply : spent));
+  await expect(refs()).rejects.toThrow(new RegExp(`\\(${THROTTLED}\\).*GITHUB_TOKEN`));
 });
 
 test.each([

@@ -85,6 +85,7 @@ export function world({ repositories = {}, images = [], advisories = [], pages =
       files[path],
     contains: ({ commit }, spec) => (spec.untagged ?? []).map(sha).includes(commit),
     archived: (_, spec) => spec.archived ?? false,
+    renamed: (_, spec) => spec.renamed,
     advisories: ({ names }) => advisories.filter(({ name }) => names.includes(name)),
     manifest({ image, ref }) {
       const builds = (build) => tagsOf(image).map((tag) => digest(`${imageKey(image)}:${tag}`, build));

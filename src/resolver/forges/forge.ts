@@ -54,8 +54,13 @@ export const encodePath = (path: string): string => path.split("/").map(encodeUR
 /** Each step is a request, and without a token GitHub allows 60 an hour. */
 const BUDGET = { signed: 200, anonymous: 20 };
 const AT_ONCE = 8;
+/** One comparison may be too large for the server. This many failures are no such accident. */
+const MAX_FAILURES = 16;
 
-/** Asks whether each ref's tip descends from a commit, the likeliest first, until one does or the budget is spent. */
+/**
+ * Asks whether each ref's tip descends from a commit, the likeliest first, until one does or the budget is spent.
+ * The answer is no only if every tip has said so.
+ */
 export async function searchTips(
   { forge }: Repository,
   refs: Refs,
@@ -73,7 +78,14 @@ export async function searchTips(
   ];
 
   const budget = isSigned ? BUDGET.signed : BUDGET.anonymous;
-  for (let done = 0; done < tips.length; ) {
+  const failures: Refusal[] = [];
+  const tryTip = (tip: string): Promise<boolean> =>
+    holds(tip).catch((error: unknown) => {
+      if (!(error instanceof Refusal)) throw error;
+      failures.push(error);
+      return false;
+    });
+  for (let done = 0; done < tips.length && failures.length < MAX_FAILURES; ) {
     if (done >= budget) {
       const remedy = isSigned ? "pin a commit that a tag names" : `pass --${forge}-token to try more`;
       throw new Refusal(
@@ -82,8 +94,12 @@ export async function searchTips(
       );
     }
     const batch = tips.slice(done, Math.min(budget, done + Math.min(Math.max(done, 1), AT_ONCE)));
-    if ((await Promise.all(batch.map(holds))).includes(true)) return true;
+    if ((await Promise.all(batch.map(tryTip))).includes(true)) return true;
+    const limit = failures.find(({ kind }) => kind === "limited");
+    if (limit) throw limit;
     done += batch.length;
   }
+  const [failure] = failures;
+  if (failure) throw failure;
   return false;
 }

@@ -10,6 +10,7 @@ import {
   type Repository,
   repositoryKey,
 } from "../../model/resolver.ts";
+import { clipped } from "../../model/words.ts";
 import { listRefs } from "../git/refs.ts";
 import { isMissing, Refusal, unlessRefused } from "../refusal.ts";
 import type { Access } from "./access.ts";
@@ -49,7 +50,12 @@ export class Forges {
   #listRefs(repository: Repository): Promise<Refs> {
     const { forge, host } = repository;
     return listRefs(this.#access, repository).then(
-      (refs) => refs ?? this.#refsFromApi(repository),
+      ({ refs, complaint }) =>
+        refs ??
+        this.#refsFromApi(repository).catch((error: unknown) => {
+          if (!complaint || !(error instanceof Refusal) || isMissing(error)) throw error;
+          throw new Refusal(error.kind, `git was refused (${clipped(complaint, 200)}), and ${error.message}`);
+        }),
       (error: unknown) => {
         // A firewall may let GitHub's API through and not github.com. If that fails too, the first cause is the one to tell.
         const hasOtherHost = forge === "github" && !githubApiUrl(host).startsWith(host);
@@ -65,12 +71,14 @@ export class Forges {
     const refs = await (await this.#api(repository)).refs();
     // A job token may list refs and not read the project, and the refs matter more.
     const details = await unlessRefused(this.details(repository));
-    const isMoved = details && details.path.toLowerCase() !== repository.path && isRepositoryPath(details.path);
-    return {
-      ...refs,
-      defaultBranch: refs.defaultBranch ?? details?.defaultBranch,
-      ...(isMoved && { movedTo: details.path }),
-    };
+    const movedTo = await unlessRefused(this.renamed(repository));
+    return { ...refs, defaultBranch: refs.defaultBranch ?? details?.defaultBranch, ...(movedTo && { movedTo }) };
+  }
+
+  async renamed(repository: Repository): Promise<string> {
+    const { path } = await this.details(repository);
+    if (path.toLowerCase() !== repository.path && isRepositoryPath(path)) return path;
+    throw new Refusal("missing", `${repository.path} was not renamed`);
   }
 
   details(repository: Repository): Promise<Details> {
@@ -108,8 +116,8 @@ export class Forges {
   }
 
   async contains(repository: Repository, commit: string): Promise<boolean> {
-    // A 404 below means "no" only if the API can see the repository at all.
-    await this.details(repository);
+    // A 404 below means "no" only if the API can see the repository. GitLab's client finds that out in another way.
+    if (repository.forge !== "gitlab") await this.details(repository);
     return (await this.#api(repository)).contains(commit, await this.refs(repository));
   }
 

@@ -3,8 +3,8 @@ import * as v from "valibot";
 import type { Release, Repository } from "../../model/resolver.ts";
 import { collectRefs } from "../git/packets.ts";
 import { nextQuery } from "../http/pages.ts";
-import { jsonOf, unlessMissing } from "../refusal.ts";
-import type { Access } from "./access.ts";
+import { jsonOf, Refusal, unlessMissing } from "../refusal.ts";
+import { type Access, Denied } from "./access.ts";
 import { CommitId, type ForgeApi, MaybeDate } from "./forge.ts";
 import { rest } from "./rest.ts";
 
@@ -39,9 +39,18 @@ const GitLabRelease = v.pipe(
 
 export function gitlabApi(access: Access, repository: Repository): ForgeApi {
   const api = rest(access, repository, `${repository.host}/api/v4/projects/${encodeURIComponent(repository.path)}`);
+  /** Says what a refusal means under a job token, to which only some of the API is open. */
+  const unlessClosed = <Value>(asked: Promise<Value>, kind: Refusal["kind"], limit: string): Promise<Value> =>
+    asked.catch((error: unknown) => {
+      if (!(error instanceof Denied && access.credentialFor(repository)?.isJobToken)) throw error;
+      throw new Refusal(kind, `a job token ${limit}; set GITLAB_TOKEN to a token with the scope read_api`);
+    });
+  const holdersOf = (commit: string): Promise<unknown[]> =>
+    api.json(`/repository/commits/${commit}/refs?type=all&per_page=1`, v.array(v.unknown()));
+
   return {
     async details() {
-      const project = await api.json("", Project);
+      const project = await unlessClosed(api.json("", Project), "missing", "may not read a private project's details");
       return {
         path: project.path_with_namespace,
         archived: project.archived,
@@ -72,11 +81,14 @@ export function gitlabApi(access: Access, repository: Repository): ForgeApi {
     release: async (tag) => (await api.json(`/releases/${encodeURIComponent(tag)}`, GitLabRelease))[1],
     file: async (ref, path) =>
       (await api.get(`/repository/files/${encodeURIComponent(path)}/raw?ref=${encodeURIComponent(ref)}`)).body,
-    async contains(commit) {
-      const holders = await unlessMissing(
-        api.json(`/repository/commits/${commit}/refs?type=all&per_page=1`, v.array(v.unknown())),
-      );
-      return holders !== undefined && holders.length > 0;
+    async contains(commit, { branches, tags }) {
+      const limit = "may ask which refs hold a commit only since GitLab 19.4, and only from the project's allowlist";
+      const holders = await unlessClosed(unlessMissing(holdersOf(commit)), "failed", limit);
+      if (holders) return holders.length > 0;
+      // That 404 means "no such commit" only if the same question gets an answer for a commit that is there.
+      const [tip] = Object.values({ ...branches, ...tags });
+      if (tip) await unlessClosed(holdersOf(tip), "failed", limit);
+      return false;
     },
   };
 }

@@ -1,6 +1,8 @@
 // Git's packet lines, and the two forms in which a server lists its refs.
 import { isCommit } from "../../model/names.ts";
 import type { Refs } from "../../model/resolver.ts";
+import type { Reply } from "../http/exchange.ts";
+import { messageIn } from "../http/rate-limit.ts";
 
 const packet = (line: string): string => `${(line.length + 5).toString(16).padStart(4, "0")}${line}\n`;
 
@@ -26,6 +28,15 @@ export function readPackets(bytes: Buffer): string[] | undefined {
     at += Math.max(length, 4);
   }
   return isWhole ? lines : undefined;
+}
+
+/** The reason that a git server gives for a refusal: in an error packet, or as it would to a browser. */
+export function complaintIn(reply: Reply): string | undefined {
+  const packet = /^(?:001e# service=git-upload-pack\n0000)?([0-9a-f]{4})ERR (.*)/i.exec(
+    reply.body.toString("utf8", 0, 500),
+  );
+  const [, length = "", text] = packet ?? [];
+  return text?.slice(0, Number.parseInt(length, 16) - 8) ?? (reply.status >= 400 ? messageIn(reply) : undefined);
 }
 
 export interface ListedRef {

@@ -29,10 +29,14 @@ export interface Request {
   isRepeatable?: boolean;
   /** For a host that counts by the second: how long to wait if it names no time. It is then asked in single file. */
   pace?: number;
+  /** In place of the run's own, for a request that is only worth a try. */
+  maxWait?: number;
+  /** How the user can get a higher rate limit. */
+  remedy?: string;
 }
 
 /** How a request is to be sent, apart from what is sent. */
-interface Terms extends Pick<Request, "maxSize" | "pace"> {
+interface Terms extends Pick<Request, "maxSize" | "pace" | "maxWait" | "remedy"> {
   isRepeatable: boolean;
   isSigned: boolean;
 }
@@ -102,8 +106,8 @@ export class Http {
         );
       const headers = { "user-agent": `pinfold/${VERSION}`, "accept-encoding": "gzip", ...request.headers, ...secrets };
       const sized = body === undefined ? headers : { ...headers, "content-length": String(Buffer.byteLength(body)) };
-      const { maxSize, pace, isRepeatable = method === "GET" || method === "HEAD" } = request;
-      const terms = { maxSize, pace, isRepeatable, isSigned: secrets !== undefined };
+      const { isRepeatable = method === "GET" || method === "HEAD" } = request;
+      const terms = { ...request, isRepeatable, isSigned: secrets !== undefined };
       const reply = await this.#retrying({ method, url, headers: sized, body }, terms);
 
       const { location } = reply.headers;
@@ -153,13 +157,14 @@ export class Http {
   }
 
   /** Makes the whole host wait, or throws if waiting will not do. */
-  #slowDown(reply: Reply, { isSigned, pace }: Terms, attempt: number): void {
-    const { clock, maxWait, onWait } = this.#options;
+  #slowDown(reply: Reply, terms: Terms, attempt: number): void {
+    const { clock, onWait } = this.#options;
+    const { isSigned, pace, remedy, maxWait = this.#options.maxWait } = terms;
     const { host } = reply.url;
     const stated = waitStatedBy(reply, clock.now());
     const wait = stated ?? (pace === undefined ? USUAL_WAIT : pace * 2 ** attempt);
     if (attempt === RETRIES || wait > maxWait) {
-      const refusal = outlasted(reply, attempt === RETRIES ? { retries: RETRIES } : { wait }, isSigned);
+      const refusal = outlasted(reply, attempt === RETRIES ? { retries: RETRIES } : { wait }, remedy);
       if (refusal.kind === "limited") this.#givenUp.set(`${host} ${isSigned}`, refusal);
       throw refusal;
     }

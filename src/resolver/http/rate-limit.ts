@@ -1,5 +1,5 @@
 // Tells a rate limit from other refusals, and how long the server asks to be left alone.
-import { duration } from "../../model/words.ts";
+import { clipped, duration } from "../../model/words.ts";
 import { Refusal } from "../refusal.ts";
 import type { Reply } from "./exchange.ts";
 
@@ -33,18 +33,20 @@ export function waitStatedBy(reply: Reply, now: number): number | undefined {
   return wait === undefined ? undefined : Math.max(0, wait);
 }
 
+/** The server's own words on a refusal, if it has put them as plain text. */
+export function messageIn({ headers, body }: Reply): string | undefined {
+  const text = headers["content-type"]?.startsWith("text/plain") ? body.toString("utf8", 0, 500) : "";
+  return (headers["x-github-edge-message"]?.toString() ?? text).trim().split("\n")[0] || undefined;
+}
+
 /** What to say of a limit that held through the retries, or that would hold for longer than the user will wait. */
-export function outlasted(
-  { url: { host }, status }: Reply,
-  spent: { retries: number } | { wait: number },
-  isSigned: boolean,
-): Refusal {
-  const how = "retries" in spent ? `after ${spent.retries} retries; ` : `for another ${duration(spent.wait)}; `;
+export function outlasted(reply: Reply, spent: { retries: number } | { wait: number }, remedy?: string): Refusal {
+  const { host } = reply.url;
+  const said = messageIn(reply);
+  const time = "retries" in spent ? `after ${spent.retries} retries` : `for another ${duration(spent.wait)}`;
+  const how = said ? `${time} (${clipped(said, 200)})` : time;
   const later = `try again later${"wait" in spent ? ", or raise --max-wait" : ""}`;
-  return status === 503
-    ? new Refusal("unreachable", `${host} is unavailable ${how}${later}`)
-    : new Refusal(
-        "limited",
-        `the rate limit of ${host} holds ${how}${isSigned ? "" : "pass a token or log in, "}${later}`,
-      );
+  return reply.status === 503
+    ? new Refusal("unreachable", `${host} is unavailable ${how}; ${later}`)
+    : new Refusal("limited", `the rate limit of ${host} holds ${how}; ${remedy ? `${remedy}, or ` : ""}${later}`);
 }
