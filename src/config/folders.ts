@@ -1,23 +1,13 @@
 // Where pinfold keeps its receipts and its cache: in the platform's own places, never in the repository.
-import { homedir } from "node:os";
 import { isAbsolute, join } from "node:path";
-import type { Environment } from "../model/environment.ts";
-
-function home(env: Environment): string {
-  try {
-    return env.HOME || env.USERPROFILE || homedir();
-  } catch {
-    // A container's user may have no home. Nothing can be made under this path, which is handled like a read-only one.
-    return "/dev/null";
-  }
-}
+import { type Environment, homeFolder } from "../model/environment.ts";
 
 function folder(env: Environment, variable: string, linux: string, macos: string, windows: string): string {
   const chosen = env[variable];
   if (chosen && isAbsolute(chosen)) return join(chosen, "pinfold");
   if (process.platform === "win32")
-    return join(env.LOCALAPPDATA || join(home(env), "AppData", "Local"), "pinfold", windows);
-  return join(home(env), process.platform === "darwin" ? macos : linux, "pinfold");
+    return join(env.LOCALAPPDATA || join(homeFolder(env), "AppData", "Local"), "pinfold", windows);
+  return join(homeFolder(env), process.platform === "darwin" ? macos : linux, "pinfold");
 }
 
 export const stateFolder = (env: Environment): string =>

@@ -53,11 +53,16 @@ function warnSkipped({ emit }: Session, skipped: string[]): void {
 }
 
 /** Commits the files of a write that are still as it expects. */
-async function commitReady(session: Session, write: Write, commit: Commit): Promise<Applied> {
-  const { root, settings } = session;
-  const { ready, skipped } = preflight(root, write.files, write.together, settings.onConflict);
+function commitReady(session: Session, write: Write, commit: Commit): Promise<Applied> {
+  const { ready, skipped } = preflight(session.root, write.files, write.together, session.settings.onConflict);
+  return commitAll(session, { ...write, files: ready }, skipped, commit);
+}
+
+/** `skipped` are the files that a preflight has taken out of the write. */
+async function commitAll(session: Session, write: Write, skipped: string[], commit: Commit): Promise<Applied> {
+  const { root } = session;
   warnSkipped(session, skipped);
-  const written = new Set(ready.map(({ path }) => path));
+  const written = new Set(write.files.map(({ path }) => path));
   const folder = pathFrom(homeOf(session), root);
   const rebased = <Each extends { path: string }>(each: Each): Each => ({
     ...each,
@@ -65,7 +70,7 @@ async function commitReady(session: Session, write: Write, commit: Commit): Prom
   });
   const receipt = await commit({
     ...write,
-    files: ready.map(rebased),
+    files: write.files.map(rebased),
     changes: write.changes.filter(({ path }) => written.has(path)).map(rebased),
     together: write.together.map((paths) => paths.map((path) => posix.join(folder, path))),
   });
@@ -110,8 +115,7 @@ export function applySaved(session: Session, path: string): Promise<Required<Pla
         ? await scanIn({ ...session, settings: unfiltered, paths: ready.map((file) => join(root, file.path)) })
         : undefined;
     const { plan, edited, write } = revive(saved, ready, scan ?? { root, files: [], references: [], findings: [] });
-    warnSkipped(session, skipped);
-    return { plan, edited, applied: { ...(await commitReady(session, write, commit)), skipped } };
+    return { plan, edited, applied: await commitAll(session, write, skipped, commit) };
   });
 }
 

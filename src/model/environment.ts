@@ -1,6 +1,16 @@
 // What a run is given of the world around it, so that a test can give it another.
+import { homedir } from "node:os";
 
 export type Environment = Record<string, string | undefined>;
+
+export function homeFolder(env: Environment): string {
+  try {
+    return env.HOME || env.USERPROFILE || homedir();
+  } catch {
+    // A container's user may have no home. Nothing can be made under this path, which is handled like a read-only one.
+    return "/dev/null";
+  }
+}
 
 export interface Clock {
   now(): number;

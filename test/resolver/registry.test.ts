@@ -3,10 +3,11 @@ import { join } from "node:path";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { parseChallenge } from "../../src/resolver/registry/challenge.ts";
+import { commandFor } from "../../src/resolver/registry/helper.ts";
 import { network } from "../support/network.ts";
 import { runs } from "../support/properties.ts";
 import { put, scratch } from "../support/sandbox.ts";
-import { digestOf, INDEX, indexOf, json, manifestReply, serve } from "../support/servers.ts";
+import { digestOf, fakeClock, INDEX, indexOf, json, manifestReply, serve } from "../support/servers.ts";
 
 const found = (name) => ({ kind: "found", value: { digest: digestOf(indexOf(name)), index: true } });
 const ask = (resolver, { host }, repository = "app") =>
@@ -54,6 +55,17 @@ test("one private name does not spoil the token of the others", async () => {
 
 describe("logins", () => {
   const auths = (host, entry) => JSON.stringify({ auths: { [host]: entry } });
+  const [RIGHT, WRONG] = [{ auth: btoa("me:a:b") }, { auth: btoa("me:no") }];
+  const job = (CI_REGISTRY, CI_REGISTRY_PASSWORD = "a:b") => ({
+    CI_REGISTRY,
+    CI_REGISTRY_USER: "me",
+    CI_REGISTRY_PASSWORD,
+  });
+  function podman(host, under = "") {
+    const folder = scratch();
+    put(folder, { [`${under}containers/auth.json`]: auths(host, RIGHT) });
+    return folder;
+  }
   function configured(text, helperReply?) {
     const folder = scratch();
     put(folder, {
@@ -88,6 +100,22 @@ describe("logins", () => {
           JSON.stringify({ auths: { [`${host}/other`]: { auth: btoa("me:no") }, [host]: { auth: btoa("me:a:b") } } }),
         ),
     ],
+    [
+      "the longest path, in whichever store",
+      (host) => ({
+        ...configured(auths(`${host}/app`, { auth: btoa("me:a:b") })),
+        DOCKER_AUTH_CONFIG: JSON.stringify({ auths: { [host]: WRONG, [`${host}/ap`]: WRONG } }),
+      }),
+    ],
+    ["another path, for want of better", (host) => configured(auths(`${host}/other`, { auth: btoa("me:a:b") }))],
+    ["a GitLab job", (host) => job(host)],
+    ["the config file, over the job's", (host) => ({ ...job(host, "no"), ...configured(auths(host, RIGHT)) })],
+    ["Podman's file of this boot", (host) => ({ XDG_RUNTIME_DIR: podman(host) })],
+    ["Podman's lasting file", (host) => ({ HOME: podman(host, ".config/") })],
+    [
+      "REGISTRY_AUTH_FILE, over Docker's",
+      (host) => ({ ...configured(auths(host, WRONG)), REGISTRY_AUTH_FILE: join(podman(host), "containers/auth.json") }),
+    ],
     ["an identity token", (host) => configured(auths(host, { identitytoken: "me:a:b" }))],
     [
       "an identity token from the store",
@@ -96,6 +124,37 @@ describe("logins", () => {
   ])("from %s", async (_, envFor) => {
     const registry = await withTokens((secret) => secret === "me:a:b");
     expect(await ask(network({ env: envFor(registry.host) }), registry)).toEqual(found("app:1"));
+  });
+
+  test("images that are asked for together each get their own path's", async () => {
+    const registry = await withTokens((secret, scopes) => scopes === `repository:${secret.slice(3)}:pull`);
+    const entry = (name) => [`${registry.host}/${name}`, { auth: btoa(`me:${name}`) }];
+    const resolver = network({ env: configured(JSON.stringify({ auths: Object.fromEntries(["a", "b"].map(entry)) })) });
+    expect(await Promise.all(["a", "b"].map((name) => ask(resolver, registry, name)))).toEqual(
+      ["a:1", "b:1"].map(found),
+    );
+    expect(registry.auth.requests).toHaveLength(2);
+  });
+
+  test("a job's login goes to its own registry alone, whose refusal names the allowlist", async () => {
+    const [own, other] = [await withTokens(() => false), await withTokens()];
+    const resolver = network({ env: job(own.host) });
+    expect((await ask(resolver, own)).message).toContain("job token allowlist");
+    expect(await ask(resolver, other)).toEqual(found("app:1"));
+    expect(other.auth.requests.map(({ headers }) => headers.authorization)).toEqual([undefined]);
+  });
+
+  test("on Windows a helper that is a script runs through the command interpreter", () => {
+    const folder = scratch();
+    put(folder, { "script.cmd": "", "program.exe": "", "program.cmd": "" });
+    const env = { Path: folder, ComSpec: "interpreter" };
+    expect(commandFor("script", env, "win32")).toEqual({
+      file: "interpreter",
+      args: ["/d", "/s", "/c", `""${join(folder, "script.cmd")}" get"`],
+      windowsVerbatimArguments: true,
+    });
+    expect(commandFor("program", env, "win32")).toEqual({ file: join(folder, "program.exe"), args: ["get"] });
+    expect(commandFor("script", env, "linux")).toEqual({ file: "script", args: ["get"] });
   });
 
   test("a stale login does not shut out a public image", async () => {
@@ -112,14 +171,48 @@ describe("logins", () => {
     );
   });
 
-  test("a challenge from where a redirect leads gets no login", async () => {
+  const redirecting = ({ origin }) =>
+    serve(({ path }) => ({ status: 307, headers: { location: origin + path.replace("/app/", "/mirror/") } }));
+
+  test("a registry to which another redirects gives a token to the public, and gets no login", async () => {
     const other = await withTokens();
-    const registry = await serve(({ path }) => ({ status: 307, headers: { location: other.origin + path } }));
-    await ask(network({ env: configured(auths(registry.host, { auth: btoa("me:secret") })) }), registry);
-    expect([...other.requests, ...other.auth.requests].map(({ headers }) => headers.authorization)).toEqual([
-      undefined,
-    ]);
+    const registry = await redirecting(other);
+    const env = configured(JSON.stringify({ auths: { [registry.host]: RIGHT, [other.host]: RIGHT } }));
+    expect(await ask(network({ env }), registry)).toEqual(found("mirror:1"));
+    expect(other.auth.requests.map(({ headers }) => headers.authorization)).toEqual([undefined]);
   });
+
+  test("if it gives none, it is named", async () => {
+    const other = await withTokens(() => false);
+    expect((await ask(network(), await redirecting(other))).message).toContain(`redirects to ${other.host}`);
+  });
+});
+
+test("the POST for a token is retried", async () => {
+  let failures = 1;
+  const auth = await serve(() => (failures-- > 0 ? { status: 502 } : json({ access_token: "t" })));
+  const challenge = { status: 401, headers: { "www-authenticate": `Bearer realm="${auth.origin}"` } };
+  const registry = await serve((request) => (request.headers.authorization ? manifestReply(request) : challenge));
+  const DOCKER_AUTH_CONFIG = JSON.stringify({ auths: { [registry.host]: { identitytoken: "secret" } } });
+  expect(await ask(network({ env: { DOCKER_AUTH_CONFIG } }), registry)).toEqual(found("app:1"));
+  expect(auth.requests.map(({ method }) => method)).toEqual(["POST", "POST"]);
+});
+
+test("a registry that allows one pull a second and names no wait, as ECR Public does, serves every image", async () => {
+  const clock = fakeClock();
+  const start = clock.now();
+  let last = 0;
+  const registry = await serve((request) => {
+    if (clock.now() - last < 1000) return json({ errors: [{ code: "TOOMANYREQUESTS" }] }, 429);
+    last = clock.now();
+    return manifestReply(request);
+  });
+  const resolver = network({ clock, maxWait: 20_000 });
+  const names = [..."abcdefghijkl"];
+  expect(await Promise.all(names.map((name) => ask(resolver, registry, name)))).toEqual(
+    names.map((name) => found(`${name}:1`)),
+  );
+  expect(clock.now() - start).toBeLessThan(20_000);
 });
 
 test("with no digest header, the manifest is hashed", async () => {

@@ -1,23 +1,14 @@
-// Finds a registry's login where Docker would: DOCKER_AUTH_CONFIG, a credential helper, or its config file.
-
-import { execFile } from "node:child_process";
+// Finds an image's login where Docker, Podman or GitLab's runner would.
 import { readFile } from "node:fs/promises";
-import { homedir } from "node:os";
-import { dirname, join } from "node:path";
+import { join } from "node:path";
 import * as v from "valibot";
+import { remember } from "../../model/collections.ts";
 import { decode } from "../../model/encoding.ts";
-import type { Environment } from "../../model/environment.ts";
+import { type Environment, homeFolder } from "../../model/environment.ts";
 import { causeOf, codeOf } from "../../model/errors.ts";
-import { withoutScheme } from "../../model/names.ts";
+import { type Image, withoutScheme } from "../../model/names.ts";
 import { parseJson } from "../../model/stored.ts";
-
-export type Login = { kind: "password"; user: string; secret: string } | { kind: "identity"; secret: string };
-
-/** `problem` says why a login that may have been meant could not be had. It matters only if the registry wants one. */
-export interface LoginSearch {
-  login?: Login;
-  problem?: string;
-}
+import { askHelper, type Login, type LoginSearch } from "./helper.ts";
 
 const text = v.nullish(v.string(), "");
 const Auth = v.object({ auth: text, username: text, password: text, identitytoken: text });
@@ -26,76 +17,121 @@ const Config = v.object({
   credHelpers: v.nullish(v.record(v.string(), v.string()), {}),
   credsStore: text,
 });
-const HelperReply = v.object({ Username: v.string(), Secret: v.string() });
 
 const DOCKER_HUB = "https://index.docker.io/v1/";
-const HELPER_TIME = 20_000;
 
-/** Keys may carry a scheme and a path, and Docker Hub has several names. */
-function entryFor<Entry>(entries: Record<string, Entry>, registry: string): Entry | undefined {
-  const hostOf = (key: string): string =>
-    (withoutScheme(key).split("/")[0] ?? "").toLowerCase().replace(/^(?:index|registry-1)\.docker\.io$/, "docker.io");
-  const all = Object.entries(entries);
-  const exact = registry === "docker.io" ? DOCKER_HUB : registry;
-  return (all.find(([key]) => key === exact) ?? all.find(([key]) => hostOf(key) === registry))?.[1];
+/** A value of a config, under a key that has been taken apart. `path` is empty for the whole registry. */
+interface Entry<Value> {
+  key: string;
+  registry: string;
+  path: string;
+  value: Value;
 }
 
-export async function findLogin(registry: string, env: Environment, signal: AbortSignal): Promise<LoginSearch> {
-  const inline = parseConfig(env.DOCKER_AUTH_CONFIG, "DOCKER_AUTH_CONFIG");
-  const file = await readConfig(join(env.DOCKER_CONFIG || join(env.HOME || homedir(), ".docker"), "config.json"));
-  let problem = inline.problem ?? file.problem;
-  for (const { config } of [inline, file]) {
-    if (!config) continue;
-    const helper = entryFor(config.credHelpers, registry) || config.credsStore;
-    const helped = helper ? await askHelper(helper, registry, env, signal) : {};
-    const login = helped.login ?? loginIn(entryFor(config.auths, registry));
-    if (login) return { login };
-    problem ??= helped.problem;
-  }
-  return { problem };
-}
-
-interface ConfigSearch {
-  config?: v.InferOutput<typeof Config>;
+/** What one config file or variable holds. */
+interface Store {
+  logins?: Entry<Login>[];
+  helpers?: Entry<string>[];
+  usualHelper?: string;
   problem?: string;
 }
 
-function parseConfig(json: string | undefined, name: string): ConfigSearch {
-  if (!json?.trim()) return {};
-  const result = v.safeParse(Config, parseJson(json));
-  return result.success ? { config: result.output } : { problem: `${name} is not a valid Docker config` };
+export class Logins {
+  readonly #env: Environment;
+  readonly #signal: AbortSignal;
+  readonly #helped = new Map<string, Promise<LoginSearch>>();
+  #stores?: Promise<Store[]>;
+
+  constructor(env: Environment, signal: AbortSignal) {
+    this.#env = env;
+    this.#signal = signal;
+  }
+
+  /** The login with the longest path wins, then the earliest store. Images that share one get the same object. */
+  async find({ registry, repository }: Image): Promise<LoginSearch> {
+    this.#stores ??= readStores(this.#env);
+    const stores = await this.#stores;
+    const server = registry === "docker.io" ? DOCKER_HUB : registry;
+    const onRegistry = <Value>(entries: Entry<Value>[] = []): Entry<Value>[] =>
+      entries
+        .filter((entry) => entry.registry === registry)
+        .sort((a, b) => Number(b.key === server) - Number(a.key === server));
+    const all = stores.flatMap(({ logins }) => onRegistry(logins));
+    const [closest] = all
+      .filter(({ path }) => `${repository}/`.startsWith(`${path}/`))
+      .sort((a, b) => b.path.length - a.path.length);
+    if (closest) return { login: closest.value };
+
+    let problem = stores.find((store) => store.problem)?.problem;
+    for (const { logins, helpers, usualHelper } of stores) {
+      const helper = onRegistry(helpers)[0]?.value || usualHelper;
+      const helped = helper ? await this.#ask(helper, server) : {};
+      const login = helped.login ?? onRegistry(logins).find(({ path }) => !path)?.value;
+      if (login) return { login };
+      problem ??= helped.problem;
+    }
+    // Docker itself ignores the path in a key.
+    return { login: all[0]?.value, problem };
+  }
+
+  #ask(helper: string, server: string): Promise<LoginSearch> {
+    return remember(this.#helped, `${helper} ${server}`, () => askHelper(helper, server, this.#env, this.#signal));
+  }
 }
 
-const readConfig = (path: string): Promise<ConfigSearch> =>
+async function readStores(env: Environment): Promise<Store[]> {
+  const home = homeFolder(env);
+  const files = [
+    env.REGISTRY_AUTH_FILE,
+    join(env.DOCKER_CONFIG || join(home, ".docker"), "config.json"),
+    env.XDG_RUNTIME_DIR && join(env.XDG_RUNTIME_DIR, "containers", "auth.json"),
+    join(env.XDG_CONFIG_HOME || join(home, ".config"), "containers", "auth.json"),
+  ];
+  return [
+    parseStore(env.DOCKER_AUTH_CONFIG, "DOCKER_AUTH_CONFIG"),
+    ...(await Promise.all(files.flatMap((path) => (path ? readStore(path) : [])))),
+    jobsStore(env),
+  ];
+}
+
+const readStore = (path: string): Promise<Store> =>
   readFile(path).then(
-    (bytes) => parseConfig(decode(bytes).text, path),
-    (error: unknown) => (codeOf(error) === "ENOENT" ? {} : { problem: `${path} cannot be read: ${causeOf(error)}` }),
+    (bytes) => parseStore(decode(bytes).text, path),
+    (error: unknown) =>
+      ["ENOENT", "ENOTDIR"].includes(codeOf(error) ?? "")
+        ? {}
+        : { problem: `${path} cannot be read: ${causeOf(error)}` },
   );
 
-function loginIn(entry: v.InferOutput<typeof Auth> | undefined): Login | undefined {
-  if (!entry) return undefined;
+function parseStore(json: string | undefined, name: string): Store {
+  if (!json?.trim()) return {};
+  const result = v.safeParse(Config, parseJson(json));
+  if (!result.success) return { problem: `${name} is not a valid Docker config` };
+  const { auths, credHelpers, credsStore } = result.output;
+  return {
+    logins: Object.entries(auths).flatMap(([key, auth]) => entries(key, loginIn(auth))),
+    helpers: Object.entries(credHelpers).flatMap(([key, helper]) => entries(key, helper)),
+    usualHelper: credsStore,
+  };
+}
+
+/** A GitLab job holds a login for its own server's registry. */
+function jobsStore({ CI_REGISTRY: key, CI_REGISTRY_USER: user, CI_REGISTRY_PASSWORD: secret }: Environment): Store {
+  return key && user && secret ? { logins: entries<Login>(key, { kind: "password", user, secret, isJobs: true }) } : {};
+}
+
+/** A key may carry a scheme and the API's version, and Docker Hub has several names. */
+function entries<Value>(key: string, value: Value | undefined): Entry<Value>[] {
+  const [host = "", ...parts] = withoutScheme(key).toLowerCase().split("/").filter(Boolean);
+  const registry = host.replace(/^(?:index|registry-1)\.docker\.io$/, "docker.io");
+  return value === undefined ? [] : [{ key, registry, path: parts.join("/").replace(/^v[12]$/, ""), value }];
+}
+
+function loginIn(entry: v.InferOutput<typeof Auth>): Login | undefined {
   if (entry.identitytoken) return { kind: "identity", secret: entry.identitytoken };
   const [user = "", ...rest] = entry.auth
     ? Buffer.from(entry.auth, "base64").toString().split(":")
     : [entry.username, entry.password];
   const secret = rest.join(":");
   return secret ? { kind: "password", user, secret } : undefined;
-}
-
-function askHelper(name: string, registry: string, env: Environment, signal: AbortSignal): Promise<LoginSearch> {
-  const program = `docker-credential-${name}`;
-  if (!/^[\w.-]+$/.test(name))
-    return Promise.resolve({ problem: "Docker's config names a credential helper by a path" });
-  return new Promise((resolve) => {
-    // It runs away from the scanned tree, which must not get to supply the program.
-    const options = { env, signal, timeout: HELPER_TIME, cwd: dirname(process.execPath) };
-    const child = execFile(program, ["get"], options, (error, stdout) => {
-      const reply = v.safeParse(HelperReply, parseJson(stdout));
-      if (codeOf(error) === "ENOENT") return resolve({ problem: `${program} is not installed` });
-      if (error || !reply.success || !reply.output.Secret) return resolve({});
-      const { Username: user, Secret: secret } = reply.output;
-      resolve({ login: user === "<token>" ? { kind: "identity", secret } : { kind: "password", user, secret } });
-    });
-    child.stdin?.on("error", () => {}).end(registry === "docker.io" ? DOCKER_HUB : registry);
-  });
 }

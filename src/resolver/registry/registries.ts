@@ -7,8 +7,9 @@ import { type Image, isDigest, isTag } from "../../model/names.ts";
 import type { Http, Reply } from "../http/http.ts";
 import { linkedQuery } from "../http/pages.ts";
 import { garbled, jsonOf, Refusal, tooManyPages, unexpected } from "../refusal.ts";
-import { findLogin } from "./logins.ts";
-import { RegistrySession } from "./session.ts";
+import type { Login, LoginSearch } from "./helper.ts";
+import { Logins } from "./logins.ts";
+import { type Pull, RegistrySession } from "./session.ts";
 
 /** Without the two index types, a registry answers with one platform's manifest or with a misleading 404. */
 const ACCEPT = [
@@ -19,6 +20,7 @@ const ACCEPT = [
 ].join(", ");
 
 const MAX_MANIFEST_SIZE = 4 * 1024 * 1024;
+const MAX_HOPS = 3;
 const MAX_PAGES = 200;
 const MAX_TAGS = 500_000;
 /** ECR refuses more. */
@@ -32,10 +34,12 @@ const TagList = v.object({ tags: v.nullable(v.array(v.string())) });
 
 export class Registries {
   readonly #sessions = new Map<string, RegistrySession>();
-  readonly #open: (registry: string) => RegistrySession;
+  readonly #http: Http;
+  readonly #logins: Logins;
 
   constructor(http: Http, env: Environment, signal: AbortSignal) {
-    this.#open = (registry) => new RegistrySession(http, registry, () => findLogin(registry, env, signal));
+    this.#http = http;
+    this.#logins = new Logins(env, signal);
   }
 
   /** A HEAD costs none of Docker Hub's pulls. */
@@ -63,7 +67,7 @@ export class Registries {
     let total = 0;
     for (let query: string | undefined = `?n=${TAGS_PER_PAGE}`; query !== undefined; ) {
       if (pages.length === MAX_PAGES || total > MAX_TAGS) throw tooManyPages(image.registry, pages.length);
-      const reply = await this.#session(image).send(image.repository, `tags/list${query}`, {});
+      const reply = await this.#send(image, `tags/list${query}`, {});
       if (reply.status !== 200) throw await this.#refusal(image, reply, "list of tags");
       const tags = (jsonOf(TagList, reply).tags ?? []).filter(isTag);
       const isRepeated = tags.length > 0 && tags.at(-1) === pages.at(-1)?.at(-1);
@@ -77,29 +81,59 @@ export class Registries {
     return [...new Set(pages.flat())];
   }
 
-  #session({ registry }: Image): RegistrySession {
-    return remember(this.#sessions, registry, () => this.#open(registry));
+  /** A registry to which another has redirected is met as a guest: it could be any host, and gets no login. */
+  #session(registry: string, as: "user" | "guest"): RegistrySession {
+    return remember(this.#sessions, `${as} ${registry}`, () => {
+      const find = async (repository: string): Promise<LoginSearch> =>
+        as === "user" ? this.#logins.find({ registry, repository }) : {};
+      return new RegistrySession(this.#http, registry, find);
+    });
+  }
+
+  /** A redirect may lead to another registry or repository, which then wants a token of its own. */
+  async #send({ registry, repository }: Image, path: string, pull: Pull): Promise<Reply> {
+    let session = this.#session(registry, "user");
+    let reply = await session.send(repository, path, pull);
+    for (let hops = 0, asked = repository; hops < MAX_HOPS && reply.status === 401; hops++) {
+      const { host, pathname, search } = reply.url;
+      const [, there, rest] = /^\/v2\/(.+)\/(manifests\/[^/]+|tags\/list)$/.exec(pathname) ?? [];
+      if (!there || (there === asked && session.hasSent(reply))) break;
+      if (!session.hasSent(reply)) session = this.#session(host, "guest");
+      asked = there;
+      reply = await session.send(there, rest + search, pull);
+    }
+    return reply;
   }
 
   async #pull(image: Image, ref: string, method: "HEAD" | "GET"): Promise<Reply> {
     const pull = { method, headers: { accept: ACCEPT }, maxSize: MAX_MANIFEST_SIZE };
-    const reply = await this.#session(image).send(image.repository, `manifests/${ref}`, pull);
+    const reply = await this.#send(image, `manifests/${ref}`, pull);
     if (reply.status === 200 || (reply.status === 405 && method === "HEAD")) return reply;
     throw await this.#refusal(image, reply, isDigest(ref) ? "such digest" : `tag ${ref}`);
   }
 
-  async #refusal(image: Image, { status }: Reply, what: string): Promise<Refusal> {
+  async #refusal(image: Image, reply: Reply, what: string): Promise<Refusal> {
     const { registry, repository } = image;
+    const { status, url } = reply;
     if (status === 404)
       return new Refusal("missing", `${registry} has no ${what} for ${repository}; check the name and the tag`);
     if (status !== 401 && status !== 403) return unexpected(registry, status);
-    const { login, problem } = await this.#session(image).login();
-    const remedy = login
-      ? "check the name, and that your login may pull it"
-      : `check the name, or if it is private run docker login ${registry}`;
+    if (!this.#session(registry, "user").hasSent(reply)) {
+      const remedy = `name the image as it is on ${url.host}, so that your login there is used`;
+      return new Refusal("failed", `${registry} redirects to ${url.host}, which refused access (${status}); ${remedy}`);
+    }
+    const { login, problem } = await this.#logins.find(image);
+    const remedy = remedyFor(registry, login);
     return new Refusal(
       "failed",
       `${registry} refused access to ${repository} (${status}); ${remedy}${problem ? ` (${problem})` : ""}`,
     );
   }
+}
+
+function remedyFor(registry: string, login: Login | undefined): string {
+  if (!login) return `check the name, or if it is private run docker login ${registry}`;
+  return login.kind === "password" && login.isJobs
+    ? "check the name, and that this project is on the CI/CD job token allowlist of the image's project"
+    : "check the name, and that your login may pull it";
 }

@@ -6,10 +6,11 @@ import { isLoopback, TOKEN_SHAPE } from "../../model/names.ts";
 import { basic, type Http, type Reply, type Request } from "../http/http.ts";
 import { jsonOf, Refusal, unexpected } from "../refusal.ts";
 import { type Challenge, parseChallenge } from "./challenge.ts";
-import type { Login, LoginSearch } from "./logins.ts";
+import type { Login, LoginSearch } from "./helper.ts";
 
 type Bearer = Extract<Challenge, { kind: "bearer" }>;
-type Pull = Omit<Request, "url" | "secrets">;
+export type Pull = Omit<Request, "url" | "secrets">;
+type FindLogin = (repository: string) => Promise<LoginSearch>;
 
 const Token = v.pipe(v.string(), v.regex(TOKEN_SHAPE));
 const Grant = v.union([
@@ -26,44 +27,39 @@ const SCOPES_PER_TOKEN = 20;
 /** ECR Public allows the public one pull a second, and its 429 names no wait. */
 const PACE = 1100;
 
-const isRefused = ({ status }: Reply): boolean => status === 401 || status === 403;
-
 export class RegistrySession {
   readonly #http: Http;
   readonly #registry: string;
-  readonly #findLogin: () => Promise<LoginSearch>;
+  readonly #findLogin: FindLogin;
   readonly #tokens = new Map<string, Promise<string | undefined>>();
+  /** For each login, the repositories that its next token is to name. */
+  readonly #batches = new Map<Login | undefined, { repositories: string[]; token: Promise<string | undefined> }>();
   #origin: string;
-  #search?: Promise<LoginSearch>;
   /** Settles once the first request has shown what the registry asks for. */
   #introduced?: Promise<unknown>;
   #challenge?: Challenge;
-  #batch?: { repositories: string[]; token: Promise<string | undefined> };
 
-  constructor(http: Http, registry: string, findLogin: () => Promise<LoginSearch>) {
+  constructor(http: Http, registry: string, findLogin: FindLogin) {
     this.#http = http;
     this.#registry = registry;
     this.#findLogin = findLogin;
     this.#origin = `https://${registry === "docker.io" ? "registry-1.docker.io" : registry}`;
   }
 
-  login(): Promise<LoginSearch> {
-    this.#search ??= this.#findLogin();
-    return this.#search;
+  /** Whether a reply is the registry's own, and not from where a redirect led. */
+  hasSent({ url }: Reply): boolean {
+    return url.origin === new URL(this.#origin).origin;
   }
 
   /** The reply to a request under `/v2/REPOSITORY/`, with the best credentials that there are. */
   async send(repository: string, path: string, pull: Pull): Promise<Reply> {
     const send = async (authorization?: string): Promise<Reply> => {
       const url = `${this.#origin}/v2/${repository}/${path}`;
-      const reply = await this.#http.send({
-        ...pull,
-        url,
-        pace: PACE,
-        secrets: authorization ? { authorization } : undefined,
-      });
+      const secrets = authorization ? { authorization } : undefined;
+      const remedy = `run docker login ${this.#registry} if you have not`;
+      const reply = await this.#http.send({ ...pull, url, secrets, remedy, pace: PACE });
       // A challenge from where a redirect led is not this registry's, and gets no login.
-      if (reply.status === 401 && reply.url.origin === new URL(url).origin) {
+      if (reply.status === 401 && this.hasSent(reply)) {
         this.#challenge = parseChallenge(reply.headers["www-authenticate"] ?? "") ?? this.#challenge;
       }
       return reply;
@@ -73,8 +69,8 @@ export class RegistrySession {
     await this.#introduced;
 
     let reply = await (first ?? (this.#challenge ? undefined : send()));
-    for await (const authorization of this.#authorizations(repository, () => !reply || isRefused(reply)))
-      reply = await send(authorization);
+    const isNeeded = (): boolean => !reply || ([401, 403].includes(reply.status) && this.hasSent(reply));
+    for await (const authorization of this.#authorizations(repository, isNeeded)) reply = await send(authorization);
     return reply ?? send();
   }
 
@@ -98,7 +94,7 @@ export class RegistrySession {
   async *#authorizations(repository: string, isNeeded: () => boolean): AsyncGenerator<string> {
     const challenge = this.#challenge;
     if (!challenge || !isNeeded()) return;
-    const { login } = await this.login();
+    const { login } = await this.#findLogin(repository);
     if (challenge.kind === "basic") {
       if (login?.kind === "password") yield basic(login.user, login.secret);
       return;
@@ -115,16 +111,18 @@ export class RegistrySession {
   }
 
   #sharedToken(challenge: Bearer, repository: string, login: Login | undefined): Promise<string | undefined> {
-    if (!this.#batch || this.#batch.repositories.length === SCOPES_PER_TOKEN) {
+    let batch = this.#batches.get(login);
+    if (!batch || batch.repositories.length === SCOPES_PER_TOKEN) {
       const repositories: string[] = [];
       const token = nextTurn().then(() => {
-        if (this.#batch?.repositories === repositories) this.#batch = undefined;
+        if (this.#batches.get(login)?.repositories === repositories) this.#batches.delete(login);
         return this.#requestToken(challenge, repositories, login);
       });
-      this.#batch = { repositories, token };
+      batch = { repositories, token };
+      this.#batches.set(login, batch);
     }
-    this.#batch.repositories.push(repository);
-    return this.#batch.token;
+    batch.repositories.push(repository);
+    return batch.token;
   }
 
   #ownToken(challenge: Bearer, repository: string, login: Login | undefined): Promise<string | undefined> {
