@@ -12,10 +12,8 @@ inputs:
     description: Write the findings to this file, as SARIF
   upload-sarif:
     description: "Send the findings to code scanning; needs `security-events: write`"
-  pull-request:
-    description: Put the changes of `pin`, `update`, `unpin` or `apply` in a pull request
-  pull-request-branch:
-    description: The branch that holds them; the default is `pinfold/` and the command
+  category:
+    description: The name of this analysis in code scanning. An upload replaces the last one of the same name
   runner-token:
     description: Leave this alone. It tells the runner's token from yours, so that it goes only to the runner's server
     default: ${{ github.token }}
@@ -69,6 +67,12 @@ inputs:
     description: An Ed25519 private key (PEM) that signs plans and receipts
   verify-key:
     description: The public key (PEM) that must have signed
+  pull-request:
+    description: Put the changes in a pull request, or a merge request on GitLab
+  pull-request-branch:
+    description: The branch that holds them; else pinfold/ and the command
+  separate-majors:
+    description: Give each major update its own pull request
   github-token:
     description: For GitHub; else $GITHUB_TOKEN or $GH_TOKEN
     default: ${{ github.token }}
@@ -108,7 +112,9 @@ outputs:
   sarif-file:
     description: The SARIF file, if one was written
   pull-request-url:
-    description: The pull request, if one is open
+    description: The pull request, if one is open; of several, the first
+  pull-request-urls:
+    description: Each open pull request, as a JSON list
 runs:
   using: node24
   main: dist/index.js

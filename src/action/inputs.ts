@@ -21,8 +21,9 @@ export const OWN_INPUTS = {
   },
   "sarif-file": { description: "Write the findings to this file, as SARIF" },
   "upload-sarif": { description: "Send the findings to code scanning; needs `security-events: write`" },
-  "pull-request": { description: "Put the changes of `pin`, `update`, `unpin` or `apply` in a pull request" },
-  "pull-request-branch": { description: "The branch that holds them; the default is `pinfold/` and the command" },
+  category: {
+    description: "The name of this analysis in code scanning. An upload replaces the last one of the same name",
+  },
   "runner-token": {
     description:
       "Leave this alone. It tells the runner's token from yours, so that it goes only to the runner's server",
@@ -36,7 +37,8 @@ export const OUTPUTS = {
   changed: "`true` if the command changed files, or would have",
   findings: "The number of findings",
   "sarif-file": "The SARIF file, if one was written",
-  "pull-request-url": "The pull request, if one is open",
+  "pull-request-url": "The pull request, if one is open; of several, the first",
+  "pull-request-urls": "Each open pull request, as a JSON list",
 };
 
 export interface Inputs {
@@ -45,8 +47,8 @@ export interface Inputs {
   env: Environment;
   sarifFile: string;
   uploadsSarif: boolean;
-  /** Set when a pull request is wanted. */
-  branch?: string;
+  category: string;
+  runnerToken: string;
 }
 
 export function readInputs(input: (name: string) => string, environment: Environment): Inputs {
@@ -68,6 +70,10 @@ export function readInputs(input: (name: string) => string, environment: Environ
     FLAGS.map((flag) => [flag, input(flag.name)] as const),
     ({ name }) => `the input ${name}`,
   );
+  if (given.pullRequest && !COMMAND_TABLE[command].changes)
+    throw badInput(`${command} makes no changes for a pull request; set the input command to pin or update`);
+  // A step may turn its pull request off, and keep the inputs that shape it.
+  if (!given.pullRequest) for (const key of ["pullRequestBranch", "separateMajors"] as const) delete given[key];
   // One step may serve several commands, so an input for another of them is no mistake, unless it forbids something.
   for (const { key, commands } of FLAGS)
     if (key !== "offline" && commands?.includes(command) === false) delete given[key];
@@ -78,11 +84,15 @@ export function readInputs(input: (name: string) => string, environment: Environ
     ? { ...environment, GITHUB_SERVER_URL: server, GITHUB_TOKEN: environment.GITHUB_TOKEN || runners }
     : environment;
 
-  const branch = isOn("pull-request") ? input("pull-request-branch") || `pinfold/${command}` : undefined;
-  if (branch && !COMMAND_TABLE[command].changes)
-    throw badInput(`${command} makes no changes for a pull request; set the input command to pin or update`);
   const [sarifFile, uploadsSarif] = [input("sarif-file"), isOn("upload-sarif")];
   if ((sarifFile || uploadsSarif) && !COMMAND_TABLE[command].formats.includes("sarif"))
     throw badInput(`${command} has no findings for SARIF; set the input command to check`);
-  return { invocation: { command, operands, given }, env, sarifFile, uploadsSarif, branch };
+  return {
+    invocation: { command, operands, given },
+    env,
+    sarifFile,
+    uploadsSarif,
+    category: input("category"),
+    runnerToken: runners,
+  };
 }

@@ -1,28 +1,16 @@
-// The job summary, and the text of the pull request.
+// The job summary.
 import type { Outcome } from "../commands/outcome.ts";
 import type { Planned } from "../library/write.ts";
 import { RULES } from "../model/rules.ts";
 import type { CommandName } from "../model/settings.ts";
-import { count } from "../model/words.ts";
 import { patch } from "../report/diff.ts";
-import { blocks, changesMarkdown, fenced, findingsMarkdown, text } from "../report/markdown.ts";
+import { blocks, fenced, findingsMarkdown, fitting, folded, text } from "../report/markdown.ts";
+import { type Destinations, pullRequestText } from "../report/pull-request.ts";
 import { graphMermaid } from "../report/tree.ts";
 import type { View } from "../report/view.ts";
 
 const MAX_SUMMARY = 1_000_000;
-const MAX_BODY = 65_000;
 const MAX_PATCH = 600_000;
-
-/** Halves the rows of the tables until the text fits. */
-function fitting(size: number, render: (rows: number) => string): string {
-  for (let rows = 512; ; rows >>= 1) {
-    const markdown = render(rows);
-    if (Buffer.byteLength(markdown) <= size || rows === 0) return markdown;
-  }
-}
-
-const folded = (title: string, content: string): string =>
-  `<details><summary>${title}</summary>\n\n${content}\n</details>`;
 
 function patchBlock({ edited }: Planned, view: View): string {
   const diff = patch(edited, view.rooted);
@@ -38,7 +26,7 @@ export interface Report {
   showsPatch: boolean;
 }
 
-export function jobSummary({ command, outcome, notes, showsPatch }: Report, view: View): string {
+export function jobSummary({ command, outcome, notes, showsPatch }: Report, known: Destinations, view: View): string {
   const { summary, findings, planned, graph, output } = outcome;
   const rooted = { local: view.rooted };
   const advice = [...new Set(findings.map(({ rule }) => rule))].map(
@@ -53,24 +41,10 @@ export function jobSummary({ command, outcome, notes, showsPatch }: Report, view
       ...notes,
       findingsMarkdown(findings, rooted, rows),
       advice.length > 0 && folded("What these rules mean", `${advice.join("\n")}\n`),
-      planned && changesMarkdown(planned.plan.changes, rooted, rows),
+      planned && pullRequestText({ ...planned.plan, findings: [] }, known, rooted, rows),
       diff,
       chart,
       /^(?:list|history)$/.test(command) && output.length > 0 && rows > 0 && fenced("text", output.toString()),
     ),
   );
-}
-
-const TITLES = { pin: "Pin", update: "Update", unpin: "Unpin" };
-
-export function proposalText({ plan }: Planned, view: View): { title: string; body: string } {
-  const rooted = { local: view.rooted };
-  const body = fitting(MAX_BODY, (rows) =>
-    blocks(
-      changesMarkdown(plan.changes, rooted, rows),
-      findingsMarkdown(plan.findings, rooted, rows),
-      "pinfold rewrites this branch on each run, and leaves it alone once anyone else has committed to it.",
-    ),
-  );
-  return { title: `${TITLES[plan.command]} ${count(plan.changes.length, "reference")}`, body };
 }

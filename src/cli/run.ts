@@ -3,8 +3,9 @@ import { runCommand, type Screen } from "../commands/run.ts";
 import type { Surroundings } from "../library/options.ts";
 import { VERSION } from "../model/about.ts";
 import type { Environment } from "../model/environment.ts";
-import { describeFailure } from "../model/errors.ts";
-import { colours } from "../report/view.ts";
+import { badInput, describeFailure } from "../model/errors.ts";
+import { isProblem, proposedSentence } from "../report/proposed.ts";
+import { colours, printable } from "../report/view.ts";
 import { type Inquiry, parseArguments } from "./flags.ts";
 import { Stderr, type Stream } from "./stderr.ts";
 
@@ -32,6 +33,9 @@ export async function runCli({ argv, stdout, stderr: errorStream, ...surrounding
       stdout.write(await answer(invocation, screen));
       return 0;
     }
+    // In the Action, dry-run has always been about the workspace alone.
+    if (invocation.given.pullRequest && invocation.given.dryRun)
+      throw badInput("--pull-request is no preview; drop --dry-run, or read its text with --format markdown");
     return await runCommand(
       invocation,
       { ...surroundings, onProgress: (event) => stderr.progress(event) },
@@ -40,11 +44,18 @@ export async function runCli({ argv, stdout, stderr: errorStream, ...surrounding
         begin({ settings }) {
           stderr.settings = settings;
         },
-        async finish({ status, output, findings }, _, view) {
+        async finish({ status, output, findings, proposed = [] }, { settings }, view) {
           stderr.clear();
           stdout.write(output);
           // For `check`, the findings are the results.
           if (invocation.command !== "check") stderr.findings(findings, view);
+          for (const each of proposed) {
+            const sentence = proposedSentence(each);
+            if (isProblem(each)) stderr.say(each.kind === "failed" ? "error" : "warning", sentence);
+            // The other formats are read by programs.
+            else if (settings.format === "text" || settings.output) stdout.write(`${printable(sentence)}\n`);
+            else stderr.say("note", sentence);
+          }
           return status;
         },
       },

@@ -14,7 +14,7 @@ export const check: Command = async (session, view) => {
       case "lines":
         return findingLines(findings, view);
       case "sarif":
-        return (await import("../report/sarif.ts")).sarif(results, view);
+        return (await import("../report/sarif.ts")).sarif(results, view, { hasOutage: session.hasOutage(findings) });
       case "codequality":
         return codeQuality(results, view);
       case "markdown": {

@@ -4,6 +4,7 @@ import type { Session } from "../library/session.ts";
 import type { Planned } from "../library/write.ts";
 import type { Root } from "../model/dependency.ts";
 import type { Finding } from "../model/finding.ts";
+import type { Proposed } from "../model/plan.ts";
 import { count } from "../model/words.ts";
 import type { Results } from "../report/fixes.ts";
 import type { View } from "../report/view.ts";
@@ -18,6 +19,8 @@ export interface Outcome {
   /** What a SARIF file of this run would hold. */
   results?(): Results;
   planned?: Planned;
+  /** Set when pull requests were asked for. */
+  proposed?: Proposed[];
   graph?: Root[];
 }
 

@@ -5,8 +5,9 @@ import type { Session } from "../library/session.ts";
 import { applySaved, type Planned, runPlan } from "../library/write.ts";
 import { PinfoldError } from "../model/errors.ts";
 import { settleFindings, statusOf } from "../model/finding.ts";
-import type { Plan, PlanCommand } from "../model/plan.ts";
+import type { Plan, PlanCommand, Proposed } from "../model/plan.ts";
 import { isGit, isImage, type Reference } from "../model/reference.ts";
+import type { CommandName } from "../model/settings.ts";
 import { count } from "../model/words.ts";
 import { changeLines, changesJson, planSummary } from "../report/changes.ts";
 import { patch, readableDiff } from "../report/diff.ts";
@@ -22,21 +23,33 @@ export const planning =
     if (dryRun && receipt) session.emit({ type: "warning", message: "a preview leaves no receipt; add --write" });
     const planned = await runPlan(session, command, !dryRun);
     const table = command === "update" && format === "text" ? await updateTable(session, planned.plan, view) : "";
-    return outcomeOf(session, view, planned, planSummary(planned.plan, planned.edited.length, !dryRun), table);
+    const proposed = await proposeIfAsked(session, command, planned, view);
+    const summary = planSummary(planned.plan, planned.edited.length, !dryRun, proposed);
+    return outcomeOf(session, view, { planned, proposed, summary }, table);
   };
 
 export const apply: Command = async (session, view, path = "") => {
   const planned = await applySaved(session, resolve(session.cwd, path));
   const { written, skipped } = planned.applied;
   const done = written.length > 0 ? planSummary(planned.plan, written.length, true) : "Nothing was left to apply.";
-  return outcomeOf(session, view, planned, withSkipped(done, skipped), "");
+  const proposed = await proposeIfAsked(session, "apply", planned, view);
+  return outcomeOf(session, view, { planned, proposed, summary: withSkipped(done, skipped) }, "");
 };
+
+async function proposeIfAsked(
+  session: Session,
+  command: CommandName,
+  planned: Planned,
+  { rooted }: View,
+): Promise<Proposed[] | undefined> {
+  if (!session.settings.pullRequest) return undefined;
+  return (await import("../library/propose.ts")).proposeIn(session, command, planned, rooted);
+}
 
 async function outcomeOf(
   session: Session,
   view: View,
-  planned: Planned,
-  summary: string,
+  { planned, proposed, summary }: { planned: Planned; proposed?: Proposed[]; summary: string },
   table: string,
 ): Promise<Outcome> {
   const { plan, edited } = planned;
@@ -51,12 +64,18 @@ async function outcomeOf(
       case "lines":
         return changeLines(plan.changes, view);
       case "sarif":
-        return (await import("../report/sarif.ts")).sarif(results(), view);
+        return (await import("../report/sarif.ts")).sarif(results(), view, {
+          hasOutage: session.hasOutage(plan.findings),
+        });
       case "codequality":
         return codeQuality(results(), view);
       case "markdown": {
-        const { blocks, changesMarkdown, findingsMarkdown } = await import("../report/markdown.ts");
-        return blocks(summary, changesMarkdown(plan.changes, view), findingsMarkdown(plan.findings, view));
+        const [{ lookUpDestinations }, { pullRequestText }] = await Promise.all([
+          import("../propose/destinations.ts"),
+          import("../report/pull-request.ts"),
+        ]);
+        const text = pullRequestText(plan, await lookUpDestinations(plan, session.resolver), view);
+        return plan.changes.length > 0 ? text : [`${summary}\n`, text].filter(Boolean).join("\n");
       }
       case "text": {
         const rest = table + closing(session, view, summary);
@@ -66,12 +85,13 @@ async function outcomeOf(
     }
   };
   return {
-    status: statusOf(plan.findings, "never"),
+    status: proposed?.some(({ kind }) => kind === "failed") ? 3 : statusOf(plan.findings, "never"),
     output: await render(),
     summary,
     findings: plan.findings,
     results,
     planned,
+    proposed,
   };
 }
 

@@ -68,6 +68,9 @@ export async function runCommand<Result>(
   return withSession(given, { ...surroundings, paths: takesFiles ? operands : [] }, async (opened) => {
     const { output, format, latest } = opened.settings;
     if (given.within && !latest) throw badInput("--within limits --latest; add --latest");
+    const needy = FLAGS.find(({ key }) => (key === "pullRequestBranch" || key === "separateMajors") && given[key]);
+    if (needy && !opened.settings.pullRequest)
+      throw badInput(`--${needy.name} shapes a pull request; add --pull-request`);
     // The config's format is for the commands that have it.
     const session = {
       ...opened,

@@ -37,6 +37,8 @@ export const DEFAULTS: Settings = {
   files: {},
   dryRun: true,
   onConflict: "stop",
+  pullRequest: false,
+  separateMajors: false,
   offline: false,
   deep: false,
   failOn: "error",
@@ -144,6 +146,25 @@ const GROUPS = {
       help: "The public key (PEM) that must have signed",
     },
   },
+  "Pull requests": {
+    pullRequest: {
+      kind: toggle,
+      needsTrust: true,
+      commands: [...PLANNING, "apply"],
+      help: "Put the changes in a pull request, or a merge request on GitLab",
+    },
+    pullRequestBranch: {
+      kind: kinds.branch,
+      needsTrust: true,
+      commands: [...PLANNING, "apply"],
+      help: "The branch that holds them; else pinfold/ and the command",
+    },
+    separateMajors: {
+      kind: toggle,
+      commands: ["update", "apply"],
+      help: "Give each major update its own pull request",
+    },
+  },
   Network: {
     githubToken: { kind: token, help: "For GitHub; else $GITHUB_TOKEN or $GH_TOKEN" },
     gitlabToken: { kind: token, help: "For GitLab; else $GITLAB_TOKEN or $CI_JOB_TOKEN" },
@@ -181,6 +202,7 @@ const TABLE: Table = {
   ...GROUPS.Checking,
   ...GROUPS.Updating,
   ...GROUPS.Writing,
+  ...GROUPS["Pull requests"],
   ...GROUPS.Network,
   ...GROUPS.Output,
 };

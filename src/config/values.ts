@@ -35,6 +35,18 @@ export const token: Kind<string> = {
   fromText: (text) => text.trim(),
 };
 
+const BRANCH = "a name that git takes for a branch";
+export const branch: Kind<string> = {
+  placeholder: "NAME",
+  schema: v.pipe(
+    v.string(BRANCH),
+    v.check(
+      (name) => !/^[-/.]|^refs\/|^HEAD$|[\p{Cc}\s~^:?*[\\]|\.\.|@\{|\/[/.]|\.lock(?:\/|$)|[/.]$/u.test(name),
+      BRANCH,
+    ),
+  ),
+};
+
 export const choice = <const Choice extends string>(choices: readonly Choice[]): Kind<Choice> => ({
   placeholder: choices.length > 4 ? "NAME" : choices.join("|"),
   schema: v.picklist(choices, listed(choices, "or")),

@@ -31,7 +31,17 @@ export interface Surroundings {
 }
 
 /** The settings that only a command has a use for. */
-export const ABOUT_OUTPUT = ["format", "output", "verbose", "quiet", "write", "dryRun"] as const;
+export const ABOUT_OUTPUT = [
+  "format",
+  "output",
+  "verbose",
+  "quiet",
+  "write",
+  "dryRun",
+  "pullRequest",
+  "pullRequestBranch",
+  "separateMajors",
+] as const;
 
 /** Settings that are left out come from the config file, as they do for the command. */
 export type Options = Partial<Omit<Settings, (typeof ABOUT_OUTPUT)[number]>> & Surroundings;

@@ -8,6 +8,7 @@ import type { Layer } from "../config/layer.ts";
 import { milliseconds } from "../config/values.ts";
 import type { Clock, Credential, Environment, Lender } from "../model/environment.ts";
 import { PinfoldError } from "../model/errors.ts";
+import type { Finding } from "../model/finding.ts";
 import { failed, missing, type Resolver, resolverOf } from "../model/resolver.ts";
 import { caching } from "../resolver/cache.ts";
 import { networkResolver } from "../resolver/network.ts";
@@ -26,6 +27,8 @@ export interface Session extends Configuration {
   borrow: Lender;
   /** Connects ahead of the first look-up, where the network will be asked. */
   warm?(host: string): void;
+  /** Whether findings may be missing because a look-up got no answer. A definite "not found" is an answer. */
+  hasOutage(findings: Finding[]): boolean;
   emit(event: Progress): void;
 }
 
@@ -69,6 +72,8 @@ export async function withSession<Result>(
       resolver,
       borrow,
       emit,
+      hasOutage: (findings) =>
+        findings.some(({ incomplete }) => incomplete) && [...answers.values()].some(({ kind }) => kind === "failed"),
       warm: surroundings.resolver ? undefined : warm,
     });
     // A run that asked nothing, such as `unpin` or `history`, leaves a good snapshot alone.

@@ -51,6 +51,10 @@ export interface Settings {
   signKey?: string;
   verifyKey?: string;
 
+  pullRequest: boolean;
+  pullRequestBranch?: string;
+  separateMajors: boolean;
+
   offline: boolean;
   deep: boolean;
   failOn: Level | "never";

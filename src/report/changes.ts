@@ -1,10 +1,11 @@
 // A plan's changes for programs (`json`, `lines`), and in one sentence for people.
-import type { Change, Plan } from "../model/plan.ts";
+import type { Change, Plan, Proposed } from "../model/plan.ts";
 import { pinOf } from "../model/reference.ts";
 import type { FileEdits } from "../model/rewrite.ts";
 import { toJson } from "../model/stored.ts";
 import { count } from "../model/words.ts";
 import { changedBlocks, splitLines, trimmed } from "./hunks.ts";
+import { isProblem } from "./proposed.ts";
 import { joinLines, printable, type View } from "./view.ts";
 
 interface LineChange {
@@ -50,15 +51,20 @@ export function planSummary(
   { command, changes, references, files, findings }: Plan,
   fileCount: number,
   isWritten: boolean,
+  proposed?: Proposed[],
 ): string {
   const [verb, past] = VERBS[command];
   const what = `${count(changes.length, "reference")} in ${count(fileCount, "file")}`;
+  const isProposed = proposed?.some(({ kind }) => kind !== "closed") && !proposed.some(isProblem);
+  const preview = isProposed
+    ? `Proposed to ${verb} ${what}.`
+    : `Would ${verb} ${what}.${proposed ? "" : " Add --write to do it."}`;
   const floating = command === "update" ? references.filter(({ state }) => state.kind === "floating").length : 0;
   const undone = findings.filter((each) => each.incomplete).length;
   return [
     changes.length === 0 &&
       `${undone > 0 ? `${past} nothing` : `Nothing to ${verb}`} among ${count(references.length, "reference")} in ${count(files.length, "file")}.`,
-    changes.length > 0 && (isWritten ? `${past} ${what}.` : `Would ${verb} ${what}. Add --write to do it.`),
+    changes.length > 0 && (isWritten ? `${past} ${what}.` : preview),
     floating > 0 && `For the ${floating} not yet pinned, run pinfold --write.`,
     undone > 0 && `Incomplete: see the ${count(undone, "problem")} reported.`,
   ]

@@ -2,12 +2,11 @@
 import { gzipSync } from "node:zlib";
 import type { Fix, Log, Region, ReportingDescriptor, Result } from "sarif";
 import { VERSION } from "../model/about.ts";
-import { remember } from "../model/collections.ts";
 import { byLevel, byPlace, type Finding } from "../model/finding.ts";
 import { RULE_NAMES, RULES } from "../model/rules.ts";
 import { toJson } from "../model/stored.ts";
 import type { Lines, Span } from "../model/text.ts";
-import { lineHasher } from "./fingerprint.ts";
+import { fingerprinter } from "./fingerprint.ts";
 import { Fixes, type Results } from "./fixes.ts";
 import { printable, type View } from "./view.ts";
 
@@ -27,22 +26,38 @@ const DESCRIPTORS = RULE_NAMES.map((id): ReportingDescriptor => {
   };
 });
 
-export function sarif(results: Results, view: View, limits = SARIF_LIMITS): string {
+export interface Run {
+  category?: string;
+  /** Whether findings may be missing because a service did not answer. */
+  hasOutage?: boolean;
+  limits?: typeof SARIF_LIMITS;
+}
+
+const OUTAGE = "Some look-ups failed, so findings may be missing. This run is marked as failed, and closes no alert.";
+
+/** Unless it is named, each scanned folder is a category of its own, so that one upload does not close another's alerts. */
+export function categoryOf({ rooted }: Pick<View, "rooted">, named = ""): string {
+  return named.replace(/\/$/, "") || (rooted("") && `pinfold/${rooted("")}`);
+}
+
+export function sarif(results: Results, view: View, { category, hasOutage, limits = SARIF_LIMITS }: Run = {}): string {
   const { findings } = results;
   const describe = describer(results, view);
   for (let most = limits.results; ; most = Math.floor(Math.min(most, findings.length) * 0.7)) {
     const kept = findings.length > most ? findings.toSorted(byLevel).slice(0, most).sort(byPlace) : findings;
     const omitted = `${findings.length - kept.length} findings of the lowest levels are left out, to fit the limits of code scanning.`;
-    const text = toJson(log(kept.map(describe), true, kept === findings ? [] : [omitted], view.rooted("")));
+    const notes = [...(hasOutage ? [OUTAGE] : []), ...(kept === findings ? [] : [omitted])];
+    const text = toJson(log(kept.map(describe), !hasOutage, notes, categoryOf(view, category)));
     if (most === 0 || Buffer.byteLength(text) < limits.gzipped || gzipSync(text).length < limits.gzipped) return text;
   }
 }
 
 /** For a run that ended before it had findings. Code scanning records the failure, and closes no alert. */
-export const failedSarif = (cause: string): string => toJson(log([], false, [cause]));
+export const failedSarif = (cause: string, category = ""): string =>
+  toJson(log([], false, [cause], category.replace(/\/$/, "")));
 
-/** Code scanning discards the results of a run that is not successful, so one with gaps still counts as one that is. */
-function log(results: Result[], executionSuccessful: boolean, notes: string[], folder = ""): Log {
+/** A successful run replaces all the alerts of its category. One that is not changes none. */
+function log(results: Result[], executionSuccessful: boolean, notes: string[], category: string): Log {
   const notifications = notes.map(
     (text) => ({ level: executionSuccessful ? "warning" : "error", message: { text: plain(text) } }) as const,
   );
@@ -52,8 +67,7 @@ function log(results: Result[], executionSuccessful: boolean, notes: string[], f
     runs: [
       {
         tool: { driver: { name: "pinfold", version: VERSION, semanticVersion: VERSION, rules: DESCRIPTORS } },
-        // Each scanned folder is a category of its own, so that one upload does not close another's alerts.
-        ...(folder && { automationDetails: { id: `pinfold/${folder}/` } }),
+        ...(category && { automationDetails: { id: `${category}/` } }),
         columnKind: "utf16CodeUnits",
         invocations: [{ executionSuccessful, ...(notes.length > 0 && { toolExecutionNotifications: notifications }) }],
         results,
@@ -75,7 +89,7 @@ function region(lines: Lines, { start, end }: Span): Region {
 
 function describer(results: Results, { rooted, read }: View): (finding: Finding) => Result {
   const fixes = new Fixes(results);
-  const hashers = new Map<string, ReturnType<typeof lineHasher>>();
+  const fingerprintOf = fingerprinter(results.findings, read);
   const artifact = (path: string): { uri: string } => ({
     uri: rooted(path).split("/").map(encodeURIComponent).join("/"),
   });
@@ -87,7 +101,7 @@ function describer(results: Results, { rooted, read }: View): (finding: Finding)
     const place = lines
       ? region(lines, span)
       : { startLine: line, startColumn: column, endLine: line, endColumn: column + length };
-    const hash = remember(hashers, path, () => lineHasher(read(path) ?? ""))(line);
+    const hash = fingerprintOf(finding);
     const artifactChanges: Fix["artifactChanges"] = fixes.fixFor(finding).map(({ file, edits }) => ({
       artifactLocation: artifact(file.path),
       replacements: edits.map((edit) => ({

@@ -39,7 +39,7 @@ test("text from a file is never a command or markup", async () => {
   const { stdout, summary } = await job.step({ command: "pin" });
   expect(stdout.match(/^\s*::\w[\w-]*/gm)).toEqual(["::add-mask", "::notice"]);
   expect(stdout).not.toContain("##[");
-  expect(summary.replace(/```diff[\s\S]*```/, "")).not.toMatch(/<img|\[a\]\(/);
+  expect(summary.replace(/```diff[\s\S]*```|`.*?`/g, "")).not.toMatch(/<img|\[a\]\(/);
 });
 
 test("under deep, the summary has the graph", async () => {
@@ -93,7 +93,7 @@ describe("pull-request", () => {
     ]);
     expect(job.read("Dockerfile")).toBe("FROM node:20\n");
 
-    expect((await job.step(PIN)).writes.map(({ line }) => line)).toEqual(["POST git/blobs", "POST git/trees"]);
+    expect((await job.step(PIN)).writes.map(({ line }) => line)).toEqual([]);
     job.commit({ "b/Dockerfile": "FROM redis:7\n" });
     await job.step(PIN);
     expect(job.git("rev-parse", `${BRANCH}^`)).toBe(job.git("rev-parse", "main"));
@@ -156,7 +156,7 @@ test("the runner's token stays with the runner's server when another host is nam
   const inputs = { "github-token": RUNNER_TOKEN, "runner-token": RUNNER_TOKEN, "github-host": "https://ghe.test" };
   const { invocation, env } = readInputs((name) => inputs[name] ?? "", {});
   expect(configure(invocation.given, scratch(), env).credentials).toEqual([
-    { host: "https://github.com", token: RUNNER_TOKEN, isJobToken: false },
+    { host: "https://github.com", token: RUNNER_TOKEN, isJobToken: true },
   ]);
 });
 

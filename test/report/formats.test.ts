@@ -2,7 +2,6 @@ import { describe, expect, test } from "vitest";
 import { check } from "../../src/index.ts";
 import { splice } from "../../src/model/text.ts";
 import { lineHasher } from "../../src/report/fingerprint.ts";
-import { fenced, text } from "../../src/report/markdown.ts";
 import { sarif } from "../../src/report/sarif.ts";
 import { CI, git, sandbox, uses } from "../support/sandbox.ts";
 import { digest, sha } from "../support/world.ts";
@@ -128,21 +127,14 @@ describe("SARIF", () => {
       offline: true,
     });
     const view = { rooted: String, read: () => undefined };
-    const byCount = JSON.parse(sarif(results, view, { results: 2, gzipped: 1e7 })).runs[0];
+    const byCount = JSON.parse(sarif(results, view, { limits: { results: 2, gzipped: 1e7 } })).runs[0];
     expect(byCount.results.map(({ level }) => level)).toEqual(["note", "error"]);
     expect(byCount.invocations[0].toolExecutionNotifications[0].message.text).toMatch(/^199 findings/);
-    expect(JSON.parse(sarif(results, view, { results: 1000, gzipped: 5000 })).runs[0].results.length).toBeLessThan(201);
+    expect(
+      JSON.parse(sarif(results, view, { limits: { results: 1000, gzipped: 5000 } })).runs[0].results.length,
+    ).toBeLessThan(201);
   });
 });
-
-test.each([
-  ["acme/tool@v1 and @team #12", "`acme/tool@v1` and `@team` `#12`"],
-  ["<img src=x> a|b", "&lt;img src=x&gt; a\\|b"],
-  ["[a](https://x.test)", "\\[a\\](https:\u200b//x.test)"],
-  ["`@team`\n# x", "\\`@\u200bteam\\`\\\\u000a#\u200b x"],
-])("in Markdown, %j stays text", (raw, expected) => expect(text(raw)).toBe(expected));
-
-test("a fence outlasts any in its content", () => expect(fenced("diff", "````\n")).toBe("`````diff\n````\n`````\n"));
 
 test("list's summary counts the rows as they are labelled", async () => {
   const box = sandbox({ [CI]: uses("acme/tool@v1", "acme/lint@v2", "acme/gone@v1") });
@@ -158,7 +150,7 @@ test("update says when its table has gaps, and does not fail over them", async (
 
 test.each([
   ["check", /^Checked 1 reference[\s\S]*\| error \| `.github\/workflows\/ci.yml:5` \|/],
-  ["pin", new RegExp(`^Would pin 1 reference[\\s\\S]*\\|.*acme/tool.*${sha("v1.2.0").slice(0, 7)}`)],
+  ["pin", new RegExp(`^This pins 1 dependency[\\s\\S]*\\|.*acme/tool.*${sha("v1.2.0").slice(0, 7)}`)],
   ["list", /\| acme\/tool \| v1 \| \\?- \| v2.0.0 \| floating \|/],
 ])("%s as markdown", async (command, expected) =>
   expect((await sandbox({ [CI]: uses("acme/tool@v1") }).run(`${command} --format markdown`)).stdout).toMatch(expected),

@@ -52,6 +52,7 @@ function gitHub(dir, state) {
         number,
         state: "open",
         base: { ref: body.base },
+        head: { ref: body.head },
         html_url: `https://forge.test/pull/${number}`,
       });
       return json(state.pulls.at(-1), 201);

@@ -1,0 +1,22 @@
+// Runs git in a tree that is not trusted.
+import { spawnSync } from "node:child_process";
+import { dirname } from "node:path";
+import type { Environment } from "../model/environment.ts";
+
+/** Each setting through which the tree's `.git/config` could run a program is turned off. */
+const HARMLESS = ["core.fsmonitor=false", "protocol.allow=never", "safe.directory=*"].flatMap((each) => ["-c", each]);
+
+/** What git prints, or nothing if it fails or is not installed. */
+export function askGit(folder: string, env: Environment, args: string[]): string | undefined {
+  // Inside a git hook these name the hook's repository, which need not be this one.
+  const { GIT_DIR, GIT_WORK_TREE, GIT_INDEX_FILE, ...inherited } = env;
+  const { status, stdout } = spawnSync("git", [...HARMLESS, "-C", folder, ...args], {
+    // Windows looks for a program in the working directory first.
+    cwd: dirname(process.execPath),
+    env: { ...inherited, GIT_NO_LAZY_FETCH: "1" },
+    encoding: "utf8",
+    maxBuffer: 2 ** 28,
+    timeout: 60_000,
+  });
+  return status === 0 ? stdout : undefined;
+}
