@@ -24,7 +24,7 @@ inputs:
   only:
     description: Only references with these names, such as actions/*
   ignore:
-    description: References to leave out, by name
+    description: References to leave out, by name or as name@ref or name:tag
   pin-refs:
     description: Cover actions, workflows, components and includes. Left empty, it is the config's value, or true
   pin-images:
@@ -74,7 +74,7 @@ inputs:
   separate-majors:
     description: Give each major update its own pull request
   github-token:
-    description: For GitHub; else $GITHUB_TOKEN or $GH_TOKEN
+    description: For GitHub; else $GITHUB_TOKEN, $GH_TOKEN or gh's login
     default: ${{ github.token }}
   gitlab-token:
     description: For GitLab; else $GITLAB_TOKEN or $CI_JOB_TOKEN
@@ -101,7 +101,7 @@ inputs:
   output:
     description: Write the results to a file, not to stdout
   verbose:
-    description: Log each request, and the cause of each failed look-up
+    description: Log each request, and shorten no list or cause
   quiet:
     description: No summary or progress, and of the findings on stderr only errors
 outputs:

@@ -4,13 +4,13 @@ import { toJsonSchema } from "@valibot/to-json-schema";
 import { stringify } from "yaml";
 import { INPUT_DEFAULTS, OUTPUTS, OWN_INPUTS } from "../src/action/inputs.ts";
 import { COMMAND_TABLE } from "../src/commands/table.ts";
-import { DEFAULTS, FLAGS, OPTIONS, shownDefault } from "../src/config/options.ts";
+import { DEFAULTS, FLAGS, INPUTS, OPTIONS, shownDefault } from "../src/config/options.ts";
 import { globs } from "../src/config/values.ts";
 import { RULES } from "../src/model/rules.ts";
 import { STEMS } from "../src/scanner/formats/gitlab/stems.ts";
 
 function actionYml() {
-  const flags = FLAGS.map((flag) => {
+  const flags = INPUTS.map((flag) => {
     const usual = shownDefault(flag);
     const description = usual ? `${flag.help}. Left empty, it is the config's value, or ${usual}` : flag.help;
     return [flag.name, { description, default: INPUT_DEFAULTS[flag.name] }];

@@ -1,6 +1,6 @@
 // The library. Everything exported here is a promise to users: add with care, and never take away.
 import { resolve } from "node:path";
-import { readLayer, suggestion } from "./config/layer.ts";
+import { optionHint, readLayer } from "./config/layer.ts";
 import { OPTIONS } from "./config/options.ts";
 import { checkIn } from "./library/check.ts";
 import { ABOUT_OUTPUT, type Options } from "./library/options.ts";
@@ -43,11 +43,11 @@ export const check = (options: Options = {}): Promise<Check> => run(options, che
 async function run<Result>(options: Options, work: (session: Session) => Promise<Result>): Promise<Result> {
   const { cwd, env, paths, formats, resolver, signal, onProgress, ...settings } = options;
   const known = OPTIONS.filter(({ key }) => !ABOUT_OUTPUT.some((each) => each === key));
-  const keys = known.map(({ key }) => key);
   const values = Object.entries(settings).map(([key, value]) => {
     const option = known.find((each) => each.key === key);
-    if (!option) throw badInput(`the library has no option ${key}; ${suggestion(key, keys) ?? "remove it"}`);
-    return [option, value] as const;
+    if (option) return [option, value] as const;
+    const hint = optionHint(key, known, (meant, isOff) => (isOff ? `${meant.key}: false` : meant.key));
+    throw badInput(`the library has no option ${key}; ${hint ?? "remove it"}`);
   });
   return withSession(
     readLayer(values, ({ key }) => key),

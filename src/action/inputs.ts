@@ -3,7 +3,7 @@
 import type { Invocation } from "../commands/run.ts";
 import { COMMAND_TABLE } from "../commands/table.ts";
 import { readLayer, suggestion } from "../config/layer.ts";
-import { FLAGS } from "../config/options.ts";
+import { FLAGS, INPUTS } from "../config/options.ts";
 import { toggle } from "../config/values.ts";
 import type { Environment } from "../model/environment.ts";
 import { badInput } from "../model/errors.ts";
@@ -67,7 +67,7 @@ export function readInputs(input: (name: string) => string, environment: Environ
     throw badInput("the input command takes no flags; give each flag as an input of its own");
 
   const given = readLayer(
-    FLAGS.map((flag) => [flag, input(flag.name)] as const),
+    INPUTS.map((flag) => [flag, input(flag.name)] as const),
     ({ name }) => `the input ${name}`,
   );
   if (given.pullRequest && !COMMAND_TABLE[command].changes)

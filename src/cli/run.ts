@@ -1,12 +1,13 @@
 // The command line, from arguments to an exit status.
-import { runCommand, type Screen } from "../commands/run.ts";
+import { type Frontend, runCommand, type Screen } from "../commands/run.ts";
 import type { Surroundings } from "../library/options.ts";
 import { VERSION } from "../model/about.ts";
 import type { Environment } from "../model/environment.ts";
 import { badInput, describeFailure } from "../model/errors.ts";
-import { isProblem, proposedSentence } from "../report/proposed.ts";
-import { colours, printable } from "../report/view.ts";
+import { colours } from "../report/view.ts";
+import { finish } from "./finish.ts";
 import { type Inquiry, parseArguments } from "./flags.ts";
+import type { Terminal } from "./prompt.ts";
 import { Stderr, type Stream } from "./stderr.ts";
 
 export interface Process extends Pick<Surroundings, "signal" | "resolver"> {
@@ -15,53 +16,58 @@ export interface Process extends Pick<Surroundings, "signal" | "resolver"> {
   env: Environment;
   stdout: Stream;
   stderr: Stream;
+  /** Where a person can be asked, if anywhere. Opening stdin takes time, so this is called only at need. */
+  terminal?(): Terminal | undefined;
 }
 
-export async function runCli({ argv, stdout, stderr: errorStream, ...surroundings }: Process): Promise<number> {
+export async function runCli({
+  argv,
+  stdout,
+  stderr: errorStream,
+  terminal,
+  ...surroundings
+}: Process): Promise<number> {
   const { env } = surroundings;
-  const isTerminal = (stream: Stream): boolean => stream.isTTY === true && env.TERM !== "dumb";
-  const hasColour = (stream: Stream): boolean => isTerminal(stream) && !env.NO_COLOR;
-  const stderr = new Stderr(errorStream, { hasColour: hasColour(errorStream), canRedraw: isTerminal(errorStream) });
-  const screen = {
-    isTerminal: stdout.isTTY === true,
-    hasColour: hasColour(stdout),
-    width: Math.max(40, (stdout.isTTY && stdout.columns) || 80),
-  };
+  const isCapable = (stream: Stream): boolean => stream.isTTY === true && env.TERM !== "dumb";
+  const screenOf = (stream: Stream): Screen => ({
+    isTerminal: stream.isTTY === true,
+    hasColour: isCapable(stream) && !env.NO_COLOR,
+    width: Math.max(40, (stream.isTTY && stream.columns) || 80),
+  });
+  const screen = screenOf(stdout);
+  const stderr = new Stderr(errorStream, screenOf(errorStream), isCapable(errorStream));
   try {
     const invocation = parseArguments(argv);
     if ("about" in invocation) {
       stdout.write(await answer(invocation, screen));
       return 0;
     }
+    const { pullRequest, dryRun, interactive } = invocation.given;
     // In the Action, dry-run has always been about the workspace alone.
-    if (invocation.given.pullRequest && invocation.given.dryRun)
+    if (pullRequest && dryRun)
       throw badInput("--pull-request is no preview; drop --dry-run, or read its text with --format markdown");
-    return await runCommand(
-      invocation,
-      { ...surroundings, onProgress: (event) => stderr.progress(event) },
-      {
-        screen,
-        begin({ settings }) {
-          stderr.settings = settings;
-        },
-        async finish({ status, output, findings, proposed = [] }, { settings }, view) {
-          stderr.clear();
-          stdout.write(output);
-          // For `check`, the findings are the results.
-          if (invocation.command !== "check") stderr.findings(findings, view);
-          for (const each of proposed) {
-            const sentence = proposedSentence(each);
-            if (isProblem(each)) stderr.say(each.kind === "failed" ? "error" : "warning", sentence);
-            // The other formats are read by programs.
-            else if (settings.format === "text" || settings.output) stdout.write(`${printable(sentence)}\n`);
-            else stderr.say("note", sentence);
-          }
-          return status;
-        },
+    const keyboard = interactive && isCapable(errorStream) ? terminal?.() : undefined;
+    const frontend: Frontend<number> = {
+      screen,
+      begin({ settings }) {
+        stderr.settings = settings;
       },
-    );
+      pick:
+        keyboard &&
+        (async (offered, signal) => {
+          const { pickUpdates } = await import("./prompt.ts");
+          stderr.clear();
+          return pickUpdates(offered, keyboard, signal);
+        }),
+      async finish(outcome, session, view) {
+        finish({ invocation, stdout, stderr, screen }, outcome, session, view);
+        return outcome.status;
+      },
+    };
+    return await runCommand(invocation, { ...surroundings, onProgress: (event) => stderr.progress(event) }, frontend);
   } catch (error) {
     const { message, status } = describeFailure(error);
+    stderr.release();
     stderr.say("error", message);
     return status;
   }

@@ -1,6 +1,10 @@
 // `check`: the gate.
 import { checkIn } from "../library/check.ts";
-import { codeQuality, findingFrames, findingLines, findingsJson, findingsSummary } from "../report/findings.ts";
+import { findingsByCause } from "../report/causes.ts";
+import { codeQuality, findingLines, findingsJson, findingsSummary } from "../report/findings.ts";
+import { Fixes } from "../report/fixes.ts";
+import { frameLines } from "../report/frame.ts";
+import { afterFindings } from "./advice.ts";
 import { type Command, closing } from "./outcome.ts";
 
 export const check: Command = async (session, view) => {
@@ -21,12 +25,23 @@ export const check: Command = async (session, view) => {
         const { blocks, findingsMarkdown } = await import("../report/markdown.ts");
         return blocks(summary, findingsMarkdown(findings, view));
       }
-      case "text":
-        return (
-          (view.isTerminal ? findingFrames(results, view) : findingLines(findings, view)) +
-          closing(session, view, summary)
-        );
+      case "text": {
+        if (!view.isTerminal) return findingLines(findings, view) + closing(session, view, summary);
+        const fixes = new Fixes(results);
+        return findingsByCause(findings, view, {
+          isFull: session.settings.verbose,
+          frame: (finding) => frameLines(finding, fixes, view),
+        });
+      }
     }
   };
-  return { status, output: await render(), summary, findings, results: () => results, graph };
+  return {
+    status,
+    output: await render(),
+    summary,
+    findings,
+    results: () => results,
+    graph,
+    ...afterFindings("check", findings),
+  };
 };

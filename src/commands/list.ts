@@ -4,6 +4,7 @@ import { statusOf } from "../model/finding.ts";
 import { pinOf } from "../model/reference.ts";
 import { count } from "../model/words.ts";
 import { listing, listingMarkdown, listingText, listJson } from "../report/list-rows.ts";
+import { pinning, retry, tally } from "./advice.ts";
 import { type Command, closing } from "./outcome.ts";
 
 export const list: Command = async (session, view) => {
@@ -15,10 +16,18 @@ export const list: Command = async (session, view) => {
   });
   const pinned = rows.filter(({ reference }) => pinOf(reference)).length;
   const summary = `${count(rows.length, "reference")}: ${[`${pinned} pinned`, ...tallies].join(", ")}.`;
+  const having = (status: string): number => rows.filter((row) => row.status === status).length;
+  const next = [...retry("list", findings), ...pinning(having("floating"))];
+  if (having("behind") > 0)
+    next.push({
+      command: "update",
+      flags: { interactive: true },
+      purpose: `choose among the ${having("behind")} behind`,
+    });
   const render = (): string => {
     if (format === "json") return listJson(rows, view);
     if (format === "markdown") return listingMarkdown(listing(rows), view);
     return listingText(listing(rows), view, verbose) + closing(session, view, summary);
   };
-  return { status: statusOf(findings, "never"), output: render(), summary, findings };
+  return { status: statusOf(findings, "never"), output: render(), summary, findings, left: tally(findings), next };
 };

@@ -7,9 +7,12 @@ import type { Finding } from "../model/finding.ts";
 import type { Proposed } from "../model/plan.ts";
 import { count } from "../model/words.ts";
 import type { Results } from "../report/fixes.ts";
+import type { Summary } from "../report/summary.ts";
 import type { View } from "../report/view.ts";
+import type { Picker } from "./interactive.ts";
 
-export interface Outcome {
+/** On a terminal the parts of a `Summary` come last, in place of the one line. */
+export interface Outcome extends Partial<Summary> {
   status: 0 | 1 | 3;
   /** The results, in the format that was asked for. */
   output: string | Buffer;
@@ -24,11 +27,11 @@ export interface Outcome {
   graph?: Root[];
 }
 
-export type Command = (session: Session, view: View, argument?: string) => Promise<Outcome>;
+export type Command = (session: Session, view: View, argument?: string, pick?: Picker) => Promise<Outcome>;
 
-/** Text results end with the summary, unless `--quiet` is given. */
-export const closing = ({ settings }: Session, { colours }: View, summary: string): string =>
-  settings.quiet ? "" : `${colours.bold(summary)}\n`;
+/** Piped text ends with the summary, unless `--quiet` is given. On a terminal, the findings come in between. */
+export const closing = ({ settings }: Session, { isTerminal }: View, summary: string): string =>
+  settings.quiet || isTerminal ? "" : `${summary}\n`;
 
 export const withSkipped = (summary: string, skipped: string[]): string =>
   skipped.length > 0 ? `${summary} Skipped ${count(skipped.length, "file")}.` : summary;

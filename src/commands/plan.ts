@@ -9,31 +9,42 @@ import type { Plan, PlanCommand, Proposed } from "../model/plan.ts";
 import { isGit, isImage, type Reference } from "../model/reference.ts";
 import type { CommandName } from "../model/settings.ts";
 import { count } from "../model/words.ts";
-import { changeLines, changesJson, planSummary } from "../report/changes.ts";
+import { changeLines, changesJson, planHeadline, planSummary } from "../report/changes.ts";
 import { patch, readableDiff } from "../report/diff.ts";
 import { codeQuality } from "../report/findings.ts";
 import type { Results } from "../report/fixes.ts";
 import type { View } from "../report/view.ts";
+import { afterPlan, changedSince, UNDO } from "./advice.ts";
 import { type Command, closing, type Outcome, withSkipped } from "./outcome.ts";
 
 export const planning =
   (command: PlanCommand): Command =>
-  async (session, view) => {
+  async (session, view, _, pick) => {
     const { dryRun, format, receipt } = session.settings;
     if (dryRun && receipt) session.emit({ type: "warning", message: "a preview leaves no receipt; add --write" });
-    const planned = await runPlan(session, command, !dryRun);
+    const choice = pick && (await (await import("./interactive.ts")).choose(session, pick));
+    const planned = await runPlan(session, command, !dryRun, choice?.isPicked);
     const table = command === "update" && format === "text" ? await updateTable(session, planned.plan, view) : "";
     const proposed = await proposeIfAsked(session, command, planned, view);
     const summary = planSummary(planned.plan, planned.edited.length, !dryRun, proposed);
-    return outcomeOf(session, view, { planned, proposed, summary }, table);
+    return {
+      ...(await outcomeOf(session, view, { planned, proposed, summary }, table)),
+      done: planHeadline(planned.plan, planned.edited.length, !dryRun, proposed),
+      ...afterPlan(session, planned, choice),
+    };
   };
 
 export const apply: Command = async (session, view, path = "") => {
   const planned = await applySaved(session, resolve(session.cwd, path));
-  const { written, skipped } = planned.applied;
+  const { written, skipped, receipt } = planned.applied;
   const done = written.length > 0 ? planSummary(planned.plan, written.length, true) : "Nothing was left to apply.";
   const proposed = await proposeIfAsked(session, "apply", planned, view);
-  return outcomeOf(session, view, { planned, proposed, summary: withSkipped(done, skipped) }, "");
+  return {
+    ...(await outcomeOf(session, view, { planned, proposed, summary: withSkipped(done, skipped) }, "")),
+    done,
+    left: changedSince(skipped),
+    next: receipt ? [UNDO] : [],
+  };
 };
 
 async function proposeIfAsked(

@@ -16,7 +16,9 @@ import { pathFrom } from "../model/paths.ts";
 import { openStored, parseJson, toJson } from "../model/stored.ts";
 import { count } from "../model/words.ts";
 import { type HistoryRow, historyText } from "../report/history.ts";
+import type { Step } from "../report/summary.ts";
 import { printable, type View } from "../report/view.ts";
+import { changedSince } from "./advice.ts";
 import { type Command, closing, type Outcome, withSkipped } from "./outcome.ts";
 
 const CHANGES_SHOWN = 10;
@@ -76,7 +78,17 @@ export const undo: Command = async (session, view, id) => {
       ? `Undid ${isPartial ? "part of " : ""}${undoes}: ${count(files.length, "file")} restored.`
       : `Nothing of ${undoes} ${isPartial ? "could be undone" : "was left to undo"}. For an earlier write, give its id from pinfold history.`;
   const summary = withSkipped(done, skipped);
-  return shown(session, view, files.length > 0 ? [entryOf(receipt, view, session)] : [], summary);
+  const again: Step = {
+    command: "undo",
+    flags: { onConflict: undefined },
+    purpose: "the rest, once your edits are out",
+  };
+  return {
+    ...shown(session, view, files.length > 0 ? [entryOf(receipt, view, session)] : [], summary),
+    done,
+    left: changedSince(skipped),
+    next: isPartial ? [again] : [],
+  };
 };
 
 /** `name` is a receipt or a plan, or the id of a receipt in the history. */

@@ -15,8 +15,9 @@ import { pathFrom } from "../model/paths.ts";
 import type { CommandName } from "../model/settings.ts";
 import { listed } from "../model/words.ts";
 import { colours, type View } from "../report/view.ts";
+import type { Picker } from "./interactive.ts";
 import type { Outcome } from "./outcome.ts";
-import { COMMAND_TABLE } from "./table.ts";
+import { COMMAND_TABLE, takesFiles } from "./table.ts";
 
 export interface Invocation {
   command: CommandName;
@@ -43,8 +44,7 @@ function checkInvocation({ command, operands, given }: Invocation): void {
   if (isPreviewless && given.dryRun) throw badInput(`${command} always writes; drop --dry-run`);
   if (given.format && !formats.includes(given.format))
     throw badInput(`${command} has no format ${given.format}; use ${listed(formats, "or")}`);
-  const isWrong =
-    argument !== "[FILE...]" && (operands.length > 1 || (operands.length === 0 && argument.startsWith("<")));
+  const isWrong = !takesFiles(command) && (operands.length > 1 || (operands.length === 0 && argument.startsWith("<")));
   if (isWrong) throw badInput(`${command} takes one argument; run it as pinfold ${command} ${argument}`);
 }
 
@@ -52,6 +52,8 @@ export interface Frontend<Result> {
   screen: Screen;
   /** Called once the settings are known. */
   begin?(session: Session): void;
+  /** Set where there is a person to ask. */
+  pick?: Picker;
   /** `outcome.output` is empty if it went to a file. */
   finish(outcome: Outcome, session: Session, view: View): Promise<Result>;
 }
@@ -63,24 +65,31 @@ export async function runCommand<Result>(
 ): Promise<Result> {
   checkInvocation(invocation);
   const { command, operands, given } = invocation;
-  const { argument, formats, changes, load } = COMMAND_TABLE[command];
-  const takesFiles = argument === "[FILE...]";
-  return withSession(given, { ...surroundings, paths: takesFiles ? operands : [] }, async (opened) => {
-    const { output, format, latest } = opened.settings;
+  const { formats, changes, load } = COMMAND_TABLE[command];
+  const [paths, argument] = takesFiles(command) ? [operands] : [[], operands[0]];
+  if (given.interactive && !frontend.pick)
+    throw badInput("--interactive needs a terminal; to choose without one, run pinfold update NAME --latest");
+  // There is little to choose from without the newer versions.
+  const flags = given.interactive ? { latest: true, ...given } : given;
+  return withSession(flags, { ...surroundings, paths }, async (opened) => {
+    const { output, format, latest, pullRequest } = opened.settings;
+    if (given.interactive && pullRequest)
+      throw badInput("--interactive makes no pull request; run pinfold update NAME --latest --pull-request");
     if (given.within && !latest) throw badInput("--within limits --latest; add --latest");
     const needy = FLAGS.find(({ key }) => (key === "pullRequestBranch" || key === "separateMajors") && given[key]);
-    if (needy && !opened.settings.pullRequest)
-      throw badInput(`--${needy.name} shapes a pull request; add --pull-request`);
+    if (needy && !pullRequest) throw badInput(`--${needy.name} shapes a pull request; add --pull-request`);
+    const hasNames = command === "update" && paths.length > 0;
+    const narrowed = hasNames ? await (await import("./names.ts")).withNames(opened, given.only) : opened;
     // The config's format is for the commands that have it.
     const session = {
-      ...opened,
-      settings: { ...opened.settings, format: formats.includes(format) ? format : "text" },
+      ...narrowed,
+      settings: { ...narrowed.settings, format: formats.includes(format) ? format : "text" },
     } satisfies Session;
     frontend.begin?.(session);
     if (given.write && !changes && command !== "undo")
       session.emit({ type: "warning", message: `${command} changes no file; to pin, run pinfold --write` });
     const view = viewOf(session, output ? NO_SCREEN : frontend.screen);
-    const outcome = await (await load())(session, view, takesFiles ? undefined : operands[0]);
+    const outcome = await (await load())(session, view, argument, frontend.pick);
     const what = outcome.planned?.applied?.written.length ? "results of a write that is done" : "results";
     if (output) writeNamed(output, what, outcome.output);
     return frontend.finish(output ? { ...outcome, output: "" } : outcome, session, view);

@@ -3,8 +3,8 @@ import { type CommandName, OUTPUT_FORMATS, type OutputFormat } from "../model/se
 import type { Command } from "./outcome.ts";
 
 export interface CommandInfo {
-  /** `[FILE...]` narrows the scan. Any other argument is passed to the command. */
-  argument: "[FILE...]" | `<${string}>` | `[${string}]`;
+  /** Arguments that can be repeated narrow the scan. Any other is passed to the command. */
+  argument: `<${string}>` | `[${string}]`;
   help: string;
   formats: readonly OutputFormat[];
   /** Whether its result is changes to the tree. */
@@ -21,6 +21,8 @@ const plans = (): Promise<typeof import("./plan.ts")> => import("./plan.ts");
 const receipts = (): Promise<typeof import("./receipts.ts")> => import("./receipts.ts");
 const tree = async (): Promise<Command> => (await import("./tree.ts")).tree;
 
+export const takesFiles = (command: CommandName): boolean => COMMAND_TABLE[command].argument.endsWith("...]");
+
 export const COMMAND_TABLE: Record<CommandName, CommandInfo> = {
   pin: {
     argument: FILES,
@@ -30,7 +32,7 @@ export const COMMAND_TABLE: Record<CommandName, CommandInfo> = {
     load: async () => (await plans()).planning("pin"),
   },
   update: {
-    argument: FILES,
+    argument: "[FILE|NAME...]",
     help: "Bring pins up to date",
     formats: OUTPUT_FORMATS,
     changes: true,

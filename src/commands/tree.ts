@@ -1,27 +1,59 @@
 // `tree`, and `why`, which is the part of the tree that leads to a name.
+import { suggestion } from "../config/layer.ts";
 import { graphIn } from "../library/tree.ts";
-import type { Dependency } from "../model/dependency.ts";
+import type { Dependency, Root } from "../model/dependency.ts";
 import { statusOf } from "../model/finding.ts";
 import { clipped, count } from "../model/words.ts";
+import type { Step } from "../report/summary.ts";
 import { graphJson, graphMermaid, graphText } from "../report/tree.ts";
 import { printable } from "../report/view.ts";
+import { retry, tally } from "./advice.ts";
 import { type Command, closing } from "./outcome.ts";
 
 const below = ({ dependencies }: Dependency): Dependency[] => dependencies.flatMap((each) => [each, ...below(each)]);
+const floating = (all: Dependency[]): number => all.filter(({ state }) => state === "floating").length;
+
+/** A label does not show whether it is pinned, so one label can be two dependencies. */
+const behind = (graph: Root[]): Dependency[] => [
+  ...new Map(graph.flatMap(below).map((each) => [`${each.state} ${each.label}`, each])).values(),
+];
+
+function treeSummary(graph: Root[]): string {
+  const reached = behind(graph);
+  const rest = reached.length > 0 ? `${reached.length} more, of which ${floating(reached)} floating` : "no more";
+  return `${count(graph.length, "reference")}, of which ${floating(graph)} floating. Behind them: ${rest}.`;
+}
+
+function stepsAfter(graph: Root[]): Step[] {
+  if (floating(behind(graph)) > 0)
+    return [{ command: "check", flags: { deep: true }, purpose: "find releases that pin their own" }];
+  return floating(graph) > 0 ? [{ command: "pin", purpose: "preview the pins" }] : [];
+}
+
+function whySummary(name: string, graph: Root[], names: string[]): string {
+  const found = `${clipped(name)} is reached from ${count(graph.length, "reference")}`;
+  const bare = name.replace(/@.*|:[^/]*$/, "");
+  const hint = names.includes(bare) ? `${bare} is used at other versions.` : suggestion(bare, names);
+  return printable(hint ? `${found}; ${hint}` : `${found}.`);
+}
 
 export const tree: Command = async (session, view, name) => {
-  const { graph, findings } = await graphIn(session, name);
-  const reached = [...new Map(graph.flatMap(below).map((each) => [each.label, each])).values()];
-  const floating = reached.filter(({ state }) => state === "floating").length;
-  const summary =
-    name === undefined
-      ? `${count(graph.length, "reference")}, with ${reached.length} more behind them, of which ${floating} floating.`
-      : `${printable(clipped(name))} is reached from ${count(graph.length, "reference")}.`;
+  const { graph, findings, names } = await graphIn(session, name);
+  const summary = name === undefined ? treeSummary(graph) : whySummary(name, graph, names);
+  const next = name === undefined ? [...retry("tree", findings), ...stepsAfter(graph)] : retry("why", findings);
   const render = (): string => {
     if (session.settings.format === "json") return graphJson(graph, view);
     return session.settings.format === "markdown"
       ? graphMermaid(graph, view)
       : graphText(graph, view) + closing(session, view, summary);
   };
-  return { status: statusOf(findings, "never"), output: render(), summary, findings, graph };
+  return {
+    status: statusOf(findings, "never"),
+    output: render(),
+    summary,
+    findings,
+    graph,
+    left: tally(findings),
+    next,
+  };
 };

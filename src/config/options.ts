@@ -20,6 +20,8 @@ export interface Option<Value> {
   file?: "read" | "written";
   /** Set where a config that was found in the scanned tree must not decide. */
   needsTrust?: true;
+  /** Set for a flag that is no input of the Action. */
+  needsTerminal?: true;
 }
 
 export const DEFAULTS: Settings = {
@@ -77,7 +79,7 @@ const GROUPS = {
       shownFor: [...SCANNING, "history"],
       help: "Only references with these names, such as actions/*",
     },
-    ignore: { kind: globs, help: "References to leave out, by name" },
+    ignore: { kind: globs, help: "References to leave out, by name or as name@ref or name:tag" },
     pinRefs: { kind: toggle, help: "Cover actions, workflows, components and includes" },
     pinImages: { kind: toggle, help: "Cover container images" },
     config: { kind: filePath, file: "read", only: "flags", help: "The config file, in place of the one in the tree" },
@@ -118,6 +120,13 @@ const GROUPS = {
   Updating: {
     latest: { kind: toggle, commands: ["update"], help: "Move to the highest version" },
     within: { kind: choice(["major", "minor"]), commands: ["update"], help: "With --latest, stay in this series" },
+    interactive: {
+      kind: toggle,
+      only: "flags",
+      needsTerminal: true,
+      commands: ["update"],
+      help: "Tick the updates that you want in a list; implies --latest",
+    },
     minAge: { kind: timeSpan, help: "How old a version must be before update takes it" },
     updates: { kind: kinds.updates, only: "config", help: "Limits and requirements, by name" },
   },
@@ -166,7 +175,7 @@ const GROUPS = {
     },
   },
   Network: {
-    githubToken: { kind: token, help: "For GitHub; else $GITHUB_TOKEN or $GH_TOKEN" },
+    githubToken: { kind: token, help: "For GitHub; else $GITHUB_TOKEN, $GH_TOKEN or gh's login" },
     gitlabToken: { kind: token, help: "For GitLab; else $GITLAB_TOKEN or $CI_JOB_TOKEN" },
     forgejoToken: { kind: token, help: "For Forgejo; else $FORGEJO_TOKEN" },
     githubHost: { kind: host, help: "The GitHub server; else $GITHUB_SERVER_URL or github.com" },
@@ -181,7 +190,7 @@ const GROUPS = {
   Output: {
     format: { kind: choice(OUTPUT_FORMATS), help: "text, json, sarif, lines, markdown or codequality" },
     output: { kind: filePath, file: "written", help: "Write the results to a file, not to stdout" },
-    verbose: { kind: toggle, help: "Log each request, and the cause of each failed look-up" },
+    verbose: { kind: toggle, help: "Log each request, and shorten no list or cause" },
     quiet: { kind: toggle, help: "No summary or progress, and of the findings on stderr only errors" },
   },
 } satisfies Record<string, Partial<Table>>;
@@ -223,6 +232,8 @@ export const OPTIONS: NamedOption[] = Object.entries(GROUPS).flatMap(([group, op
 );
 
 export const FLAGS = OPTIONS.filter(({ only }) => only !== "config");
+
+export const INPUTS = FLAGS.filter(({ needsTerminal }) => !needsTerminal);
 
 /** An option's default as a user would type it, if it has one worth showing. */
 export function shownDefault({ key }: NamedOption): string | undefined {

@@ -38,6 +38,7 @@ export const ABOUT_OUTPUT = [
   "quiet",
   "write",
   "dryRun",
+  "interactive",
   "pullRequest",
   "pullRequestBranch",
   "separateMajors",

@@ -31,7 +31,10 @@ export async function pinsAndDrift({ settings }: Session, scan: TreeScan, resolv
   return { changes, findings: [...findings, ...drift, ...taglessFindings(scan.references, updaterOf)] };
 }
 
-const PLANNERS: Record<PlanCommand, (session: Session) => Promise<[TreeScan, Decided]>> = {
+/** Picks the references that `update` may move. The others still count for the config's `requires`. */
+export type Filter = (reference: Reference) => boolean;
+
+const PLANNERS: Record<PlanCommand, (session: Session, isPicked?: Filter) => Promise<[TreeScan, Decided]>> = {
   async pin(session) {
     const scan = await scanIn(session, { isAsked: isLookedUp });
     const { changes, findings } = await pinsAndDrift(session, scan, session.resolver);
@@ -42,7 +45,7 @@ const PLANNERS: Record<PlanCommand, (session: Session) => Promise<[TreeScan, Dec
       { changes, findings: findings.filter((each) => each.rule !== "tagless-digest" || !changed.has(placeKey(each))) },
     ];
   },
-  async update(session) {
+  async update(session, isPicked = () => true) {
     const { settings, resolver, clock } = session;
     const { latest, within, acceptMoved, updates } = settings;
     const [scan, { decideUpdates }] = await Promise.all([
@@ -60,7 +63,7 @@ const PLANNERS: Record<PlanCommand, (session: Session) => Promise<[TreeScan, Dec
       minAge: milliseconds(settings.minAge),
       now: clock.now(),
     };
-    return [scan, await decideUpdates(scan.references, policy)];
+    return [scan, await decideUpdates(scan.references.filter(isPicked), policy)];
   },
   async unpin(session) {
     const scan = await scanIn(session, { isUnpinning: true });
@@ -78,9 +81,9 @@ function warnOfMisspelt({ settings, emit }: Session, inUse: Reference[]): void {
   }
 }
 
-export async function planIn(session: Session, command: PlanCommand): Promise<Plan> {
+export async function planIn(session: Session, command: PlanCommand, isPicked?: Filter): Promise<Plan> {
   if (!Object.hasOwn(PLANNERS, command)) throw badInput(`there is no plan for ${command}; use pin, update or unpin`);
-  const [{ root, files, references, findings }, decided] = await PLANNERS[command](session);
+  const [{ root, files, references, findings }, decided] = await PLANNERS[command](session, isPicked);
   return {
     command,
     root,

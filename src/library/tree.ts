@@ -1,6 +1,6 @@
 // The dependency graph of a session's tree, for `tree`, `why` and `check --deep`.
 import { deepFindings } from "../audit/deep.ts";
-import { Graph } from "../audit/graph.ts";
+import { descendants, type Edge, Graph } from "../audit/graph.ts";
 import { unread } from "../audit/transitive.ts";
 import { unfold } from "../audit/trees.ts";
 import type { Root } from "../model/dependency.ts";
@@ -37,14 +37,22 @@ export async function lookBehind(session: Session, scan: TreeScan): Promise<Behi
 }
 
 /** With a name, only the paths that lead to it. */
-export async function graphIn(session: Session, name?: string): Promise<Behind> {
+export async function graphIn(session: Session, name?: string): Promise<Behind & { names: string[] }> {
   const scan = await scanIn(session, { isAsked: isLookedUp });
   const roots = await graphOf(session, scan).grow(scan.references);
+  const graph = unfold(roots, name === undefined ? undefined : soughtBy(name));
   const gaps = roots.flatMap((root) => findingsAt(root.reference, unread(root)));
   return {
-    graph: unfold(roots, name === undefined ? undefined : soughtBy(name)),
+    graph,
+    // Only a search that finds nothing has a use for what it could have found.
+    names: graph.length > 0 ? [] : namesBelow(roots),
     findings: settleFindings([...scan.findings, ...gaps], session.settings.rules),
   };
+}
+
+function namesBelow(roots: Edge[]): string[] {
+  const edges = roots.flatMap((root) => [root, ...descendants(root).map(({ edge }) => edge)]);
+  return [...new Set(edges.map(({ reference }) => reference.name))];
 }
 
 /** A name or a glob, which may be typed with its ref, as `tree` prints it. */

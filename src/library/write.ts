@@ -14,7 +14,7 @@ import { pathFrom } from "../model/paths.ts";
 import type { Applied, Plan, PlanCommand } from "../model/plan.ts";
 import type { FileEdits } from "../model/rewrite.ts";
 import { gitRoot } from "../source/git.ts";
-import { planIn } from "./plan.ts";
+import { type Filter, planIn } from "./plan.ts";
 import { scanIn } from "./scan.ts";
 import type { Session } from "./session.ts";
 
@@ -78,11 +78,16 @@ async function commitAll(session: Session, write: Write, skipped: string[], comm
 }
 
 /** Plans a command, stores the plan if asked to, and with `isWriting` writes it, all under one lock on the tree. */
-export function runPlan(session: Session, command: PlanCommand, isWriting: boolean): Promise<Planned> {
+export function runPlan(
+  session: Session,
+  command: PlanCommand,
+  isWriting: boolean,
+  isPicked?: Filter,
+): Promise<Planned> {
   const { savePlan, signKey } = session.settings;
   const work = async (commit?: Commit): Promise<Planned> => {
     const key = savePlan ? loadKey(signKey, "private") : undefined;
-    const plan = await planIn(session, command);
+    const plan = await planIn(session, command, isPicked);
     const { write, edited } = prepare(plan);
     if (savePlan) writeNamed(savePlan, "plan", planText(write, key));
     return { plan, edited, applied: commit && (await commitReady(session, write, commit)) };

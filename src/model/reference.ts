@@ -80,8 +80,24 @@ export function namesOf({ name, target }: Pick<Reference, "name" | "target">): s
   return names.map((each) => each.toLowerCase());
 }
 
-/** Whether a reference has one of these names. Case is ignored, as forges ignore it. */
+/** `postgres:18` and `actions/cache@v4` have a version. The port in `localhost:5000/app` is none. */
+const hasVersion = (glob: string): boolean => /@|:[^/]*$/.test(glob);
+
+/** Whether a reference has one of these names, and the ref or pin if one is given. Case is ignored, as forges ignore it. */
 export function byName(globs: string[]): (reference: Reference) => boolean {
-  const matches = matcher(globs.map((glob) => glob.toLowerCase()));
-  return (reference) => globs.length > 0 && namesOf(reference).some(matches);
+  const lower = globs.map((glob) => glob.toLowerCase());
+  const versioned = lower.filter(hasVersion);
+  const [matches, matchesVersioned] = [matcher(lower), matcher(versioned)];
+  return (reference) =>
+    globs.length > 0 &&
+    (namesOf(reference).some(matches) || (versioned.length > 0 && spellingsOf(reference).some(matchesVersioned)));
+}
+
+/** Each name with the ref, with the pin, and with both. */
+function spellingsOf(reference: Reference): string[] {
+  const { target, state } = reference;
+  const [ref, pin] = [state.ref ?? (state.kind === "pinned" ? state.guess : undefined), pinOf(reference)];
+  const mark = (target.kind === "opaque" ? target.like : target.kind) === "image" ? ":" : "@";
+  const endings = [ref && mark + ref, pin && `@${pin}`, ref && pin && `${mark}${ref}@${pin}`];
+  return namesOf(reference).flatMap((name) => endings.flatMap((ending) => (ending ? name + ending.toLowerCase() : [])));
 }

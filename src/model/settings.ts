@@ -62,6 +62,7 @@ export interface Settings {
 
   latest: boolean;
   within?: "major" | "minor";
+  interactive?: boolean;
   minAge: string;
   acceptMoved: boolean;
   updates: Updates;

@@ -47,24 +47,31 @@ export const changeLines = (changes: Change[], { local }: View): string =>
 
 const VERBS = { pin: ["pin", "Pinned"], update: ["update", "Updated"], unpin: ["unpin", "Unpinned"] } as const;
 
-export function planSummary(
+/** What a plan did, or would do. */
+export function planHeadline(
   { command, changes, references, files, findings }: Plan,
   fileCount: number,
   isWritten: boolean,
   proposed?: Proposed[],
 ): string {
   const [verb, past] = VERBS[command];
-  const what = `${count(changes.length, "reference")} in ${count(fileCount, "file")}`;
+  if (changes.length === 0) {
+    const nothing = findings.some((each) => each.incomplete) ? `${past} nothing` : `Nothing to ${verb}`;
+    return `${nothing} among ${count(references.length, "reference")} in ${count(files.length, "file")}.`;
+  }
   const isProposed = proposed?.some(({ kind }) => kind !== "closed") && !proposed.some(isProblem);
-  const preview = isProposed
-    ? `Proposed to ${verb} ${what}.`
-    : `Would ${verb} ${what}.${proposed ? "" : " Add --write to do it."}`;
+  const did = isWritten ? past : isProposed ? `Proposed to ${verb}` : `Would ${verb}`;
+  return `${did} ${count(changes.length, "reference")} in ${count(fileCount, "file")}.`;
+}
+
+/** The headline and what remains to be done, in one line. */
+export function planSummary(plan: Plan, fileCount: number, isWritten: boolean, proposed?: Proposed[]): string {
+  const { command, changes, references, findings } = plan;
   const floating = command === "update" ? references.filter(({ state }) => state.kind === "floating").length : 0;
   const undone = findings.filter((each) => each.incomplete).length;
   return [
-    changes.length === 0 &&
-      `${undone > 0 ? `${past} nothing` : `Nothing to ${verb}`} among ${count(references.length, "reference")} in ${count(files.length, "file")}.`,
-    changes.length > 0 && (isWritten ? `${past} ${what}.` : preview),
+    planHeadline(plan, fileCount, isWritten, proposed),
+    changes.length > 0 && !isWritten && !proposed && "Add --write to do it.",
     floating > 0 && `For the ${floating} not yet pinned, run pinfold --write.`,
     undone > 0 && `Incomplete: see the ${count(undone, "problem")} reported.`,
   ]

@@ -49,13 +49,16 @@ test("on a terminal, a finding shows its line and its fix", async () => {
   });
   expect(stdout).toBe(
     [
-      "Dockerfile:1:6: error: node:20 is not pinned to a digest; run pinfold --write [unpinned]",
+      "error: node:20 is not pinned to a digest; run pinfold --write [unpinned]",
+      "  Dockerfile:1:6",
       "    1 │ FROM node:20",
       "      │      ^^^^^^^",
       "  fix │ # node:20",
       `      │ FROM node@${NODE}`,
       "",
       "Checked 1 reference in 1 file: 1 error.",
+      "Left:    1 unpinned",
+      "Next:    pinfold --write  # pin 1 reference",
       "",
     ].join("\n"),
   );

@@ -1,0 +1,34 @@
+// Lets `update` take the name of an action or an image, where no file has it.
+import { existsSync } from "node:fs";
+import { resolve } from "node:path";
+import { suggestion } from "../config/layer.ts";
+import { scanIn } from "../library/scan.ts";
+import type { Session } from "../library/session.ts";
+import { badInput } from "../model/errors.ts";
+import { byName } from "../model/reference.ts";
+import { clipped } from "../model/words.ts";
+
+/** The session with each such argument moved to `--only`. `flagged` is what that flag gave; the config's gives way. */
+export async function withNames(session: Session, flagged: string[] = []): Promise<Session> {
+  const { paths, cwd, root, settings, claims } = session;
+  const absent = paths.filter((path) => ![cwd, root].some((folder) => existsSync(resolve(folder, path))));
+  if (absent.length === 0) return session;
+
+  // Only the tree can tell `docker/dockerfile`, the image, from a file that is missing.
+  const { references } = await scanIn({ ...session, paths: [], settings: { ...settings, only: [] }, emit() {} });
+  const names = absent.filter((word) => references.some(byName([word])));
+  const isFileName = (word: string): boolean => /\.[a-z]+$/i.test(word) || claims(word) !== undefined;
+  const stray = absent.find((word) => !names.includes(word) && !isFileName(word));
+  if (stray !== undefined) {
+    const hint = suggestion(stray, [...new Set(references.map(({ name }) => name))]);
+    throw badInput(
+      `${clipped(stray)} is neither a file nor a reference that is scanned; ${hint ?? "pinfold list shows the names"}`,
+    );
+  }
+  if (names.length === 0) return session;
+  return {
+    ...session,
+    paths: paths.filter((path) => !names.includes(path)),
+    settings: { ...settings, only: [...flagged, ...names] },
+  };
+}
