@@ -81,13 +81,13 @@ export function readIfThere(path: string, maxSize = MAX_SIZE): Buffer | undefine
 }
 
 /** A file that the user named, as a `what`. */
-export function readNamed(path: string, what: string): Buffer {
+export function readNamed(path: string, what: string, maxSize = MAX_SIZE): Buffer {
   try {
-    if (fs.statSync(path).size <= MAX_SIZE) return fs.readFileSync(path);
+    if (fs.statSync(path).size <= maxSize) return fs.readFileSync(path);
   } catch (error) {
     throw badInput(`cannot read the ${what} ${path}: ${causeOf(error)}; check the path`);
   }
-  throw badInput(`cannot read the ${what} ${path}: it is over 64 MB; check the path`);
+  throw badInput(`cannot read the ${what} ${path}: it is over ${maxSize / 2 ** 20} MB; check the path`);
 }
 
 /** Writes a file that the user named. It is written in place, since it may be a device or a pipe. */

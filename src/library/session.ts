@@ -1,7 +1,7 @@
 // One run: its settings, its resolver, and the connections that end with it.
 import { setMaxListeners } from "node:events";
 import { setTimeout as sleep } from "node:timers/promises";
-import { readNamed, writeNamed } from "../apply/disk.ts";
+import { writeNamed } from "../apply/disk.ts";
 import { type Configuration, configure } from "../config/configure.ts";
 import { cacheFolder } from "../config/folders.ts";
 import type { Layer } from "../config/layer.ts";
@@ -9,11 +9,10 @@ import { milliseconds } from "../config/values.ts";
 import type { Clock, Credential, Environment, Lender } from "../model/environment.ts";
 import { PinfoldError } from "../model/errors.ts";
 import type { Finding } from "../model/finding.ts";
-import { failed, missing, type Resolver, resolverOf } from "../model/resolver.ts";
+import { type Answer, failed, missing, type Resolver, resolverOf } from "../model/resolver.ts";
 import { caching } from "../resolver/cache.ts";
 import { networkResolver } from "../resolver/network.ts";
 import { remembering } from "../resolver/remembering.ts";
-import { snapshotResolver, snapshotText } from "../resolver/snapshot.ts";
 import type { Progress, Surroundings } from "./options.ts";
 
 export interface Session extends Configuration {
@@ -54,11 +53,17 @@ export async function withSession<Result>(
 
   for (const message of configuration.warnings) emit({ type: "warning", message });
   const borrow = lenderOf(configuration, env, signal);
-  const { warm, ...source } = sourceOf(configuration, { env, signal, emit, borrow });
-  const { resolver, answers } = remembering(
-    { ...source, ...withLaterFacts(surroundings.resolver) },
-    { signal, onCount: (done, total) => emit({ type: "lookups", done, total }), onFatal: (error) => stop.abort(error) },
-  );
+  const { warm, ...source } = await sourceOf(configuration, { env, signal, emit, borrow });
+  const { saveSnapshot } = configuration.settings;
+  const snapshots = saveSnapshot ? await import("../resolver/snapshot.ts") : undefined;
+  const contents = new Map<string, Answer<unknown>>();
+  const asked = { ...source, ...withLaterFacts(surroundings.resolver) };
+  const { resolver, answers } = remembering(snapshots?.recording(asked, contents) ?? asked, {
+    signal,
+    onCount: (done, total) => emit({ type: "lookups", done, total }),
+    onFatal: (error) => stop.abort(error),
+  });
+  surroundings.signal?.throwIfAborted();
   const cancel = (): void => stop.abort(surroundings.signal?.reason);
   surroundings.signal?.addEventListener("abort", cancel);
   try {
@@ -77,9 +82,8 @@ export async function withSession<Result>(
       warm: surroundings.resolver ? undefined : warm,
     });
     // A run that asked nothing, such as `unpin` or `history`, leaves a good snapshot alone.
-    const { saveSnapshot } = configuration.settings;
-    if (saveSnapshot && (given.saveSnapshot || answers.size > 0))
-      writeNamed(saveSnapshot, "snapshot", snapshotText(answers));
+    if (saveSnapshot && snapshots && (given.saveSnapshot || answers.size > 0))
+      writeNamed(saveSnapshot, "snapshot", snapshots.snapshotText(new Map([...answers, ...contents])));
     return result;
   } catch (error) {
     // What was cancelled on the way says less than the reason for it.
@@ -105,12 +109,12 @@ const withLaterFacts = (own: Partial<Resolver> = {}): Partial<Resolver> => ({
   ...own,
 });
 
-function sourceOf(
+async function sourceOf(
   { settings, credentials }: Configuration,
   { env, signal, emit, borrow }: Pick<Session, "env" | "signal" | "emit" | "borrow">,
-): Resolver & Pick<Session, "warm"> {
+): Promise<Resolver & Pick<Session, "warm">> {
   const { snapshot, offline, concurrency, maxWait, timeout } = settings;
-  if (snapshot) return snapshotResolver(readNamed(snapshot, "snapshot"), snapshot);
+  if (snapshot) return (await import("./snapshots.ts")).openSnapshots(snapshot);
   if (offline) return resolverOf(async () => failed("offline is set; pass --offline=false"));
   const network = networkResolver({
     env,

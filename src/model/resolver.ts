@@ -57,6 +57,34 @@ export interface Advisory {
   fixed?: string;
 }
 
+/** An organisation, a group or a user, whose `path` is such as `acme` or `acme/team`. */
+export type Owner = Repository;
+
+export interface OwnedRepository {
+  /** As the forge spells it. */
+  path: string;
+  state: "active" | "archived" | "fork" | "empty";
+}
+
+export interface TreeEntry {
+  path: string;
+  kind: "file" | "link" | "submodule";
+  /** Git's id of the content. */
+  id: string;
+}
+
+/** What a mode in a tree stands for, unless it is a folder. */
+export const kindOf = (mode: string): TreeEntry["kind"] | undefined =>
+  mode === "120000" ? "link" : mode === "160000" ? "submodule" : /^100...$/.test(mode) ? "file" : undefined;
+
+export interface CommitTree {
+  /** An empty repository has none. */
+  commit?: string;
+  /** The branch that the ref named, if it named one. */
+  branch?: string;
+  entries: TreeEntry[];
+}
+
 /** Each fact, as its question and its answer. */
 export interface Facts {
   /** Every branch and tag. */
@@ -81,6 +109,12 @@ export interface Facts {
   tags: [{ image: Image }, string[]];
   /** The content of a URL, and its `sha256-…` hash. */
   download: [{ url: string }, { text: string; integrity: string }];
+  /** What an owner has, in subgroups too. With no token, that is only what is public. */
+  repositories: [{ owner: Owner }, { repositories: OwnedRepository[]; isPublicOnly: boolean }];
+  /** Every path at a ref or commit. `HEAD` is the default branch. */
+  tree: [{ repository: Repository; ref: string }, CommitTree];
+  /** The bytes of one entry of that tree. `missing` when this file alone cannot be had. */
+  blob: [{ repository: Repository; commit: string; id: string }, Uint8Array];
 }
 
 export type Fact = keyof Facts;
@@ -104,5 +138,8 @@ export function resolverOf(ask: <Name extends Fact>(fact: Name, question: Questi
     platforms: (question) => ask("platforms", question),
     tags: (question) => ask("tags", question),
     download: (question) => ask("download", question),
+    repositories: (question) => ask("repositories", question),
+    tree: (question) => ask("tree", question),
+    blob: (question) => ask("blob", question),
   };
 }

@@ -16,7 +16,8 @@ export const envelope = (kind: StoredKind): Envelope => ({ format: `pinfold-${ki
 export const toJson = (value: unknown): string => `${JSON.stringify(value, undefined, 2)}\n`;
 
 /** Whether a file is one of pinfold's own, judged by its first bytes. */
-export const isStored = (bytes: Buffer): boolean => /^\{\s*"format": "pinfold-/.test(bytes.toString("latin1", 0, 40));
+export const isStored = (bytes: Buffer, kind: StoredKind | "" = ""): boolean =>
+  new RegExp(`^\\{\\s*"format": ?"pinfold-${kind}`).test(bytes.toString("latin1", 0, 40));
 
 export function parseJson(text: string): unknown {
   try {

@@ -18,7 +18,13 @@ const SUBJECTS: { [Name in Fact]: (question: Question<Name>) => string } = {
   tags: ({ image }) => imageKey(image),
   // A query may hold a secret, and a snapshot is made to be shared.
   download: ({ url }) => url.replace(/\?.*/, (query) => `?${checksum(query)}`),
+  repositories: ({ owner }) => repositoryKey(owner),
+  tree: ({ repository, ref }) => `${repositoryKey(repository)} ${ref}`,
+  blob: ({ repository, id }) => `${repositoryKey(repository)} ${id}`,
 };
+
+/** The contents of scanned repositories, which are needed once and are too many to keep. */
+export const isBulky = (fact: string): boolean => fact === "tree" || fact === "blob";
 
 /** Such as `refs https://github.com/actions/checkout`. Snapshots store these, so they must not change. */
 export const keyOf = <Name extends Fact>(fact: Name, question: Question<Name>): string =>
@@ -56,4 +62,18 @@ export const SHAPES: { [Name in Fact]: v.GenericSchema<unknown, Facts[Name][1]> 
   platforms: v.array(text(isDigest)),
   tags: v.array(text(isTag)),
   download: v.object({ text: v.string(), integrity: text(isIntegrity) }),
+  repositories: v.object({
+    repositories: v.array(
+      v.object({ path: text(isRepositoryPath), state: v.picklist(["active", "archived", "fork", "empty"]) }),
+    ),
+    isPublicOnly: v.boolean(),
+  }),
+  tree: v.object({
+    commit: v.optional(text(isCommit)),
+    branch: v.optional(v.string()),
+    entries: v.array(
+      v.object({ path: v.string(), kind: v.picklist(["file", "link", "submodule"]), id: text(isCommit) }),
+    ),
+  }),
+  blob: v.instance(Uint8Array),
 };

@@ -52,6 +52,9 @@ export function networkResolver(options: NetworkOptions): Resolver & Pick<Http, 
     platforms: ({ image, tag }) => answer(registries.platforms(image, tag)),
     tags: ({ image }) => answer(registries.tags(image)),
     download: ({ url }) => answer(download(http, url)),
+    repositories: ({ owner }) => answer(forges.repositories(owner)),
+    tree: ({ repository, ref }) => answer(forges.git().then((git) => git.tree(repository, ref))),
+    blob: (question) => answer(forges.git().then((git) => git.blob(question))),
   };
 }
 

@@ -1,8 +1,8 @@
-// Asks for each fact once a run.
+// Asks for each fact once a run. Only a repository's contents are passed on and forgotten.
 import { remember } from "../model/collections.ts";
 import { type Answer, type Fact, type Question, type Reply, type Resolver, resolverOf } from "../model/resolver.ts";
 import { abortable } from "./abortable.ts";
-import { keyOf } from "./facts.ts";
+import { isBulky, keyOf } from "./facts.ts";
 
 export interface Memory {
   resolver: Resolver;
@@ -31,6 +31,7 @@ export function remembering(source: Resolver, { signal, onCount, onFatal }: Watc
   }
 
   const resolver = resolverOf(<Name extends Fact>(fact: Name, question: Question<Name>) => {
+    if (isBulky(fact)) return abortable(Promise.resolve(source[fact](question)), signal);
     const asked: Map<string, Reply<Name>> = replies[fact] ?? new Map();
     Object.assign(replies, { [fact]: asked });
     const key = keyOf(fact, question);

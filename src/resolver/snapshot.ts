@@ -1,39 +1,102 @@
 // Snapshots: recorded answers, for a machine with no network.
+import { deflateSync, inflateSync } from "node:zlib";
 import * as v from "valibot";
 import { byText } from "../model/collections.ts";
-import { type Answer, failed, found, missing, type Resolver, resolverOf } from "../model/resolver.ts";
-import { envelope, openStored, toJson, validate } from "../model/stored.ts";
-import { keyOf, SHAPES } from "./facts.ts";
+import { incomplete } from "../model/errors.ts";
+import {
+  type Answer,
+  type Fact,
+  failed,
+  found,
+  missing,
+  type Question,
+  type Reply,
+  type Resolver,
+  resolverOf,
+} from "../model/resolver.ts";
+import { parseShard } from "../model/shard.ts";
+import { envelope, openStored, parseJson, toJson, validate } from "../model/stored.ts";
+import { isBulky, keyOf, SHAPES } from "./facts.ts";
 
-const Snapshot = v.object({
+const messages = v.optional(v.record(v.string(), v.string()), {});
+
+const Stored = v.object({
+  shard: v.optional(v.pipe(v.string(), v.transform(parseShard), v.object({ index: v.number(), count: v.number() }))),
   facts: v.record(v.string(), v.unknown()),
-  missing: v.optional(v.record(v.string(), v.string()), {}),
+  missing: messages,
+  failed: messages,
 });
 
-/** A failed look-up is no fact, and is not recorded. */
-export function snapshotText(answers: Map<string, Answer<unknown>>): string {
-  const sorted = [...answers].sort(([a], [b]) => byText(a, b));
-  return toJson({
-    ...envelope("snapshot"),
-    facts: Object.fromEntries(
-      sorted.flatMap(([key, answer]) => (answer.kind === "found" ? [[key, answer.value]] : [])),
-    ),
-    missing: Object.fromEntries(
-      sorted.flatMap(([key, answer]) => (answer.kind === "missing" ? [[key, answer.message]] : [])),
-    ),
+export type Snapshot = v.InferOutput<typeof Stored> & { name: string };
+
+type Answers = Map<string, Answer<unknown>>;
+
+/** Adds the contents of repositories to `answers`, deflated, since a run does not otherwise keep them. */
+export const recording = (source: Resolver, answers: Answers): Resolver =>
+  resolverOf(async (fact, question) => {
+    const answer = await source[fact](question);
+    if (isBulky(fact))
+      answers.set(keyOf(fact, question), answer.kind === "found" ? found(packed(answer.value)) : answer);
+    return answer;
   });
+
+const packed = (value: unknown): string =>
+  deflateSync(value instanceof Uint8Array ? value : JSON.stringify(value)).toString("base64");
+
+/** More than the largest tree that is read. */
+const MAX_UNPACKED = 384 * 1024 * 1024;
+
+/** Nothing, where it is damaged. */
+function unpacked(fact: Fact, stored: unknown): unknown {
+  try {
+    const bytes = inflateSync(Buffer.from(String(stored), "base64"), { maxOutputLength: MAX_UNPACKED });
+    return fact === "blob" ? bytes : parseJson(bytes.toString());
+  } catch {
+    return undefined;
+  }
 }
 
-export function snapshotResolver(bytes: Buffer, name: string): Resolver {
-  const snapshot = validate(Snapshot, openStored(bytes, name, "snapshot"), name);
-  return resolverOf(async (fact, question) => {
-    const key = keyOf(fact, question);
-    const [value, absence] = [snapshot.facts[key], snapshot.missing[key]];
-    if (value !== undefined) return found(validate(SHAPES[fact], value, `"${key}" in ${name}`));
-    // The first snapshots knew only of the renames that git shows.
-    if (fact === "renamed") return missing(absence ?? "the snapshot records no rename");
-    return absence
-      ? missing(absence)
-      : failed(`the snapshot lacks "${key}"; run this with --save-snapshot in place of --snapshot`);
-  });
+/** A failed look-up is no fact. Only a shard records one, since a later job must report its cause. */
+export function snapshotText(answers: Answers, shard?: string): string {
+  const sorted = [...answers].sort(([a], [b]) => byText(a, b));
+  const all = (kind: Answer<unknown>["kind"]): Record<string, unknown> =>
+    Object.fromEntries(
+      sorted.flatMap(([key, answer]) =>
+        answer.kind === kind ? [[key, answer.kind === "found" ? answer.value : answer.message]] : [],
+      ),
+    );
+  const parts = { facts: all("found"), missing: all("missing"), ...(shard && { failed: all("failed") }) };
+  try {
+    return toJson({ ...envelope("snapshot"), shard, ...parts });
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error;
+    throw incomplete("the snapshot is too large for one file; split the run into more parts with --shard");
+  }
+}
+
+export const openSnapshot = (bytes: Buffer, name: string): Snapshot => ({
+  ...validate(Stored, openStored(bytes, name, "snapshot"), name),
+  name,
+});
+
+/** From the first snapshot that has the fact. Failing that, from one that says why it has not. */
+export async function answerFrom<Name extends Fact>(
+  snapshots: Snapshot[],
+  fact: Name,
+  question: Question<Name>,
+): Reply<Name> {
+  const key = keyOf(fact, question);
+  const holder = snapshots.find(({ facts }) => facts[key] !== undefined);
+  if (holder) {
+    const value = isBulky(fact) ? unpacked(fact, holder.facts[key]) : holder.facts[key];
+    return found(validate(SHAPES[fact], value, `"${key}" in ${holder.name}`));
+  }
+  const [absence, failure] = (["missing", "failed"] as const).map((kind) =>
+    snapshots.map((each) => each[kind][key]).find(Boolean),
+  );
+  if (absence) return missing(absence);
+  if (failure) return failed(failure);
+  // The first snapshots knew only of the renames that git shows.
+  if (fact === "renamed") return missing("the snapshot records no rename");
+  return failed(`the snapshot lacks "${key}"; run this with --save-snapshot in place of --snapshot`);
 }

@@ -1,17 +1,22 @@
 // The facts about repositories: from git where it can tell, and from the forge's API for the rest.
 import { remember } from "../../model/collections.ts";
 import { decode, MAX_FILE_SIZE } from "../../model/encoding.ts";
-import { isRepositoryPath } from "../../model/names.ts";
+import { isCommit, isRepositoryPath } from "../../model/names.ts";
 import {
   type Advisory,
+  type Facts,
   type Forge,
+  type Owner,
   type Refs,
   type Release,
   type Repository,
   repositoryKey,
 } from "../../model/resolver.ts";
 import { clipped } from "../../model/words.ts";
+import { batching } from "../batch.ts";
 import { listRefs } from "../git/refs.ts";
+import type { RemoteGit } from "../git/remote.ts";
+import type { Spare } from "../git/spare.ts";
 import { isMissing, Refusal, unlessRefused } from "../refusal.ts";
 import type { Access } from "./access.ts";
 import type { Details, ForgeApi } from "./forge.ts";
@@ -24,12 +29,21 @@ const CLIENTS: Record<Forge, () => Promise<(access: Access, repository: Reposito
   forgejo: async () => (await import("./forgejo.ts")).forgejoApi,
 };
 
+/** As many as fit in a URL that every proxy accepts. */
+const NAMES_PER_REQUEST = 150;
+
 export class Forges {
   readonly #access: Access;
   readonly #apis = new Map<string, Promise<ForgeApi>>();
   readonly #refs = new Map<string, Promise<Refs>>();
   readonly #details = new Map<string, Promise<Details>>();
   readonly #releases = new Map<string, ReturnType<ForgeApi["recentReleases"]>>();
+  readonly #advisories = new Map<string, Promise<Advisory[]>>();
+  readonly #advisoryBatch = batching(NAMES_PER_REQUEST, async (names: string[]) =>
+    (await import("./advisories.ts")).githubAdvisories(this.#access, names),
+  );
+  #git?: Promise<RemoteGit>;
+  #spare?: Promise<Spare>;
 
   constructor(access: Access) {
     this.#access = access;
@@ -41,6 +55,24 @@ export class Forges {
       const [client] = await Promise.all([CLIENTS[repository.forge](), this.#access.signIn(repository)]);
       return client(this.#access, repository);
     });
+  }
+
+  git(): Promise<RemoteGit> {
+    this.#git ??= import("../git/remote.ts").then(({ RemoteGit }) => new RemoteGit(this.#access));
+    return this.#git;
+  }
+
+  /** Git, to be tried before an API that counts the calls of a run with no token. */
+  async #sparing(repository: Repository): Promise<Spare | undefined> {
+    if (repository.forge === "forgejo" || (await this.#access.signIn(repository))) return undefined;
+    this.#spare ??= import("../git/spare.ts").then(async ({ Spare }) => new Spare(this.#access, await this.git()));
+    return this.#spare;
+  }
+
+  async repositories(owner: Owner): Promise<Facts["repositories"][1]> {
+    const repositories = await (await import("./owners.ts")).listRepositories(this.#access, owner);
+    const credential = this.#access.credentialFor(owner);
+    return { repositories, isPublicOnly: !credential || credential.isJobToken };
   }
 
   refs(repository: Repository): Promise<Refs> {
@@ -86,6 +118,8 @@ export class Forges {
   }
 
   async commit(repository: Repository, id: string, tag?: string): Promise<{ id: string; date?: string }> {
+    const date = isCommit(id) && (await (await this.#sparing(repository))?.date(repository, id));
+    if (date) return { id, date };
     const commit = await (await this.#api(repository)).commit(id, tag);
     if (!commit.id.startsWith(id))
       throw new Refusal("missing", `${repository.path} has no commit ${id}; correct the ref`);
@@ -109,19 +143,25 @@ export class Forges {
   async file(repository: Repository, ref: string, path: string): Promise<string> {
     if (path.split("/").includes(".."))
       throw new Refusal("missing", `${path} is outside ${repository.path}; correct the path`);
-    const bytes = await (await this.#api(repository)).file(ref, path);
+    // GitHub has a host for files that counts no calls.
+    const spare = repository.forge === "gitlab" ? await this.#sparing(repository) : undefined;
+    const bytes = (await spare?.file(repository, ref, path)) ?? (await (await this.#api(repository)).file(ref, path));
     if (bytes.length > MAX_FILE_SIZE)
       throw new Refusal("failed", `${path} is over 5 MB; leave this name out with --ignore`);
     return decode(bytes).text;
   }
 
   async contains(repository: Repository, commit: string): Promise<boolean> {
+    if (await (await this.#sparing(repository))?.contains(repository, commit, await this.refs(repository))) return true;
     // A 404 below means "no" only if the API can see the repository. GitLab's client finds that out in another way.
     if (repository.forge !== "gitlab") await this.details(repository);
     return (await this.#api(repository)).contains(commit, await this.refs(repository));
   }
 
+  /** Each name is asked for once, however many repositories use it. */
   async advisories(names: string[]): Promise<Advisory[]> {
-    return (await import("./advisories.ts")).githubAdvisories(this.#access, names);
+    const on = async (name: string): Promise<Advisory[]> =>
+      (await this.#advisoryBatch(name)).filter((each) => each.name === name);
+    return (await Promise.all(names.map((name) => remember(this.#advisories, name, () => on(name))))).flat();
   }
 }

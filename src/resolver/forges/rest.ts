@@ -11,7 +11,7 @@ export interface Rest {
   get(path: string): Promise<Reply>;
   json<Output>(path: string, schema: v.GenericSchema<unknown, Output>): Promise<Output>;
   /** Every item of every page. */
-  all<Output>(path: string, schema: v.GenericSchema<unknown, Output>): Promise<Output[]>;
+  all<Output>(path: string, schema: v.GenericSchema<unknown, Output>, most?: number): Promise<Output[]>;
 }
 
 export function rest(access: Access, repository: Repository, base: string): Rest {
@@ -23,22 +23,23 @@ export function rest(access: Access, repository: Repository, base: string): Rest
   return {
     get: (path) => request(base + path),
     json: async (path, schema) => jsonOf(schema, await request(base + path)),
-    all: (path, schema) => allPages(base + path, schema, request),
+    all: (path, schema, most) => allPages(base + path, schema, request, undefined, most),
   };
 }
 
-/** Every item of a list, or of its first pages where those are `enough`. */
+/** Every item of a list, or of its first pages where those are `enough`. One of over `most` pages is refused. */
 export async function allPages<Output>(
   url: string,
   schema: v.GenericSchema<unknown, Output>,
   request: (url: URL) => Promise<Reply>,
   enough?: number,
+  most = MAX_PAGES,
 ): Promise<Output[]> {
   const pages = [];
   let seen = 0;
   // After a redirect, only the query of the next page's address is used, so that no token follows it.
   for (let query: string | undefined = ""; query !== undefined && pages.length !== enough; ) {
-    if (pages.length === MAX_PAGES) throw tooManyPages(new URL(url).host, MAX_PAGES);
+    if (pages.length === most) throw tooManyPages(new URL(url).host, most);
     const reply = await request(new URL(query, url));
     const page = jsonOf(v.array(schema), reply);
     pages.push(page);

@@ -4,38 +4,46 @@ import type { Refs } from "../../model/resolver.ts";
 import type { Reply } from "../http/exchange.ts";
 import { messageIn } from "../http/rate-limit.ts";
 
-const packet = (line: string): string => `${(line.length + 5).toString(16).padStart(4, "0")}${line}\n`;
+export const [FLUSH, DELIMITER, END] = ["0000", "0001", "0002"];
 
-export const LS_REFS = [
-  packet("command=ls-refs"),
-  "0001",
-  ...["peel", "symrefs", "ref-prefix HEAD", "ref-prefix refs/heads/", "ref-prefix refs/tags/"].map(packet),
-  "0000",
-].join("");
+export const packet = (line: string): string =>
+  `${(Buffer.byteLength(line) + 5).toString(16).padStart(4, "0")}${line}\n`;
 
-/** The lines of a message, or nothing if it is malformed or lacks its final flush. */
-export function readPackets(bytes: Buffer): string[] | undefined {
-  const lines: string[] = [];
-  let isWhole = false;
+export const lsRefs = (prefixes: string[]): string =>
+  [
+    packet("command=ls-refs"),
+    DELIMITER,
+    ...["peel", "symrefs", ...prefixes.map((prefix) => `ref-prefix ${prefix}`)].map(packet),
+    FLUSH,
+  ].join("");
+
+/** What each packet holds, or the mark that it is, such as `FLUSH`. Nothing, if the message is malformed. */
+export function splitPackets(bytes: Buffer): (Buffer | string)[] | undefined {
+  const packets: (Buffer | string)[] = [];
   for (let at = 0; at < bytes.length; ) {
     const head = bytes.toString("latin1", at, at + 4);
     const length = Number.parseInt(head, 16);
     if (!/^[0-9a-f]{4}$/i.test(head) || length === 3 || at + length > bytes.length) return undefined;
-    const line = length > 4 ? bytes.toString("utf8", at + 4, at + length - Number(bytes[at + length - 1] === 10)) : "";
-    if (line) lines.push(line);
-    // The flush after the greeting of version 0 ends nothing.
-    if (length !== 2) isWhole = length === 0 && !lines.at(-1)?.startsWith("# service=");
+    if (head !== END) packets.push(length < 4 ? head : bytes.subarray(at + 4, at + length));
     at += Math.max(length, 4);
   }
-  return isWhole ? lines : undefined;
+  return packets;
+}
+
+/** The lines of a message, or nothing if it is malformed or lacks its final flush. */
+export function readPackets(bytes: Buffer): string[] | undefined {
+  const packets = splitPackets(bytes) ?? [];
+  const lines = packets.flatMap((each) => (typeof each === "string" ? [] : each.toString().replace(/\n$/, "") || []));
+  // The flush after the greeting of version 0 ends nothing.
+  return packets.at(-1) === FLUSH && !lines.at(-1)?.startsWith("# service=") ? lines : undefined;
 }
 
 /** The reason that a git server gives for a refusal: in an error packet, or as it would to a browser. */
 export function complaintIn(reply: Reply): string | undefined {
-  const packet = /^(?:001e# service=git-upload-pack\n0000)?([0-9a-f]{4})ERR (.*)/i.exec(
+  const error = /^(?:001e# service=git-upload-pack\n0000)?([0-9a-f]{4})ERR (.*)/i.exec(
     reply.body.toString("utf8", 0, 500),
   );
-  const [, length = "", text] = packet ?? [];
+  const [, length = "", text] = error ?? [];
   return text?.slice(0, Number.parseInt(length, 16) - 8) ?? (reply.status >= 400 ? messageIn(reply) : undefined);
 }
 
@@ -46,8 +54,13 @@ export interface ListedRef {
   peeled?: string;
 }
 
+export interface Listing {
+  refs: Map<string, ListedRef>;
+  defaultBranch?: string;
+}
+
 /** The refs in a reply to `ls-refs` or in a version 0 listing, or nothing if it is neither. */
-export function parseRefs(bytes: Buffer): Refs | undefined {
+export function parseListing(bytes: Buffer): Listing | undefined {
   const lines = readPackets(bytes);
   if (!lines) return undefined;
   const refs = new Map<string, ListedRef>();
@@ -62,9 +75,14 @@ export function parseRefs(bytes: Buffer): Refs | undefined {
     if (name === "HEAD") defaultBranch = attribute("symref-target:refs/heads/") ?? attribute("symref=HEAD:refs/heads/");
     const tag = name.endsWith("^{}") ? refs.get(name.slice(0, -3)) : undefined;
     if (tag) tag.peeled = id;
-    else if (name.startsWith("refs/heads/") || name.startsWith("refs/tags/")) refs.set(name, { name, id, peeled });
+    else if (name === "HEAD" || name.startsWith("refs/")) refs.set(name, { name, id, peeled });
   }
-  return { ...collectRefs([...refs.values()]), ...(defaultBranch && { defaultBranch }) };
+  return { refs, defaultBranch };
+}
+
+export function parseRefs(bytes: Buffer): Refs | undefined {
+  const { refs, defaultBranch } = parseListing(bytes) ?? {};
+  return refs && { ...collectRefs([...refs.values()]), ...(defaultBranch && { defaultBranch }) };
 }
 
 export function collectRefs(refs: ListedRef[]): Refs {
