@@ -15,6 +15,7 @@ type Advice = Pick<Summary, "left" | "next">;
 /** The commands that settle findings. None takes a rewritten tag: that is for a person to look into. */
 const REMEDIES: (Omit<Step, "purpose"> & { verb: string; rules: Rule[] })[] = [
   { command: "pin", flags: { write: true }, verb: "pin", rules: ["unpinned", "tag-object", "tagless-digest"] },
+  { command: "pin", flags: { pinLatest: true }, verb: "preview today's latest for", rules: ["latest-tag"] },
   {
     command: "update",
     flags: { write: true },

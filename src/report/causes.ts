@@ -2,9 +2,10 @@
 import { groupBy } from "../model/collections.ts";
 import { byLevel, type Finding } from "../model/finding.ts";
 import { RULES } from "../model/rules.ts";
+import { listed } from "../model/words.ts";
 import { paintLevel, placeText } from "./findings.ts";
 import { joinLines, printable, type View } from "./view.ts";
-import { definitions, glued, wrap } from "./wrap.ts";
+import { glued, wrap } from "./wrap.ts";
 
 export interface Detail {
   /** Whether to list every place, however many there are. */
@@ -13,8 +14,11 @@ export interface Detail {
   frame?(finding: Finding): string[];
 }
 
-/** How many rows one cause gets, and how many causes may each have a frame. */
-const MAX_ROWS = 10;
+/** A cause with more places is cut down to a few families, and each of those to its commonest names. */
+const MAX_PLACES = 10;
+const MAX_FAMILIES = 4;
+const MAX_NAMES = 12;
+/** With more causes, only the first of each rule shows its source. */
 const MAX_FRAMES = 10;
 /** No sign of an attack is left out for lack of room. */
 const GRAVE = 8;
@@ -43,49 +47,78 @@ export function findingsByCause(findings: Finding[], view: View, { isFull, frame
   return joinLines(blocks.flat());
 }
 
-/** The commonest message in full, and then only what sets each other one apart. */
+/** The findings that have one message. */
+type Alike = [Finding, ...Finding[]];
+
+/** A message, and those that differ from it only in one word, which is then the name that each is about. */
+interface Family {
+  head: Alike;
+  others: { name: string; alike: Alike }[];
+}
+
+/** Splits off one family after another, the commonest message first. */
+function* families(findings: Finding[]): Generator<Family> {
+  let rest = [...groupBy(findings, ({ message }) => message).values()]
+    .flatMap(([first, ...more]) => {
+      const alike: Alike | undefined = first && [first, ...more];
+      return alike ? { alike, words: halves(alike[0])[0].split(" ") } : [];
+    })
+    .sort((a, b) => b.alike.length - a.alike.length);
+  for (let [head] = rest; head; [head] = rest) {
+    const usual = head.words;
+    const compared = rest.slice(1).map((each) => {
+      const [word, another] = each.words.filter((_, n) => each.words[n] !== usual[n]);
+      return { ...each, name: each.words.length === usual.length && !another ? word?.replace(/[:,]$/, "") : undefined };
+    });
+    yield { head: head.alike, others: compared.flatMap(({ name, alike }) => (name ? { name, alike } : [])) };
+    rest = compared.filter(({ name }) => !name);
+  }
+}
+
+/** The first message is given in full. The others share its remedy, so they go without. */
 function block(findings: Finding[], view: View, { isFull, frame }: Detail): string[] {
   const { colours, width } = view;
-  const [commonest = [], ...others] = [...groupBy(findings, ({ message }) => message).values()].sort(
-    (a, b) => b.length - a.length,
-  );
-  const [lead] = commonest;
-  if (!lead) return [];
-  const { level, message, rule } = lead;
-  const isWhole = isFull || findings.length <= MAX_ROWS || RULES[rule].severity >= GRAVE;
-  const places = (alike: Finding[]): string[] =>
-    (isWhole ? alike : alike.slice(0, 1)).map(
-      (each) =>
-        placeText(each, view) + (isWhole || alike.length === 1 ? "" : ` ${glued(`and ${alike.length - 1} more`)}`),
-    );
+  const isWhole = isFull || findings.length <= MAX_PLACES || findings.some(({ rule }) => RULES[rule].severity >= GRAVE);
+  const lines: string[] = [];
+  let [shown, unshown] = [0, findings.length];
+  for (const family of families(findings)) {
+    const [lead] = family.head;
+    const isFirst = shown === 0;
+    const [place = "", ...rest] = (isWhole ? everyPlace : firstPlace)(family, view, isFirst ? 2 : 4);
+    const opening = isFirst ? heading(lead, view) : wrap(`  ${halves(lead)[0]}`, width, 2, 0).join("\n");
+    for (const line of [opening, place, ...((isFirst && frame?.(lead)) || []), ...rest]) lines.push(line);
+    unshown -= family.others.reduce((sum, { alike }) => sum + alike.length, family.head.length);
+    if (++shown === MAX_FAMILIES && !isWhole) break;
+  }
+  const more = unshown > 0 ? `And ${unshown} more. ` : "";
+  return isWhole ? lines : [...lines, colours.dim(`  ${more}For all ${findings.length} places, add --verbose.`)];
+}
 
-  const heading = wrap(`${level}: ${printable(message)} [${rule}]`, width, 2, 0)
+function heading({ level, message, rule }: Finding, { colours, width }: View): string {
+  const text = printable(message).replace(/\bpinfold(?: [a-z]+)?(?: --[a-z-]+)+/g, glued);
+  return wrap(`${level}: ${text} [${rule}]`, width, 2, 0)
     .join("\n")
     .replace(/^\w+:/, (word) => colours.bold(paintLevel(level, colours)(word)))
-    .replace(/\S+$/, (word) => colours.dim(word));
-  const [first = "", ...repeats] = places(commonest).flatMap((place) => wrap(`  ${place}`, width, 4, 0));
-  const shown = isWhole ? others : others.slice(0, MAX_ROWS);
-  const rows = shown.flatMap((alike) =>
-    places(alike).map((place, n): [string, string] => [n > 0 ? "" : difference(alike[0] ?? lead, lead), place]),
-  );
-  const column = rows.reduce((most, [{ length }]) => (length < width / 2 ? Math.max(most, length + 4) : most), 4);
-  const hidden = others.slice(shown.length).flat().length;
+    .replace(/\[[a-z-]+\]$/, (word) => colours.dim(word));
+}
+
+function everyPlace({ head, others }: Family, view: View, depth: number): string[] {
+  const indent = " ".repeat(depth);
+  const named = others.flatMap(({ name, alike }) => alike.map((each) => `${name} at ${placeText(each, view)}`));
   return [
-    heading,
-    first,
-    ...(frame?.(lead) ?? []),
-    ...repeats,
-    ...(rows.length > 0 ? [colours.dim("  Likewise:")] : []),
-    ...definitions(rows, width - 2, column).map((line) => `  ${line}`),
-    ...(hidden > 0 ? [colours.dim(`    and ${hidden} more; --verbose lists every one`)] : []),
+    ...head.map((each) => indent + placeText(each, view)),
+    ...named.flatMap((text) => wrap(`${indent}Likewise ${text}`, view.width, depth + 2, 0)),
   ];
 }
 
-/** The one word in which a finding differs from the lead, which is its subject, or else its whole statement. */
-function difference(finding: Finding, lead: Finding): string {
-  const [[statement], [usual]] = [halves(finding), halves(lead)];
-  const [words, usualWords] = [statement.split(" "), usual.split(" ")];
-  const [word, another] = words.filter((each, n) => each !== usualWords[n]);
-  const isName = word && !another && words.length === usualWords.length;
-  return isName ? word.replace(/[:,]$/, "") : statement;
+/** Of the others, only the commonest names. */
+function firstPlace({ head, others }: Family, view: View, depth: number): string[] {
+  const indent = " ".repeat(depth);
+  const more = head.length > 1 ? ` ${glued(`and ${head.length - 1} more`)}` : "";
+  const names = others.map(({ name, alike: { length } }) => (length > 1 ? glued(`${name} (${length})`) : name));
+  const likewise = `${indent}Likewise ${listed(names, "and", MAX_NAMES)}`;
+  return [
+    wrap(indent + placeText(head[0], view) + more, view.width, depth + 2, 0).join("\n"),
+    ...(names.length > 0 ? wrap(likewise, view.width, depth + 2, 0) : []),
+  ];
 }

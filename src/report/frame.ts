@@ -7,7 +7,9 @@ import type { Fixes } from "./fixes.ts";
 import { splitLines } from "./hunks.ts";
 import { printable, type View } from "./view.ts";
 
-export function frameLines(finding: Finding, fixes: Fixes, { colours }: View): string[] {
+const GUTTER = "12345 │ ".length;
+
+export function frameLines(finding: Finding, fixes: Fixes, { colours, width }: View): string[] {
   const { line, column, span, level, path } = finding;
   const lines = fixes.linesAt(finding);
   if (!lines || column > MAX_SHOWN) return [];
@@ -22,9 +24,14 @@ export function frameLines(finding: Finding, fixes: Fixes, { colours }: View): s
   // Without its indentation, a line with a commit id fits 80 columns.
   const show = (text: string): string => printable(clipped(text.trim(), MAX_SHOWN));
   const indent = " ".repeat(printable(source.slice(0, column - 1).trimStart()).length);
-  const underline = "^".repeat(Math.max(1, Math.min(span.end - span.start, source.length - column + 1, MAX_SHOWN)));
+  const room = width - GUTTER - 1;
+  if (indent.length >= room) return [];
+  const underline = "^".repeat(
+    Math.max(1, Math.min(span.end - span.start, source.length - column + 1, room - indent.length)),
+  );
   return [
-    gutter(line) + show(source),
+    // The fix stays whole, since it may be copied.
+    gutter(line) + clipped(show(source), room),
     gutter("") + indent + paintLevel(level, colours)(underline),
     ...fixed.map((each, n) => gutter(n ? "" : "fix") + colours.green(show(each))),
   ];

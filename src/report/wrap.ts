@@ -11,7 +11,8 @@ export function wrap(text: string, width: number, indent = 0, taken = indent): s
   const lines: string[] = [];
   let [line, room] = [first, width - taken];
   for (const word of words) {
-    if (line.length + word.length < room) {
+    // A word that fits no line gains nothing from a new one.
+    if (line.length + word.length < room || indent + word.length > width) {
       line += ` ${word}`;
     } else {
       lines.push(line);
