@@ -21,7 +21,7 @@ export function finish(
   session: Session,
   view: View,
 ): void {
-  const { output, findings, proposed = [], summary, done = summary, left = [], ignored = [], next = [] } = outcome;
+  const { output, findings, proposed = [], summary, done = summary } = outcome;
   const { format, quiet, output: file } = session.settings;
   // The other formats are read by programs.
   const isForPeople = format === "text" || file !== undefined;
@@ -41,5 +41,5 @@ export function finish(
   }
   if (!isSummarised) return;
   const own = { colours: colours(screen.hasColour), width: screen.width };
-  stdout.write(summaryText({ done, left, ignored, next }, (step) => spellStep(step, invocation, session.paths), own));
+  stdout.write(summaryText({ ...outcome, done }, (step) => spellStep(step, invocation, session), own));
 }

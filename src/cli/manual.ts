@@ -32,12 +32,14 @@ export const PAGES: Record<CommandName, Page> = {
   },
   update: {
     about:
-      "Moves each pin to what its tag or branch names now, or with --latest to the highest version. A rewritten release is reported, and not taken.",
+      "Moves each pin to what its tag or branch names now, or with --latest to the highest version. A rewritten release is reported, and not taken. An argument that is no file is the name of an action or an image.",
     examples: {
       update: "Preview, keeping each tag",
       "update --latest --write": "Move to the newest versions",
       "update --latest --within major": "Take no new major version",
       "update actions/checkout --latest": "Update one action",
+      "update --interactive --write": "Tick the updates to make",
+      "update --latest --pull-request": "Open a pull request",
     },
   },
   unpin: {

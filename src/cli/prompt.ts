@@ -3,11 +3,9 @@ import type { Readable, Writable } from "node:stream";
 import { groupMultiselect, isCancel } from "@clack/prompts";
 import { groupBy } from "../model/collections.ts";
 import { incomplete } from "../model/errors.ts";
-import { shortPin } from "../model/names.ts";
-import type { Change } from "../model/plan.ts";
-import { pinOf } from "../model/reference.ts";
-import { count, listed } from "../model/words.ts";
+import { count } from "../model/words.ts";
 import type { DependencyChange } from "../report/dependencies.ts";
+import { moveText } from "../report/moves.ts";
 import { printable } from "../report/view.ts";
 import type { Bump } from "../versions/bump.ts";
 
@@ -36,7 +34,7 @@ export async function pickUpdates(
     title,
     members.map((each) => ({
       value: offered.indexOf(each),
-      label: printable(`${each.name.padEnd(column)}  ${moveOf(each.changes)}`),
+      label: printable(`${each.name.padEnd(column)}  ${moveText(each.changes)}`),
       hint: count(each.changes.length, "place"),
     })),
   ]);
@@ -50,15 +48,3 @@ export async function pickUpdates(
   if (isCancel(picked)) throw incomplete("interrupted, with nothing written");
   return offered.filter((_, n) => picked.includes(n));
 }
-
-/** `v3 and v4 → v5`. Where the tag stays, the pins show the move. */
-function moveOf(changes: Change[]): string {
-  const side = (ref: string | undefined, pin: string | undefined, showsPin: boolean): string =>
-    [ref, (showsPin || !ref) && pin && shortPin(pin.replace(/^sha\d+:/, ""))].filter(Boolean).join(" ");
-  const all = (names: string[]): string => listed([...new Set(names)].sort(byNumbers), "and", 3);
-  const staysPut = changes.every(({ from, ref }) => from === ref);
-  const before = changes.map(({ from, reference }) => side(from, pinOf(reference), staysPut));
-  return `${all(before)} → ${all(changes.map(({ ref, pin }) => side(ref, pin, staysPut)))}`;
-}
-
-const byNumbers = new Intl.Collator("en", { numeric: true }).compare;

@@ -4,14 +4,24 @@ import { takesFiles } from "../commands/table.ts";
 import type { Layer } from "../config/layer.ts";
 import { flagsOf, type NamedOption } from "../config/options.ts";
 import { token } from "../config/values.ts";
+import type { Session } from "../library/session.ts";
 import type { Step } from "../report/summary.ts";
 
-/** These say what one run puts out, and not what it works on. */
-const isInherited = ({ group, file, key }: NamedOption): boolean =>
-  group !== "Output" && file !== "written" && key !== "write" && key !== "dryRun" && key !== "interactive";
+/** What a run works on is inherited, and what it puts out is not. A pull request belongs to its command. */
+function isInherited({ group, file, key }: NamedOption, isSameCommand: boolean): boolean {
+  if (group === "Pull requests") return isSameCommand;
+  return group !== "Output" && file !== "written" && key !== "write" && key !== "dryRun" && key !== "interactive";
+}
 
-/** `paths` are those of this run's arguments that named files. The others named references. */
-export function spellStep({ command, flags, operands }: Step, run: Invocation, paths: string[]): string {
+export function spellStep(
+  { command, flags: own, operands }: Step,
+  run: Invocation,
+  { paths, settings }: Session,
+): string {
+  // Under `write: true` in the config, a preview has to be asked for.
+  const isWritingByDefault = !settings.dryRun && run.given.dryRun === undefined;
+  const flags: Layer = { ...(isWritingByDefault && !own?.write && { dryRun: true }), ...own };
+  // The arguments that named no file named references.
   const names = takesFiles(run.command) ? run.operands.filter((each) => !paths.includes(each)) : [];
   const isSame = command === run.command;
   const inherited: Layer = { ...run.given };
@@ -19,7 +29,7 @@ export function spellStep({ command, flags, operands }: Step, run: Invocation, p
 
   const words = operands ?? (isSame ? run.operands : takesFiles(command) ? paths : []);
   const options = flagsOf(command).flatMap((flag) => {
-    const value = flags && flag.key in flags ? flags[flag.key] : isInherited(flag) ? inherited[flag.key] : undefined;
+    const value = flag.key in flags ? flags[flag.key] : isInherited(flag, isSame) ? inherited[flag.key] : undefined;
     return value === undefined ? [] : spellFlag(flag, value);
   });
   // `pin` is the default, unless a file's name could be taken for a command.

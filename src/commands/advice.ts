@@ -4,13 +4,16 @@ import type { Session } from "../library/session.ts";
 import type { Planned } from "../library/write.ts";
 import { groupBy } from "../model/collections.ts";
 import { byLevel, type Finding, placeKey } from "../model/finding.ts";
+import type { Reference } from "../model/reference.ts";
 import type { Rule } from "../model/rules.ts";
 import type { CommandName } from "../model/settings.ts";
 import { count } from "../model/words.ts";
+import { byDependency } from "../report/dependencies.ts";
+import { moveText } from "../report/moves.ts";
 import type { Step, Summary } from "../report/summary.ts";
 import type { Choice } from "./interactive.ts";
 
-type Advice = Pick<Summary, "left" | "next">;
+type Advice = Required<Pick<Summary, "left" | "next">>;
 
 /** The commands that settle findings. None takes a rewritten tag: that is for a person to look into. */
 const REMEDIES: (Omit<Step, "purpose"> & { verb: string; rules: Rule[] })[] = [
@@ -34,8 +37,11 @@ export const retry = (command: CommandName, findings: Finding[], flags?: Step["f
     ? [{ command, flags, purpose: "again, once the errors are mended" }]
     : [];
 
-export const pinning = (floating: number): Step[] =>
-  floating > 0 ? [{ command: "pin", flags: { write: true }, purpose: `pin the ${floating} floating` }] : [];
+/** Only what a plain `pin` would take up. */
+export function pinning(references: Reference[]): Step[] {
+  const { length } = references.filter(({ state }) => state.kind === "floating" && state.ref !== "latest");
+  return length > 0 ? [{ command: "pin", flags: { write: true }, purpose: `pin ${count(length, "reference")}` }] : [];
+}
 
 export const UNDO: Step = { command: "undo", operands: [], purpose: "only to take it back" };
 
@@ -52,28 +58,37 @@ export function afterFindings(command: CommandName, findings: Finding[]): Advice
 export const changedSince = (skipped: string[]): string[] =>
   skipped.length > 0 ? [`${count(skipped.length, "file")} that changed since`] : [];
 
-export function afterPlan({ settings, cwd }: Session, { plan, applied }: Planned, choice?: Choice): Advice {
-  const { savePlan, latest, pullRequest } = settings;
-  const { command, changes, references, findings } = plan;
+export function afterPlan(session: Session, planned: Planned, choice?: Choice): Advice & Pick<Summary, "majors"> {
+  const { command, changes, references, findings } = planned.plan;
   const changed = new Set(changes.map(({ reference }) => placeKey(reference)));
   const unsettled = findings.filter((each) => each.incomplete || !changed.has(placeKey(each)));
   const floating = command === "update" ? references.filter(({ state }) => state.kind === "floating").length : 0;
-  const left = [...(choice?.left ?? []), ...tally(unsettled), ...(floating > 0 ? [`${floating} not yet pinned`] : [])];
+  const updated = command === "update" ? byDependency(changes) : [];
+  return {
+    majors: updated.filter(({ bump }) => bump === "major").map((each) => `${each.name} ${moveText(each.changes)}`),
+    left: [...(choice?.left ?? []), ...tally(unsettled), ...(floating > 0 ? [`${floating} not yet pinned`] : [])],
+    next: stepsAfterPlan(session, planned, choice),
+  };
+}
 
+function stepsAfterPlan({ settings, cwd }: Session, { plan, applied }: Planned, choice?: Choice): Step[] {
+  const { savePlan, latest, pullRequest } = settings;
+  const { command, changes, references, findings } = plan;
+  const writing = choice?.flags ?? { write: true };
   if (changes.length > 0 && !applied && !pullRequest) {
-    const step: Step = savePlan
-      ? { command: "apply", operands: [relative(cwd, savePlan)], purpose: "write this plan" }
-      : (choice?.again ?? { command, flags: { write: true }, purpose: "write these changes" });
-    return { left, next: [step] };
+    return savePlan
+      ? [{ command: "apply", operands: [relative(cwd, savePlan)], purpose: "write this plan" }]
+      : [{ command, flags: writing, purpose: "write these changes" }];
   }
-  const next = [
-    ...retry(command, findings, applied && { write: true }),
-    ...pinning(floating),
-    ...afterFindings(command, command === "pin" ? unsettled.filter(({ rule }) => rule === "tag-advanced") : []).next,
+  const advanced = findings.filter(({ rule }) => rule === "tag-advanced");
+  const steps = [
+    ...retry(command, findings, applied && writing),
+    ...(command === "update" ? pinning(references) : afterFindings(command, advanced).next),
+    ...(applied?.receipt ? [UNDO] : []),
   ];
-  const hasPins = references.some(({ state }) => state.kind === "pinned");
-  if (applied?.receipt) next.push(UNDO);
-  else if (next.length + changes.length === 0 && hasPins && command !== "unpin" && !(command === "update" && latest))
-    next.push({ command: "update", flags: { latest: true }, purpose: "look for newer versions" });
-  return { left, next };
+  const mayBeBehind =
+    command !== "unpin" && !(command === "update" && latest) && references.some(({ state }) => state.kind === "pinned");
+  return steps.length + changes.length === 0 && mayBeBehind
+    ? [{ command: "update", flags: { latest: true }, purpose: "look for newer versions" }]
+    : steps;
 }

@@ -14,8 +14,8 @@ export interface Choice {
   isPicked(reference: Reference): boolean;
   /** What was not ticked, for the summary. */
   left: string[];
-  /** What writes the choice after a preview. */
-  again: Step;
+  /** The flags that write the same choice. */
+  flags: Step["flags"];
 }
 
 /** Not by line, since a file may be edited while the list is open. */
@@ -38,11 +38,11 @@ export async function choose(session: Session, pick: Picker): Promise<Choice> {
   for (const reference of staying) kept.delete(keyOf(reference));
 
   const only = picked.map(({ name }) => name);
-  const namesSuffice = session.settings.only.length === 0 && !staying.some(byName(only));
+  const namesSuffice = only.length > 0 && session.settings.only.length === 0 && !staying.some(byName(only));
   const flags = namesSuffice ? { only, latest: session.settings.latest } : { interactive: true };
   return {
     isPicked: (reference) => kept.has(keyOf(reference)),
     left: declined.length > 0 ? [`${count(declined.length, "update")} not ticked`] : [],
-    again: { command: "update", flags: { ...flags, write: true }, purpose: "write these changes" },
+    flags: { ...flags, write: true },
   };
 }

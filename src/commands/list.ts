@@ -16,13 +16,12 @@ export const list: Command = async (session, view) => {
   });
   const pinned = rows.filter(({ reference }) => pinOf(reference)).length;
   const summary = `${count(rows.length, "reference")}: ${[`${pinned} pinned`, ...tallies].join(", ")}.`;
-  const having = (status: string): number => rows.filter((row) => row.status === status).length;
-  const next = [...retry("list", findings), ...pinning(having("floating"))];
-  if (having("behind") > 0)
+  const next = [...retry("list", findings), ...pinning(rows.map(({ reference }) => reference))];
+  if (rows.some(({ status }) => status === "behind"))
     next.push({
       command: "update",
-      flags: { interactive: true },
-      purpose: `choose among the ${having("behind")} behind`,
+      flags: { interactive: true, write: true },
+      purpose: "choose which to update",
     });
   const render = (): string => {
     if (format === "json") return listJson(rows, view);

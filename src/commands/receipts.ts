@@ -7,6 +7,7 @@ import type { Receipt } from "../apply/receipts.ts";
 import type { ChangeRecord } from "../apply/records.ts";
 import { loadKey, signatureProblem } from "../apply/signature.ts";
 import { statusAfter } from "../apply/undo.ts";
+import { suggestion } from "../config/layer.ts";
 import type { Session } from "../library/session.ts";
 import { homeOf, storeOf, undoIn } from "../library/write.ts";
 import { decode } from "../model/encoding.ts";
@@ -18,7 +19,7 @@ import { count } from "../model/words.ts";
 import { type HistoryRow, historyText } from "../report/history.ts";
 import type { Step } from "../report/summary.ts";
 import { printable, type View } from "../report/view.ts";
-import { changedSince } from "./advice.ts";
+import { changedSince, UNDO } from "./advice.ts";
 import { type Command, closing, type Outcome, withSkipped } from "./outcome.ts";
 
 const CHANGES_SHOWN = 10;
@@ -50,6 +51,12 @@ function shown(session: Session, view: View, entries: HistoryRow[], summary: str
   return { status: 0, output, summary, findings: [] };
 }
 
+/** Whether a word such as `node:20` names either side of a change. */
+const isVersionOf = ({ name, from, to }: ChangeRecord, word: string): boolean =>
+  [from.ref, to.ref, from.pin, to.pin].some(
+    (end) => end && [`${name}@${end}`, `${name}:${end}`].some((each) => each.toLowerCase() === word),
+  );
+
 /** `subject` is a file, a folder or a reference's name. */
 export const history: Command = async (session, view, subject) => {
   const receipts = storeOf(session).all(({ message }) => session.emit({ type: "warning", message }));
@@ -62,11 +69,21 @@ export const history: Command = async (session, view, subject) => {
   const entries = receipts.flatMap((receipt): HistoryRow[] => {
     const entry = { ...entryOf(receipt, view, session), status: statusAfter(receipt, receipts) };
     if (names.length === 0) return [entry];
-    const changes = entry.changes.filter(concerns);
+    const changes = entry.changes.filter(
+      (change) => concerns(change) || names.some((name) => isVersionOf(change, name)),
+    );
     const paths = new Set(changes.map(({ path }) => path));
     return changes.length > 0 ? [{ ...entry, changes, files: entry.files.filter(({ path }) => paths.has(path)) }] : [];
   });
-  return shown(session, view, entries, `${count(entries.length, "write")} on record.`, names.length > 0);
+  const known = entries.length > 0 ? [] : receipts.flatMap(({ changes }) => changes.map(({ name }) => name));
+  const hint = subject && suggestion(subject, [...new Set(known)]);
+  const among = entries.length < receipts.length ? ` of ${receipts.length}` : "";
+  const summary = printable(`${count(entries.length, "write")}${among} on record${hint ? `; ${hint}` : "."}`);
+  const [standing] = entries.filter(
+    ({ status, undoes }) => !undoes && (status === "applied" || status === "partly-undone"),
+  );
+  const next: Step[] = standing ? [{ ...UNDO, operands: [standing.id], purpose: "only to take that write back" }] : [];
+  return { ...shown(session, view, entries, summary, names.length > 0), next };
 };
 
 export const undo: Command = async (session, view, id) => {

@@ -20,8 +20,10 @@ const behind = (graph: Root[]): Dependency[] => [
 
 function treeSummary(graph: Root[]): string {
   const reached = behind(graph);
-  const rest = reached.length > 0 ? `${reached.length} more, of which ${floating(reached)} floating` : "no more";
-  return `${count(graph.length, "reference")}, of which ${floating(graph)} floating. Behind them: ${rest}.`;
+  const unread = [...graph, ...reached].filter(({ problem }) => problem).length;
+  const own = `${count(graph.length, "reference")} (${floating(graph)} floating)`;
+  const rest = `${reached.length} more behind them${floating(reached) > 0 ? ` (${floating(reached)} floating)` : ""}`;
+  return `${own}, with ${rest}.${unread > 0 ? ` ${unread} could not be read.` : ""}`;
 }
 
 function stepsAfter(graph: Root[]): Step[] {

@@ -85,7 +85,7 @@ function block(findings: Finding[], view: View, { isFull, frame }: Detail): stri
     const [lead] = family.head;
     const isFirst = shown === 0;
     const [place = "", ...rest] = (isWhole ? everyPlace : firstPlace)(family, view, isFirst ? 2 : 4);
-    const opening = isFirst ? heading(lead, view) : wrap(`  ${halves(lead)[0]}`, width, 2, 0).join("\n");
+    const opening = isFirst ? heading(lead, view) : wrap(`  Also, ${halves(lead)[0]}`, width, 4, 0).join("\n");
     for (const line of [opening, place, ...((isFirst && frame?.(lead)) || []), ...rest]) lines.push(line);
     unshown -= family.others.reduce((sum, { alike }) => sum + alike.length, family.head.length);
     if (++shown === MAX_FAMILIES && !isWhole) break;

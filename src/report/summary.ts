@@ -14,16 +14,18 @@ export interface Step {
 
 export interface Summary {
   done: string;
-  left: string[];
-  ignored: string[];
-  next: Step[];
+  /** The updates that may break something. */
+  majors?: string[];
+  left?: string[];
+  ignored?: string[];
+  next?: Step[];
 }
 
 const COLUMN = "Ignored: ".length;
 
 /** `spell` gives a step as it is typed. A command is never broken across lines, so that it can be copied. */
 export function summaryText(
-  { done, left, ignored, next }: Summary,
+  { done, majors = [], left = [], ignored = [], next = [] }: Summary,
   spell: (step: Step) => string,
   { colours, width }: Pick<View, "colours" | "width">,
 ): string {
@@ -41,6 +43,10 @@ export function summaryText(
   });
   return joinLines([
     ...wrap(done, width).map((line) => colours.bold(line)),
+    ...labelled(
+      "Major",
+      majors.map((each) => " ".repeat(COLUMN) + colours.yellow(printable(each))),
+    ),
     ...labelled("Left", items(left)),
     ...labelled("Ignored", items(ignored)),
     ...labelled("Next", steps),
