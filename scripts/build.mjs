@@ -18,7 +18,10 @@ async function bundle(name, entry) {
     format: "cjs",
     supported: { "dynamic-import": false },
     // The same parser as ES modules, so that what is not used falls away, and without a look at the environment for each token.
-    alias: { yaml: "./node_modules/yaml/browser/index.js" },
+    alias: {
+      yaml: "./node_modules/yaml/browser/index.js",
+      "jsonc-parser": "./node_modules/jsonc-parser/lib/esm/main.js",
+    },
     banner: name === "cli" ? { js: "#!/usr/bin/env node" } : {},
     legalComments: "none",
     metafile: true,

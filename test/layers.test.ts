@@ -50,7 +50,5 @@ test("imports go one way", () => {
 
 test("the stages that decide touch neither files nor the network", () => {
   const touches = /^node:(?:fs|http|net|tls|child_process)|^src\/source\/(?!source\.ts)/;
-  expect(
-    imports.filter(({ folder, name }) => PURE.includes(folder) && folder !== "scanner" && touches.test(name)),
-  ).toEqual([]);
+  expect(imports.filter(({ folder, name }) => PURE.includes(folder) && touches.test(name))).toEqual([]);
 });

@@ -17,6 +17,8 @@ import { DEFAULTS, OPTIONS } from "./options.ts";
 export interface Configuration extends HostsAndCredentials {
   /** With every path made absolute. */
   settings: Settings;
+  /** What the caller set, as against the config. */
+  given: Layer;
   /** The scanned tree, with no links in its path. */
   root: string;
   claims: Claims;
@@ -45,12 +47,12 @@ export function configure(given: Layer, cwd: string, env: Environment, formats: 
   for (const { key, name } of WRITTEN) {
     const target = flags[key];
     const path = typeof target === "string" ? inside(root, whereItLeads(target)) : undefined;
-    if (path && claim(path) && existsSync(join(root, path)))
+    if (path && claim(path).some(({ strength }) => strength !== "likely") && existsSync(join(root, path)))
       throw badInput(`--${name} would overwrite ${path}, which is scanned; choose another path`);
   }
   if (config && !config.isTrusted) confine(config, flags, { start, root, claim, env });
   const warnings = config || flags.noConfig ? [] : passedOver(start, cwd);
-  return { settings, root, claims: claim, warnings, ...hostsAndCredentials(flags, config, env) };
+  return { settings, given, root, claims: claim, warnings, ...hostsAndCredentials(flags, config, env) };
 }
 
 /** A flag wins over the config, also over another key that it cannot hold beside. */
@@ -91,7 +93,7 @@ function confine({ name, layer }: Config, flags: Layer, { start, root, claim, en
     const isLink = path !== undefined && isLinkAt(join(start, path));
     // Any YAML file may be included by a pipeline.
     const isScanned =
-      path && (claim(path) || /\.ya?ml$|(?:^|\/)(?:actions\.lock|\.(?:pinfold|shapin)\.json)$/i.test(path));
+      path && (claim(path).length > 0 || /\.ya?ml$|(?:^|\/)(?:actions\.lock|\.(?:pinfold|shapin)\.json)$/i.test(path));
     if (path && !isLink && !isScanned && !isTracked(join(start, path), env)) continue;
     throw badInput(
       `${name} may not send ${option} outside the tree, into .git, through a link or over a scanned or tracked file; pass --${option} instead`,

@@ -1,12 +1,13 @@
 // Finds and reads the config file. One that is found in the scanned tree is as untrusted as the tree.
 import { lstatSync } from "node:fs";
-import { basename, dirname, join, relative, resolve } from "node:path";
+import { dirname, join, relative, resolve } from "node:path";
 import { parseDocument, visit } from "yaml";
 import { badInput, causeOf } from "../model/errors.ts";
 import { clipped } from "../model/words.ts";
 import { readFile } from "../scanner/read.ts";
 import { invalidYaml, Unreadable } from "../scanner/syntax/syntax.ts";
 import { readInFull } from "../scanner/syntax/yaml/tokens.ts";
+import { readStart } from "../source/disk.ts";
 import { gitRoot } from "../source/git.ts";
 import { realPathIn } from "../source/walk.ts";
 import { type Layer, optionHint, readLayer } from "./layer.ts";
@@ -54,7 +55,7 @@ export function discoverConfig(root: string, cwd: string): Config | undefined {
 
 export function readConfig(path: string, cwd: string): Config {
   const name = relative(cwd, path);
-  const read = readFile(dirname(path), basename(path), ({ text }) => parse(text, /\.json$/i.test(path)));
+  const read = readFile({ read: readStart }, path, ({ text }) => parse(text, /\.json$/i.test(path)));
   if (read.kind === "unreadable") {
     const { line, column, message } = read.finding;
     throw badInput(`${name}:${line}:${column}: ${message.replace(/, or leave it out with --exclude$/, "")}`);

@@ -1,15 +1,13 @@
 // Scans a session's tree with its filters, and starts each look-up as soon as its reference is found.
-import { existsSync, realpathSync } from "node:fs";
-import { join, posix, resolve } from "node:path";
-import { suggestion } from "../config/layer.ts";
-import { badInput } from "../model/errors.ts";
 import { settleFindings } from "../model/finding.ts";
 import { type Matcher, matcher } from "../model/glob.ts";
+import { withFolders } from "../model/paths.ts";
 import { byName, type Reference } from "../model/reference.ts";
-import { COMMANDS, type Settings } from "../model/settings.ts";
-import { clipped } from "../model/words.ts";
+import type { Settings } from "../model/settings.ts";
 import { scanTree, type TreeScan } from "../scanner/scan.ts";
-import { inside } from "../source/walk.ts";
+import { diskSource } from "../source/disk.ts";
+import type { Source } from "../source/source.ts";
+import { namedPaths, unchecked } from "./named.ts";
 import type { Session } from "./session.ts";
 
 /** The filters that hold for dependencies too: all but `--only`. */
@@ -29,41 +27,43 @@ export interface Purpose {
   /** Picks the references that the command is sure to look up. */
   isAsked?(reference: Reference): boolean;
   isUnpinning?: boolean;
+  /** For a saved plan, which has settled what may be pinned. */
+  isDecided?: boolean;
+  /** The tree to read, if it is not the session's folder on disk. */
+  source?: Source;
 }
 
-export async function scanIn(session: Session, { isAsked, isUnpinning = false }: Purpose = {}): Promise<TreeScan> {
+export async function scanIn(session: Session, purpose: Purpose = {}): Promise<TreeScan> {
   const { settings, root, env, hosts, claims, signal, resolver, emit } = session;
+  const { isAsked, isUnpinning = false, isDecided, source = diskSource(root, env) } = purpose;
   const [isWanted, isNamed] = [wanted(settings), byName(settings.only)];
   const isKept = (reference: Reference): boolean =>
     isWanted(reference) && (settings.only.length === 0 || isNamed(reference));
 
   // The resolver remembers each answer, and reports a failure that ends the run, so nothing here waits for one.
-  const lookAhead = ({ target, state }: Reference): unknown => {
+  const lookAhead = ({ target, state: { ref } }: Reference): unknown => {
     if (target.kind === "git") return resolver.refs({ repository: target.repositories[0] });
-    return (
-      target.kind === "image" &&
-      state.ref &&
-      state.ref !== "latest" &&
-      resolver.manifest({ image: target.image, ref: state.ref })
-    );
+    return target.kind === "image" && ref && resolver.manifest({ image: target.image, ref });
   };
   // The handshake takes longer than reading the files does.
   const isSure = isAsked && settings.pinRefs && settings.only.length + session.paths.length === 0;
-  if (isSure && session.warm && existsSync(join(root, ".github/workflows"))) {
+  if (isSure && session.warm && !purpose.source && source.realPath(".github/workflows")) {
     session.warm(hosts.github);
     await session.clock.sleep(HEAD_START, signal);
   }
   const [named, excludes] = [namedPaths(session), excluded(settings.exclude)];
   const scan = await scanTree({
     root,
-    env,
+    source,
     hosts,
     claims,
     signal,
     isUnpinning,
+    isDecided,
     tagMappings: settings.tagMappings,
     pinVariables: settings.pinVariables,
     excludes,
+    named: [...named],
     selects: (path) => session.paths.length === 0 || named.has("") || withFolders(path).some((each) => named.has(each)),
     thorough: Object.keys(settings.updates).length > 0,
     onFile(path, references) {
@@ -71,54 +71,27 @@ export async function scanIn(session: Session, { isAsked, isUnpinning = false }:
       for (const reference of references) if (isAsked?.(reference) && isKept(reference)) lookAhead(reference);
     },
   });
-  for (const path of unreached(named, scan).filter((each) => claims(each) && !excludes(each)))
-    emit({
-      type: "warning",
-      message: `${path} is not scanned: it is ignored by git, or under node_modules, vendor or dist; give its folder as --path`,
-    });
-  const findings = settleFindings(scan.findings, settings.rules);
+  if (!purpose.source) {
+    for (const message of unchecked(
+      session,
+      source,
+      scan,
+      [...named].filter((path) => !excludes(path)),
+    ))
+      emit({ type: "warning", message });
+  }
+  const references = scan.references.filter(isKept);
   return {
     ...scan,
-    findings,
-    references: scan.references.filter(isKept),
+    references,
+    findings: settleFindings(scan.findings, settings.rules),
     lockEntries: scan.lockEntries.filter(isKept),
+    ignored: scan.ignored + scan.references.length - references.length,
   };
 }
-
-/** A path and each folder above it. */
-const withFolders = (path: string): string[] => path.split("/").map((_, n, parts) => parts.slice(0, n + 1).join("/"));
 
 function excluded(globs: string[]): Matcher {
   if (globs.length === 0) return () => false;
   const matches = matcher(globs.map((glob) => glob.replace(/^\.?\/|\/$/g, "")));
-  return (path) => matches(posix.basename(path)) || withFolders(path).some(matches);
-}
-
-/** The FILE arguments, from the root. */
-function namedPaths({ paths, cwd, root, claims }: Session): Set<string> {
-  return new Set(
-    paths.flatMap((path) => {
-      const real = existing(resolve(cwd, path)) ?? existing(resolve(root, path));
-      if (real) return inside(root, real) ?? [];
-      // A misspelt command must not pass for a file of no known kind.
-      if (/\.\w+$/.test(path) && !claims(posix.normalize(path))) return [];
-      throw badInput(
-        `${clipped(path)} is neither a command nor a file; ${suggestion(path, COMMANDS) ?? "check the path"}`,
-      );
-    }),
-  );
-}
-
-function unreached(named: Set<string>, { files, findings }: TreeScan): string[] {
-  if (named.size === 0) return [];
-  const reached = new Set([...files, ...findings].flatMap(({ path }) => withFolders(path)));
-  return [...named].filter((path) => !reached.has(path));
-}
-
-function existing(path: string): string | undefined {
-  try {
-    return realpathSync.native(path);
-  } catch {
-    return undefined;
-  }
+  return (path) => matches(path.slice(path.lastIndexOf("/") + 1)) || withFolders(path).some(matches);
 }

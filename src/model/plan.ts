@@ -29,7 +29,7 @@ export interface Change {
 
 /** What a parser saw in a file, in order, without comments and layout. Only pinfold reads this. */
 export interface Outline {
-  syntax: "yaml" | "dockerfile";
+  syntax: "yaml" | "dockerfile" | "json" | "env";
   /** Each value, and a mark for each piece of structure. */
   marks: string[];
   /** For each mark, where its text starts and ends. */

@@ -61,7 +61,18 @@ function isWellFormed({ reference: { site, state }, ref, pin }: Change): boolean
   if (site.kind === "integrity") return state.kind === "floating" && pin !== undefined && isIntegrity(pin);
   const [isName, isId] = site.kind === "ref" ? [isRef, isCommit] : [isTag, isDigest];
   if (ref !== undefined && !isName(ref)) return false;
+  if (!fitsSite(site, ref, pin)) return false;
   return pin === undefined ? ref !== undefined && ref === recordedRef(state) : isId(pin);
+}
+
+const imageSuffix = (tag: string | undefined, pin: string | undefined): string =>
+  `${tag === undefined ? "" : `:${tag}`}${pin === undefined ? "" : `@${pin}`}`;
+
+/** False where a part of the tag is written in a variable, and would have to change too. */
+export function fitsSite(site: Site, ref: string | undefined, pin: string | undefined): boolean {
+  if (site.kind !== "image" || !site.elsewhere || site.elsewhere === ":") return true;
+  const isSameTag = `${site.elsewhere}@`.split("@")[0] === imageSuffix(ref, undefined);
+  return isSameTag && imageSuffix(ref, pin).startsWith(site.elsewhere);
 }
 
 function keepsTagInline({ reference: { site, span, state }, style }: Change): boolean {
@@ -76,8 +87,8 @@ function valueEdits(change: Change): Edit[] {
   const put = (text: string): Edit => ({ ...site.span, text });
   switch (site.kind) {
     case "image": {
-      const tag = ref !== undefined && (pin === undefined || keepsTagInline(change)) ? `:${ref}` : "";
-      return [put(pin === undefined ? tag : `${tag}@${pin}`)];
+      const tag = pin === undefined || keepsTagInline(change) ? ref : undefined;
+      return [put(imageSuffix(tag, pin).slice(site.elsewhere?.length ?? 0))];
     }
     case "variable": {
       const { keySpan, digestKey } = site.variable;
@@ -102,8 +113,10 @@ function descriptionEdit({ reference, ref, pin }: Change, description: Descripti
 }
 
 function labelChange(change: Change): LabelChange | undefined {
-  const { reference, from, ref, pin } = change;
+  const { reference, from, pin } = change;
   const { site, span, state } = reference;
+  const isNewTag = site.kind === "ref" && change.ref !== from && !change.ref?.startsWith("refs/");
+  const ref = isNewTag && change.ref ? (site.tagPrefix ?? "") + change.ref : change.ref;
   const found = labelOf(site.comment, span.start);
   const label = found && (found.certain || found.ref === from) ? found : undefined;
   if (pin === undefined) return label && { kind: "remove", label };

@@ -144,8 +144,15 @@ export const RULES = {
     "note",
     2,
     "Name is known only at run time",
-    "The name is built from variables, or may be a build context.",
+    "The name reads a variable whose value the repository does not hold, or may be a build context.",
     "Write the name out, or give the variable a pinned value.",
+  ),
+  "built-here": rule(
+    "note",
+    0.1,
+    "Image is built by this repository",
+    "The repository builds an image of this name and tag. A pin would run an older, published one in place of the fresh build.",
+    "Nothing, if the fresh build is meant. To run the published image, write its digest yourself.",
   ),
   "variable-renamed": rule(
     "note",

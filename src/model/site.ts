@@ -67,13 +67,20 @@ interface Written {
 }
 
 export type Site =
-  /** A git ref or commit id. */
-  | (Written & { kind: "ref" })
+  /** A git ref or commit id. `tagPrefix` is for a system that takes a bare name for a branch. */
+  | (Written & { kind: "ref"; tagPrefix?: string })
   /**
    * The `:tag@digest` after an image's name. `inline` is set where a comment cannot hold the tag, `tagged` where
-   * a tag is written, and `key` where the image is the value of a GitLab variable.
+   * a tag is written, and `key` where the image is the value of a GitLab variable. `elsewhere` is the start of that
+   * text, where it is not in the span but in or around a variable.
    */
-  | (Written & { kind: "image"; inline: boolean; tagged: boolean; key?: { text: string; start: number } })
+  | (Written & {
+      kind: "image";
+      inline: boolean;
+      tagged: boolean;
+      elsewhere?: string;
+      key?: { text: string; start: number };
+    })
   /** A version or digest alone, as the value of a GitLab variable or input, or as the default of an input. */
   | (Written & {
       kind: "variable";
@@ -86,8 +93,8 @@ export type Site =
   | (Written & { kind: "integrity"; lead: string })
   /** An image that takes its whole name, or with `image` its version, from the variable `key`. */
   | (Written & { kind: "reader"; key: string; image?: Image })
-  /** Not to be edited. */
-  | (Written & { kind: "none" });
+  /** Not to be edited. For a pin, `why` gives the reason and the remedy. */
+  | (Written & { kind: "none"; why?: string });
 
 export const labelOf = (comment: Comment | undefined, owner: number): Label | undefined =>
   comment?.labels.find((label) => label.owner === owner);

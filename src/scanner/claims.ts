@@ -1,46 +1,78 @@
-// Decides which format, if any, a path belongs to.
-import { posix } from "node:path";
+// Decides which format, if any, a file belongs to: by its path, and where that leaves a doubt, by its content.
 import { badInput } from "../model/errors.ts";
 import { type Matcher, matcher } from "../model/glob.ts";
 import { listed } from "../model/words.ts";
 import type { AnyFormat } from "./format.ts";
 import { FORMATS } from "./formats/index.ts";
 
-export type Claims = (path: string) => AnyFormat | undefined;
-
-/** `extra` formats and the config's `files` come before the built-in claims. */
-export function claims(extra: readonly AnyFormat[], files: Record<string, string[]>): Claims {
-  const formats = [...extra, ...FORMATS];
-  const configured = Object.entries(files).map(([name, globs]) => {
-    const format = formats.find((each) => each.name === name);
-    if (format) return { format, globs: globs.map((glob) => glob.replace(/^\.?\//, "")), except: [] };
-    const names = listed(formats.map((each) => each.name).sort(), "or");
-    throw badInput(`the config's files has no format ${name}; use ${names}`);
-  });
-  const all = [
-    ...configured,
-    ...formats.map((format) => ({ format, globs: format.files, except: format.except ?? [] })),
-  ];
-
-  // A folder's claim beats a name's: `.github/workflows/compose.yml` is a workflow.
-  const tests = [true, false].flatMap((byFolder) =>
-    all.map(({ format, globs, except }, n) => {
-      const isOwn = n < configured.length + extra.length;
-      const chosen = globs.filter((glob) => (isOwn || glob.includes("/")) === byFolder);
-      return { format, matches: anyOf(chosen), excepts: anyOf(except) };
-    }),
-  );
-  return (path) => tests.find(({ matches, excepts }) => matches(path) && !excepts(path))?.format;
+/** A format that a path suggests. `own`: the user said so. `likely`: the content must agree. */
+export interface Candidate {
+  format: AnyFormat;
+  strength: "own" | "usual" | "likely";
 }
 
-/** Each glob is compiled on first use: most trees never need most of them. */
-function anyOf(globs: string[]): Matcher {
-  let onPath: Matcher | undefined;
-  let onName: Matcher | undefined;
+/** The candidates for a path from a repository's root, the strongest first. */
+export type Claims = (path: string) => Candidate[];
+
+/** No built-in format has a file of any other name, and most files of a large tree are ruled out by this alone. */
+const MAY_BE_KNOWN = /\.ya?ml$|(?:docker|container)file[^/]*$/i;
+
+/** `extra` formats and the config's `files` come before the built-in claims, which ignore case. */
+export function claims(extra: readonly AnyFormat[], files: Record<string, string[]>): Claims {
+  const configured = Object.entries(files).map(([name, globs]) => {
+    const known = [...extra, ...FORMATS];
+    const format = known.find((each) => each.name === name);
+    if (format) return { ...format, format, files: globs.map((glob) => glob.replace(/^\.?\//, "")), except: [] };
+    throw badInput(
+      `the config's files has no format ${name}; use ${listed(known.map((each) => each.name).sort(), "or")}`,
+    );
+  });
+  const own = [...configured, ...extra.map((format) => ({ ...format, format }))].map(({ format, files, except }) =>
+    test({ format, strength: "own" }, files, except),
+  );
+  // A folder's claim beats a name's: `.github/workflows/compose.yml` is a workflow.
+  const builtIn = [
+    ...FORMATS.map((format) => test({ format, strength: "usual" }, format.files.filter(hasFolder), format.except)),
+    ...FORMATS.map((format) => test({ format, strength: "usual" }, format.files.filter(isName), format.except)),
+    ...FORMATS.map((format) => test({ format, strength: "likely" }, format.likely, format.except)),
+  ];
   return (path) => {
-    if (globs.length === 0) return false;
-    onPath ??= matcher(globs.filter((glob) => glob.includes("/")));
-    onName ??= matcher(globs.filter((glob) => !glob.includes("/")));
-    return onPath(path) || onName(posix.basename(path));
+    const chosen = own.flatMap((each) => each(path));
+    if (chosen.length > 0 || !MAY_BE_KNOWN.test(path)) return chosen;
+    const lower = path.toLowerCase();
+    return builtIn.flatMap((each) => each(lower));
   };
+}
+
+/** For a file that the user named, whose name says nothing. */
+export const byContent = (): Candidate[] => FORMATS.map((format) => ({ format, strength: "likely" }));
+
+/** The first format whose content the text has, or failing that the first whose usual name it has. */
+export function formatOf(candidates: Candidate[], text: string): AnyFormat | undefined {
+  const named = candidates.find(({ strength }) => strength !== "likely");
+  const isSettled = named && (named.strength === "own" || candidates.every(({ format }) => format === named.format));
+  const fits = ({ format, strength }: Candidate): boolean => format.recognises?.(text) ?? strength !== "likely";
+  return (isSettled ? named : (candidates.find(fits) ?? named))?.format;
+}
+
+const hasFolder = (glob: string): boolean => glob.includes("/");
+const isName = (glob: string): boolean => !hasFolder(glob);
+
+function test(candidate: Candidate, globs: string[] = [], except: string[] = []): (path: string) => Candidate[] {
+  const [matches, excepts] = [anyOf(globs), anyOf(except)];
+  return (path) => (matches(path) && !excepts(path) ? [candidate] : []);
+}
+
+/** A glob is compiled only for a path that has its first plain word: most trees never need most of them. */
+function anyOf(globs: string[]): Matcher {
+  const tests = globs.map((glob): Matcher => {
+    const word = /^[*/]*([\w.-]*)/.exec(glob)?.[1] ?? "";
+    let matches: Matcher | undefined;
+    return (path) => {
+      if (!path.includes(word)) return false;
+      matches ??= matcher([glob]);
+      return matches(hasFolder(glob) ? path : path.slice(path.lastIndexOf("/") + 1));
+    };
+  });
+  return (path) => tests.some((each) => each(path));
 }

@@ -3,13 +3,19 @@ import { isCommit, isDigest, isRef, parseImage } from "../model/names.ts";
 import type { Reference, Remark, State } from "../model/reference.ts";
 import type { GitTarget, OpaqueTarget } from "../model/target.ts";
 import { clipped } from "../model/words.ts";
-import type { Link, Match } from "./format.ts";
+import type { Build, Link, Match } from "./format.ts";
 import { partOf, type Value } from "./syntax/syntax.ts";
+
+/** An image that the repository builds. */
+export const built = ({ text, span }: Value): Build => ({ kind: "build", name: text, offset: span.start });
 
 export const link = (via: Link["via"], path: string): Link => ({ kind: "link", via, path });
 
+/** No image's name is longer, with its variables. */
+export const MAX_NAME = 700;
+
 /** Whether a text holds a variable or a template expression, in any system's spelling. */
-export const isDynamic = (text: string): boolean => /\$|\{\{|\{%|<<|%[A-Za-z_]/.test(text);
+export const isDynamic = (text: string): boolean => /\$|\{\{|\{%|<%|<<|%[A-Za-z_]/.test(text);
 
 /** A reference that is reported, and never looked up. */
 export function opaque(value: Value, like: OpaqueTarget["like"], remark: Remark, name = value.text): Match {
@@ -42,14 +48,25 @@ export function left<Subject extends Pick<Reference, "state">>(subject: Subject,
   return state.kind === "floating" ? { ...subject, state: { kind: "left", ref: state.ref, ...remark } } : subject;
 }
 
+export const neverPulled = (name: string): Remark => ({
+  rule: "unpinnable",
+  message: `${name} is never pulled, so it may be a local image that has no digest; pin it where it is made or loaded`,
+});
+
 /** A value that is an image's name. */
 export const imageReference = (value: Value): Match | undefined => prefixedImage(value, "");
+
+/** An image that the runner is told never to pull. */
+export function localImage(value: Value): Match | undefined {
+  const match = imageReference(value);
+  return match && left(match, neverPulled(match.name));
+}
 
 /** An image after a prefix that is kept, such as `docker://`. */
 export function prefixedImage(value: Value, prefix: string): Match | undefined {
   const text = value.text.slice(prefix.length);
   if (text === "") return undefined;
-  if (isDynamic(text)) return isDigest(text.slice(text.lastIndexOf("@") + 1)) ? undefined : dynamic(value, "image");
+  if (isDynamic(text)) return dynamicImage(value, text);
   const parsed = parseImage(text);
   if (!parsed) return malformed(value, "image", "name:tag");
 
@@ -66,11 +83,20 @@ export function prefixedImage(value: Value, prefix: string): Match | undefined {
   };
 }
 
-/** An image, which may also be the default of a whole `${NAME:-default}`. */
-export function imageOrDefault(value: Value): Match | undefined {
-  const [, lead, fallback] = /^(\$\{\w+:?-)([^${}]+)\}$/.exec(value.text) ?? [];
-  if (!lead || !fallback) return imageReference(value);
-  return imageReference({ ...partOf(value, lead.length, value.text.length - 1), inline: true });
+/** A digest after a tag that is not known can still be checked, as long as the image's name is. */
+function dynamicImage(value: Value, text: string): Match {
+  const pin = text.slice(text.lastIndexOf("@") + 1);
+  if (!isDigest(pin)) return dynamic(value, "image");
+  const name = /^([^$<{%@]+?):(?:[\w.-]*[$<{%])[^/]*$/.exec(text.slice(0, MAX_NAME))?.[1] ?? "";
+  const parsed = parseImage(name);
+  if (!parsed) {
+    const message = `${clipped(text.slice(0, -pin.length - 1))} is built from variables, so its digest cannot be checked or updated; write the name out`;
+    return { ...dynamic(value, "image"), state: { kind: "left", pin, rule: "dynamic-ref", message } };
+  }
+  const { span, text: written } = partOf(value, value.text.length - pin.length - 1);
+  const site = { kind: "image", span, inline: true, tagged: true } as const;
+  const target = { kind: "image", image: parsed.image } as const;
+  return { kind: "reference", value, name, target, state: { kind: "pinned", pin }, site, written };
 }
 
 /** A git reference whose `ref` is the end of the value. */

@@ -1,25 +1,38 @@
-// Reads a file from disk within the size limit, and turns any failure into a finding.
-import { readFileSync, statSync } from "node:fs";
-import { join } from "node:path";
+// Reads a file within the size limit, and turns any failure into a finding.
+
 import { decode, MAX_FILE_SIZE } from "../model/encoding.ts";
 import { causeOf, codeOf } from "../model/errors.ts";
 import { type Finding, finding } from "../model/finding.ts";
 import { type Decoded, Lines } from "../model/text.ts";
+import type { Source } from "../source/source.ts";
 import { Unreadable } from "./syntax/syntax.ts";
 
 export type Read<Value> = { kind: "read"; value: Value } | { kind: "unreadable"; finding: Finding };
 
-export function readFile<Value>(root: string, path: string, parse: (decoded: Decoded) => Value): Read<Value> {
+export function readFile<Value>(
+  source: Pick<Source, "read">,
+  path: string,
+  parse: (decoded: Decoded) => Value,
+): Read<Value> {
   let decoded: Decoded | undefined;
   try {
-    const stats = statSync(join(root, path));
-    if (!stats.isFile()) throw new Unreadable("it is not a regular file; replace it with one");
-    if (stats.size > MAX_FILE_SIZE) throw new Unreadable("it is over 5 MB; split it, or leave it out with --exclude");
-    decoded = decode(readFileSync(join(root, path)));
+    const bytes = source.read(path, MAX_FILE_SIZE + 1);
+    if (bytes.length > MAX_FILE_SIZE) throw new Unreadable("it is over 5 MB; split it, or leave it out with --exclude");
+    decoded = decode(bytes);
     return { kind: "read", value: parse(decoded) };
   } catch (error) {
     if (!(error instanceof Unreadable) && !codeOf(error)) throw error;
     return { kind: "unreadable", finding: unreadable(path, error, decoded?.text) };
+  }
+}
+
+/** The text of a file's first `most` bytes, for a look that can do without it. */
+export function glance(source: Pick<Source, "read">, path: string, most = MAX_FILE_SIZE): string | undefined {
+  try {
+    return decode(source.read(path, most)).text;
+  } catch (error) {
+    if (codeOf(error)) return undefined;
+    throw error;
   }
 }
 

@@ -12,7 +12,7 @@ export function gitRoot(folder: string): string | undefined {
 /** The tree is untrusted, so each setting through which its `.git/config` could run a program is turned off. */
 const HARMLESS = ["core.fsmonitor=false", "protocol.allow=never", "safe.directory=*"].flatMap((each) => ["-c", each]);
 
-/** The absolute paths that `git ls-files` lists in a folder. With no answer from git, there are none. */
+/** The paths that `git ls-files` lists in a folder. With no answer from git, there are none. */
 function listFiles(folder: string, env: Environment, ...flags: string[]): string[] {
   // Inside a git hook these name the hook's repository, which need not be this one.
   const { GIT_DIR, GIT_WORK_TREE, GIT_INDEX_FILE, ...inherited } = env;
@@ -24,7 +24,7 @@ function listFiles(folder: string, env: Environment, ...flags: string[]): string
     maxBuffer: 2 ** 28,
     timeout: 60_000,
   });
-  return status === 0 ? stdout.split("\0").flatMap((path) => (path ? join(folder, path.replace(/\/$/, "")) : [])) : [];
+  return status === 0 ? stdout.split("\0").flatMap((path) => path.replace(/\/$/, "") || []) : [];
 }
 
 /** The ignored, untracked files and folders under a folder of a repository. */

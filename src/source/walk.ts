@@ -6,25 +6,7 @@ import { byText } from "../model/collections.ts";
 import type { Environment } from "../model/environment.ts";
 import { isTooWild } from "../model/glob.ts";
 import { gitRoot, ignoredByGit } from "./git.ts";
-
-export interface Walked {
-  /** From the root, as the walk reached it. */
-  path: string;
-  /** From the root, with links resolved. */
-  realPath: string;
-  /** The absolute path of the git repository that holds it, if any does. */
-  repository?: string;
-}
-
-export interface Walk {
-  entries: Walked[];
-  unreadable: { path: string; error: unknown }[];
-}
-
-/** The end of a path, from a CI system's folder on. */
-export const CI_FOLDER = /[\\/]\.(?:github|gitlab|gitea|forgejo|circleci|woodpecker)(?:[\\/].*)?$/;
-
-const SKIPPED = ["node_modules", ".git", "vendor", "dist"];
+import { CI_FOLDER, type Entry, type Listing, SKIPPED_FOLDERS } from "./source.ts";
 
 /** A path from `root` with `/` between folders, unless it leaves the tree or enters `.git`. */
 export function inside(root: string, absolute: string): string | undefined {
@@ -44,43 +26,76 @@ export function realPathIn(root: string, path: string): string | undefined {
   }
 }
 
-interface Folder extends Walked {
+interface Folder extends Entry {
+  isInGit: boolean;
   /** Tests from the `.gitignore` files above, outside any repository. */
   rules: ((path: string) => boolean | undefined)[];
 }
 
-/** `root` has no links in it. */
-export function walk(root: string, env: Environment, skipped = SKIPPED): Walk {
-  const result: Walk = { entries: [], unreadable: [] };
-  const ignored = new Set<string>();
-  const folders: Folder[] = [{ path: "", realPath: "", repository: gitRoot(root), rules: [] }];
+export class Walk {
+  readonly #root: string;
+  readonly #env: Environment;
+  /** What git ignores, from the root. */
+  readonly #ignored = new Set<string>();
+  /** The vendored and built folders, which only `everyFile` enters. */
+  readonly #putOff: Folder[] = [];
+  #listing?: Listing;
 
-  for (const folder of folders) {
-    const absolute = join(root, folder.realPath);
-    let children: Dirent[];
-    try {
-      children = readdirSync(absolute, { withFileTypes: true }).sort((a, b) => byText(a.name, b.name));
-    } catch (error) {
-      result.unreadable.push({ path: folder.realPath, error });
-      continue;
-    }
-    const isRepository = children.some(({ name }) => name === ".git") || (folder.path === "" && folder.repository);
-    const repository = isRepository ? gitRoot(absolute) : folder.repository;
-    if (isRepository) for (const path of ignoredByGit(absolute, env)) ignored.add(path);
-    const hasRules = children.some((child) => child.name === ".gitignore" && child.isFile());
-    const rules = repository ? [] : [...(hasRules ? [rulesIn(absolute, folder.path)] : []), ...folder.rules];
-
-    for (const child of children) {
-      if (skipped.includes(child.name) && (child.name === ".git" || !child.isFile())) continue;
-      if (ignored.size > 0 && ignored.has(join(absolute, child.name))) continue;
-      const path = under(folder.path, child.name);
-      const target = resolve(root, folder, child);
-      if (!target || isIgnored(rules, target.isFolder ? `${path}/` : path)) continue;
-      if (target.isFolder) folders.push({ path, realPath: target.realPath, repository, rules });
-      else result.entries.push({ path, realPath: target.realPath, repository });
-    }
+  /** `root` has no links in it. */
+  constructor(root: string, env: Environment) {
+    this.#root = root;
+    this.#env = env;
   }
-  return result;
+
+  get listing(): Listing {
+    this.#listing ??= this.#through(
+      [{ path: "", realPath: "", isInGit: gitRoot(this.#root) !== undefined, rules: [] }],
+      this.#putOff,
+    );
+    return this.#listing;
+  }
+
+  everyFile(): string[] {
+    const { entries } = this.listing;
+    return entries.concat(this.#through([...this.#putOff]).entries).map(({ realPath }) => realPath);
+  }
+
+  #through(folders: Folder[], putOff = folders): Listing {
+    const listing: Listing = { entries: [], unreadable: [] };
+    for (const reached of folders) {
+      let children: Dirent[];
+      try {
+        children = readdirSync(join(this.#root, reached.realPath), { withFileTypes: true });
+      } catch (error) {
+        listing.unreadable.push({ path: reached.realPath, error });
+        continue;
+      }
+      const folder = this.#enter(reached, children);
+      for (const child of children.sort((a, b) => byText(a.name, b.name))) {
+        if (child.name === ".git" || this.#ignored.has(under(folder.realPath, child.name))) continue;
+        const path = under(folder.path, child.name);
+        const target = resolve(this.#root, folder, child);
+        if (!target || isIgnored(folder.rules, target.isFolder ? `${path}/` : path)) continue;
+        const { realPath, isFolder } = target;
+        if (!isFolder) listing.entries.push({ path, realPath, repository: folder.repository });
+        else if (!SKIPPED_FOLDERS.includes(child.name)) folders.push({ ...folder, path, realPath });
+        else if (child.name !== "node_modules") putOff.push({ ...folder, path, realPath });
+      }
+    }
+    return listing;
+  }
+
+  /** The folder with what its own `.git` or `.gitignore` adds. */
+  #enter(folder: Folder, children: Dirent[]): Folder {
+    const absolute = join(this.#root, folder.realPath);
+    const isTop = folder.path === "";
+    if (isTop ? folder.isInGit : children.some(({ name }) => name === ".git")) {
+      for (const path of ignoredByGit(absolute, this.#env)) this.#ignored.add(under(folder.realPath, path));
+      return { ...folder, isInGit: true, rules: [], repository: isTop ? undefined : folder.realPath };
+    }
+    const hasRules = !folder.isInGit && children.some((child) => child.name === ".gitignore" && child.isFile());
+    return hasRules ? { ...folder, rules: [rulesIn(absolute, folder.path), ...folder.rules] } : folder;
+  }
 }
 
 const under = (folder: string, name: string): string => (folder ? `${folder}/${name}` : name);
@@ -93,7 +108,7 @@ function resolve(root: string, folder: Folder, child: Dirent): { realPath: strin
   if (!realPath || !stats) return undefined;
   if (stats.isFile()) return { realPath, isFolder: false };
   // A linked folder matters only for the name that it gives to workflows. One link deep, no walk can loop.
-  const isUseful = CI_FOLDER.test(`/${path}`);
+  const isUseful = CI_FOLDER.test(path);
   return stats.isDirectory() && isUseful && folder.path === folder.realPath ? { realPath, isFolder: true } : undefined;
 }
 

@@ -6,6 +6,7 @@ import type { Value } from "../syntax/syntax.ts";
 export const bitbucket: Format = {
   name: "bitbucket",
   files: ["bitbucket-pipelines.{yml,yaml}"],
+  recognises: (text) => /^pipelines:/m.test(text),
   find: (yaml) => {
     // Steps sit in branches, stages, parallel groups and definitions, at many depths.
     const steps = yaml.at("**", "{step,final}");

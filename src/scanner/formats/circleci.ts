@@ -5,12 +5,17 @@ import type { Value } from "../syntax/syntax.ts";
 
 export const circleci: Format = {
   name: "circleci",
-  files: [".circleci/config.{yml,yaml}"],
+  files: [".circleci/**/*.{yml,yaml}"],
+  recognises: (text) => /^(?:orbs|workflows|executors):|^\s*docker:\s*\n\s*- /m.test(text),
   find: (yaml) => {
     const withInlineOrbs = yaml.and(yaml.at("orbs", "*"));
     return [
       // Only `docker` executors run containers: `machine.image` names a VM.
-      ...withInlineOrbs.select("{jobs,executors}", "*", "docker", "*", "image").map(imageReference),
+      // A config that is packed from several files has a job or an executor at the top of each.
+      ...yaml
+        .and(yaml.at("*"), withInlineOrbs.at("{jobs,executors}", "*"))
+        .select("docker", "*", "image")
+        .map(imageReference),
       ...withInlineOrbs.select("orbs", "*").map(floatingOrb),
     ];
   },

@@ -1,78 +1,44 @@
 // Dockerfiles.
 import type { DockerfileFormat, Match } from "../format.ts";
-import { imageOrDefault, imageReference, isDynamic, malformed, opaque } from "../matches.ts";
+import { imageReference, isDynamic, malformed, opaque } from "../matches.ts";
 import type { Instruction } from "../syntax/dockerfile.ts";
 import { partOf, type Value } from "../syntax/syntax.ts";
+import { argumentUses } from "./dockerfile/arguments.ts";
+import { baseImages, isStageIn, type Stages, stagesOf, unquoted } from "./dockerfile/stages.ts";
 
 export const dockerfile: DockerfileFormat = {
   name: "dockerfile",
   syntax: "dockerfile",
-  files: ["{Dockerfile,Containerfile}", "{Dockerfile,Containerfile}.*", "*.{dockerfile,Dockerfile}"],
+  files: ["{dockerfile,containerfile}", "*.{dockerfile,containerfile}"],
+  likely: ["*{dockerfile,containerfile}*"],
   except: ["*.{dockerignore,md,rst,patch,diff}"],
-  find({ frontend, instructions }) {
-    const found = [frontend && imageReference(frontend)];
-    const globals = globalArguments(instructions);
-    const stages = new Set<string>();
-    for (const instruction of instructions.filter(({ name }) => name === "FROM")) {
-      found.push(baseImage(instruction, globals, stages));
-      const [, keyword, stage] = instruction.words;
-      if (stage && keyword?.text.toUpperCase() === "AS") stages.add(stage.text.toLowerCase());
-    }
+  recognises,
+  find: ({ frontend, instructions }) => [
+    frontend && imageReference(frontend),
+    ...baseImages(instructions).map(({ value, next, isStage }) =>
+      isStage(value.text) ? undefined : baseImage(value, next),
+    ),
     // Unlike FROM, these may name a later stage.
-    return [...found, ...instructions.flatMap(sourcesOf).map((value) => sourceImage(value, stages))];
-  },
+    ...sourceImages(instructions.flatMap(sourcesOf), stagesOf(instructions)),
+  ],
+  uses: argumentUses,
 };
 
-const unquoted = (value: Value): Value =>
-  /^(["']).*\1$/.test(value.text) ? partOf(value, 1, value.text.length - 1) : value;
+const PREAMBLE = /\s+|#.*|\{#[\s\S]*?#\}|\{%[\s\S]*?%\}|\{\{[\s\S]*?\}\}|<%[\s\S]*?%>/y;
+const OPENING =
+  /(?:ARG|FROM|RUN|COPY|ENV|LABEL|MAINTAINER)\s+[^\s=:]|arg +\w+(?:=|\s*$)|[Ff]rom +(?:--\S+ +)*\S+(?: +[Aa][Ss] +\S+)? *$/my;
 
-const isStage = ({ text }: Value, stages: Set<string>): boolean => text === "scratch" || stages.has(text.toLowerCase());
-
-/** The variable that a text is, as a whole. */
-const wholeVariable = (text: string): string | undefined =>
-  /^\$(?:(\w+)|\{(\w+)(?::?[-?][^${}]*)?\})$/.exec(text)?.slice(1).find(Boolean);
-
-/** The defaults of the `ARG`s that feed `FROM`. One that is also part of a longer text, where a digest would not fit, has none. */
-function globalArguments(instructions: Instruction[]): Map<string, Value | undefined> {
-  const firstStage = instructions.findIndex(({ name }) => name === "FROM");
-  const defaults = new Map<string, Value | undefined>();
-  const uses = instructions.flatMap(({ name, words }) => (name === "FROM" ? words.slice(0, 1).map(unquoted) : []));
-  for (const word of instructions.slice(0, firstStage).flatMap(({ name, words }) => (name === "ARG" ? words : []))) {
-    const equals = word.text.indexOf("=");
-    const value = unquoted(partOf(word, equals + 1));
-    if (equals < 0 || !value.text) continue;
-    defaults.set(word.text.slice(0, equals), value);
-    uses.push(value);
-  }
-  for (const { text } of uses.filter((use) => !wholeVariable(use.text))) {
-    for (const [, name = ""] of text.matchAll(/\$\{?(\w+)/g)) if (defaults.has(name)) defaults.set(name, undefined);
-  }
-  return defaults;
+/** Whether it opens with an instruction, after any comments and a template's own lines. */
+function recognises(text: string): boolean {
+  OPENING.lastIndex = PREAMBLE.lastIndex = 0;
+  while (PREAMBLE.test(text)) OPENING.lastIndex = PREAMBLE.lastIndex;
+  return OPENING.test(text);
 }
 
-function baseImage(
-  { words }: Instruction,
-  globals: Map<string, Value | undefined>,
-  stages: Set<string>,
-): Match | undefined {
-  const [first, second] = words;
-  if (!first) return undefined;
-  const value = unquoted(first);
-  if (isStage(value, stages)) return undefined;
-  if (!isDynamic(value.text)) {
-    if (second && !/^(?:as$|#)/i.test(second.text)) return malformed(value, "image", "FROM image [AS name]");
-    return imageReference({ ...value, inline: false, commentFrom: value.keyAt });
-  }
-  const name = wholeVariable(value.text) ?? "";
-  if (!globals.has(name)) {
-    const match = imageOrDefault(value);
-    return match && isStage(match.value, stages) ? undefined : match;
-  }
-  const fallback = globals.get(name);
-  if (fallback && isStage(fallback, stages)) return undefined;
-  if (fallback) return imageReference(fallback);
-  const message = `${name} is also part of a longer name, where a digest does not fit; give this FROM an ARG of its own`;
-  return opaque(value, "image", { rule: "dynamic-ref", message });
+function baseImage(value: Value, next: Value | undefined): Match | undefined {
+  if (isDynamic(value.text)) return imageReference(value);
+  if (next && !/^(?:as$|#)/i.test(next.text)) return malformed(value, "image", "FROM image [AS name]");
+  return imageReference({ ...value, inline: false, commentFrom: value.keyAt });
 }
 
 /** The value of `COPY --from=`, and of the last `from=` in each `RUN --mount=`. */
@@ -86,8 +52,11 @@ function sourcesOf({ name, flags }: Instruction): Value[] {
   });
 }
 
-function sourceImage(value: Value, stages: Set<string>): Match | undefined {
-  if (isStage(value, stages) || /^\d+$/.test(value.text)) return undefined;
+const sourceImages = (values: Value[], stages: Stages): (Match | undefined)[] =>
+  values.map((value) => sourceImage(value, stages));
+
+function sourceImage(value: Value, stages: Stages): Match | undefined {
+  if (isStageIn(stages, value.text) || /^\d+$/.test(value.text)) return undefined;
   if (!/^[\w.-]+$/.test(value.text)) return imageReference(value);
   const message = `${value.text} is no stage, so it is a build context or an untagged image; if it is an image, give it a tag`;
   return opaque(value, "image", { rule: "dynamic-ref", message });

@@ -1,5 +1,7 @@
 // Forgejo workflows, and the actions kept beside them.
+
 import type { Format, Hosts } from "../format.ts";
+import { github } from "./github/index.ts";
 import { type Server, type Servers, workflowReferences } from "./github/workflow.ts";
 
 function forgejoServers({ forgejo: [first, ...others] }: Hosts): Servers {
@@ -10,5 +12,6 @@ function forgejoServers({ forgejo: [first, ...others] }: Hosts): Servers {
 export const forgejo: Format = {
   name: "forgejo",
   files: [".forgejo/workflows/**/*.{yml,yaml}", ".forgejo/**/action.{yml,yaml}"],
+  uses: github.uses,
   find: (yaml, { hosts }) => workflowReferences(yaml, forgejoServers(hosts), hosts),
 };

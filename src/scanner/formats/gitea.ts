@@ -5,5 +5,6 @@ import { github } from "./github/index.ts";
 export const gitea: Format = {
   name: "gitea",
   files: [".gitea/workflows/**/*.{yml,yaml}", ".gitea/**/action.{yml,yaml}"],
+  uses: github.uses,
   find: github.find,
 };

@@ -4,7 +4,7 @@ import { azure } from "./azure.ts";
 import { bitbucket } from "./bitbucket.ts";
 import { circleci } from "./circleci.ts";
 import { cloudbuild } from "./cloudbuild.ts";
-import { compose } from "./compose.ts";
+import { compose } from "./compose/index.ts";
 import { dockerfile } from "./dockerfile.ts";
 import { drone } from "./drone.ts";
 import { forgejo } from "./forgejo.ts";
@@ -16,14 +16,14 @@ import { woodpecker } from "./woodpecker.ts";
 export const FORMATS: AnyFormat[] = [
   forgejo,
   gitea,
+  drone,
   woodpecker,
-  gitlab,
   github,
   circleci,
   bitbucket,
-  drone,
   azure,
   cloudbuild,
+  gitlab,
   compose,
   dockerfile,
 ];

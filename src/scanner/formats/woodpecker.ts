@@ -7,6 +7,7 @@ import type { Yaml } from "../syntax/yaml/select.ts";
 export const woodpecker: Format = {
   name: "woodpecker",
   files: [".woodpecker.{yml,yaml}", ".woodpecker/**/*.{yml,yaml}"],
+  recognises: (text) => /^(?:steps|pipeline|clone):/m.test(text) && /^[ -]+image:/m.test(text) && !/^kind:/m.test(text),
   find: (yaml) => {
     // An aliased list, and `clone.steps`, put steps one level down.
     const sections = yaml.at("{steps,services,clone,pipeline}").and(yaml.at("clone", "steps"));

@@ -2,15 +2,17 @@
 
 import type { Outline } from "../../model/plan.ts";
 import type { CommentPlace } from "../../model/site.ts";
-import { beforeBlanks, countBelow, Lines, type Span } from "../../model/text.ts";
+import { beforeBlanks, Lines, type Span } from "../../model/text.ts";
 import { watchMemory } from "./heap.ts";
 import { mark, type Syntax, Unreadable, type Value } from "./syntax.ts";
+import { Words } from "./words.ts";
 
 export interface Instruction {
   /** In upper case, without any `ONBUILD`. */
   name: string;
   /** The `--name=value` words that come first. */
   flags: Value[];
+  /** What follows them in a `FROM` or an `ARG`. */
   words: Value[];
 }
 
@@ -96,11 +98,15 @@ class Reader {
   }
 
   #instruction(): Instruction {
-    this.#tick();
-    const all = wordsIn(this.#text, this.#pieces(), this.#escape);
-    for (const word of all) mark(this.#outline, word.text, word.span);
-    mark(this.#outline, "\0", { start: -1, end: -1 });
-    const [first, ...rest] = all[0]?.text.toUpperCase() === "ONBUILD" ? all.slice(1) : all;
+    const words = new Words(this.#text, this.#pieces(), this.#escape);
+    const take = (): Value | undefined => {
+      this.#tick();
+      const word = words.next();
+      if (word) mark(this.#outline, word.text, word.span);
+      return word;
+    };
+    let first = take();
+    if (first?.text.toUpperCase() === "ONBUILD") first = take();
     const name = first?.text.toUpperCase() ?? "";
     if (first && name !== "FROM" && /FROM(?![A-Z_:=])/.test(name.slice(0, 20)) && /[^!-~]/.test(name)) {
       throw new Unreadable(
@@ -108,21 +114,29 @@ class Reader {
         first.span.start,
       );
     }
-    const flagCount = rest.findIndex((word) => !word.text.startsWith("--"));
-    const words = flagCount < 0 ? [] : rest.splice(flagCount);
-    if (/^(?:RUN|COPY|ADD)$/.test(name)) this.#skipHeredocs(words);
-    return { name, flags: rest, words };
+    const instruction: Instruction = { name, flags: [], words: [] };
+    const takeWhile = (list: Value[], isWanted: () => boolean): void => {
+      for (let word = isWanted() && take(); word; word = isWanted() && take()) list.push(word);
+    };
+    takeWhile(instruction.flags, () => words.startsWith("--"));
+    const wanted = name === "ARG" ? Number.POSITIVE_INFINITY : name === "FROM" ? 3 : 0;
+    takeWhile(instruction.words, () => instruction.words.length < wanted);
+    // The rest is never edited, and may be a script of a million words, so it is one mark.
+    const rest = words.rest();
+    mark(this.#outline, `\0${rest}`);
+    if (/^(?:RUN|COPY|ADD)$/.test(name) && rest.includes("<<")) this.#skipHeredocs(words);
+    return instruction;
   }
 
-  #skipHeredocs(words: Value[]): void {
-    words.forEach((word, n) => {
+  #skipHeredocs(words: Words): void {
+    for (let word = words.next(), next = words.next(); word; word = next, next = words.next()) {
       const [, dash, attached] = HEREDOC.exec(word.text) ?? [];
-      if (attached === undefined) return;
-      const end = (attached || (words[n + 1]?.text ?? "")).replace(/["'\\]/g, "");
+      if (attached === undefined) continue;
+      const end = (attached || (next?.text ?? "")).replace(/["'\\]/g, "");
       this.#lastLineOf ??= new Map(Array.from({ length: this.#lines.count }, (_, i) => [this.#bare(i + 1), i + 1]));
       const last = end ? (this.#lastLineOf.get(end) ?? 0) : 0;
       // A spaced `<<` with no terminator is a shift, as in `$((1 << 4))`.
-      if (last < this.#line && !attached) return;
+      if (last < this.#line && !attached) continue;
       const ends = (line: number): boolean => (dash ? this.#bare(line) : this.#lines.text(line)) === end;
       while (this.#line <= last && !ends(this.#line)) this.#line++;
       if (this.#line++ > last) {
@@ -131,40 +145,10 @@ class Reader {
           word.span.start,
         );
       }
-    });
+    }
   }
 
   #bare(line: number): string {
     return this.#lines.text(line).replace(/^\t+/, "");
   }
-}
-
-/** Splits joined pieces at blanks outside quotes. A word that spans two pieces has a span longer than its text. */
-function wordsIn(text: string, pieces: Span[], escapeMark: string): Value[] {
-  const starts: number[] = [];
-  let joined = "";
-  for (const { start, end } of pieces) {
-    starts.push(joined.length);
-    joined += text.slice(start, end);
-  }
-  const offsetOf = (index: number): number => {
-    const piece = countBelow(starts, index + 1) - 1;
-    return (pieces[piece]?.start ?? 0) + index - (starts[piece] ?? 0);
-  };
-
-  const words: Value[] = [];
-  const keyAt = offsetOf(0);
-  for (let at = 0; at < joined.length; at++) {
-    const from = at;
-    for (let quote = ""; at < joined.length && (quote || !isBlank(joined.charAt(at))); at++) {
-      const character = joined.charAt(at);
-      if (character === escapeMark && quote !== "'" && at + 1 < joined.length) at++;
-      else if (character === quote) quote = "";
-      else if (!quote && (character === '"' || character === "'")) quote = character;
-    }
-    if (at === from) continue;
-    const span = { start: offsetOf(from), end: offsetOf(at - 1) + 1 };
-    words.push({ text: joined.slice(from, at), span, keyAt, inline: true });
-  }
-  return words;
 }

@@ -22,7 +22,8 @@ export interface Value {
 export interface Syntax {
   outline: Outline;
   comments: Span[];
-  commentPlace(from: number): CommentPlace;
+  /** Missing where no comment can hold a version. */
+  commentPlace?(from: number): CommentPlace;
 }
 
 /** Why a file cannot be read, with the remedy. */
@@ -41,7 +42,10 @@ export const tooDeep = (offset: number): Unreadable =>
 export const invalidYaml = (cause: string, offset: number): Unreadable =>
   new Unreadable(`it is not valid YAML (${cause.slice(0, 100)}); repair it, or leave it out with --exclude`, offset);
 
-export function mark(outline: Outline, text: string, { start, end }: Span): void {
+const NOWHERE: Span = { start: -1, end: -1 };
+
+/** A piece of structure has no span, and starts with a NUL, which no text holds. */
+export function mark(outline: Outline, text: string, { start, end } = NOWHERE): void {
   outline.marks.push(text);
   outline.starts.push(start);
   outline.ends.push(end);

@@ -1,22 +1,19 @@
 // GitHub's `actions.lock` finds a step's entry by the step's text, so a locked step must stay as it is written.
 
-import { existsSync } from "node:fs";
-import { join, posix } from "node:path";
+import { posix } from "node:path";
 import type { Finding } from "../../../model/finding.ts";
-import { pathFrom } from "../../../model/paths.ts";
 import { isGit, pinOf, type Reference, type State } from "../../../model/reference.ts";
 import type { GitTarget } from "../../../model/target.ts";
-import { realPathIn } from "../../../source/walk.ts";
+import type { Source } from "../../../source/source.ts";
 import type { Link, ScannedFile } from "../../format.ts";
 import { type ParseOptions, parseFile } from "../../parse.ts";
 import { readFile } from "../../read.ts";
+import { pathIn } from "../../repository/links.ts";
 import { github } from "./index.ts";
 import { entryKey, type Lock, parseLock } from "./lock-file.ts";
 
 const WORKFLOWS = ".github/workflows/";
-const LOCK = `${WORKFLOWS}actions.lock`;
-
-export const hasLock = (base: string): boolean => existsSync(join(base, LOCK));
+export const LOCK = `${WORKFLOWS}actions.lock`;
 
 export interface Locked {
   /** The lock's own entries, as references into the lock file. */
@@ -27,20 +24,36 @@ export interface Locked {
 const isStep = (reference: Reference): boolean => isGit(reference) && reference.target.use === "action";
 
 /** Marks the steps that the lock of the repository at `base` covers. The scanned tree may be only a part of it. */
-export function applyLock(root: string, base: string, scanned: ScannedFile[], settings: ParseOptions): Locked {
-  const lockPath = pathFrom(root, join(base, LOCK));
-  const read = readFile(root, lockPath, ({ text }) => parseLock(text, lockPath, settings.hosts));
-  const inRepository = (file: ScannedFile): string => pathFrom(base, join(root, file.path));
-  const files = new Map(scanned.map((file) => [inRepository(file), file]));
+export function applyLock(source: Source, base: string, scanned: ScannedFile[], settings: ParseOptions): Locked {
+  const realPath = (...path: string[]): string | undefined => source.realPath(posix.join(base, ...path));
+  const lockPath = realPath(LOCK) ?? LOCK;
+  const read = readFile(source, lockPath, ({ text }) => parseLock(text, lockPath, settings.hosts));
+  const files = new Map(scanned.map((file) => [file.path, file]));
+  const inRepository = (path: string): string => pathIn(source, base, path) ?? "..";
+
+  const linksOf = (path: string): Link[] | undefined => {
+    if (files.has(path)) return files.get(path)?.links;
+    const other = readFile(source, path, (decoded) => parseFile(path, decoded, github, settings));
+    return other.kind === "read" ? other.value.links : undefined;
+  };
+  /** The workflows and the actions that they reach by `$/`, whether or not the scan has read them. */
+  function reach(workflows: string[]): { paths: Set<string>; isComplete: boolean } {
+    const paths = new Set(workflows);
+    let isComplete = true;
+    for (const from of paths) {
+      const links = linksOf(from);
+      isComplete &&= links !== undefined;
+      for (const { path } of links?.filter(({ via }) => via === "repository") ?? []) {
+        const action = realPath(path, "action.yml") ?? realPath(path, "action.yaml");
+        if (action) paths.add(action);
+      }
+    }
+    return { paths, isComplete };
+  }
 
   if (read.kind === "unreadable") {
     // Any workflow may be listed in it.
-    const { paths } = reach(
-      [...files.keys()].filter((path) => path.startsWith(WORKFLOWS)),
-      base,
-      files,
-      settings,
-    );
+    const { paths } = reach([...files.keys()].filter((path) => inRepository(path).startsWith(WORKFLOWS)));
     for (const [path, file] of files)
       if (paths.has(path)) file.references = file.references.filter((each) => !isStep(each));
     const message = `${read.finding.message}. Until then no step is checked or edited`;
@@ -48,44 +61,17 @@ export function applyLock(root: string, base: string, scanned: ScannedFile[], se
   }
 
   const lock = read.value;
-  const lists = new Map([...lock.workflows].map(([path, list]) => [realPathIn(base, path) ?? "", list]));
-  const { paths, isComplete } = reach([...lists.keys()].filter(Boolean), base, files, settings);
+  const lists = new Map([...lock.workflows].map(([path, list]) => [realPath(path) ?? "", list]));
+  const { paths, isComplete } = reach([...lists.keys()].filter(Boolean));
   for (const [path, file] of files) {
     // A file that cannot be read may reach any action, whose steps the lock then has entries for.
-    const mayBeReached = !isComplete && !path.startsWith(WORKFLOWS) && !path.startsWith("..");
+    const mayBeReached = !isComplete && ![WORKFLOWS, ".."].some((start) => inRepository(path).startsWith(start));
     for (const step of paths.has(path) || mayBeReached ? file.references.filter(isStep) : []) {
       const state = lockedState(step, file, lock, lists.get(path));
       if (paths.has(path) || state.kind === "locked") step.state = state;
     }
   }
   return { entries: [...lock.dependencies.values()], findings: [] };
-}
-
-/** The workflows and the actions that they reach by `$/`, whether or not the scan has read them. */
-function reach(
-  workflows: string[],
-  base: string,
-  files: Map<string, ScannedFile>,
-  settings: ParseOptions,
-): { paths: Set<string>; isComplete: boolean } {
-  const linksOf = (path: string): Link[] | undefined => {
-    const scanned = files.get(path);
-    if (scanned) return scanned.links;
-    const read = readFile(base, path, (decoded) => parseFile(path, decoded, github, settings));
-    return read.kind === "read" ? read.value.links : undefined;
-  };
-  const paths = new Set(workflows);
-  let isComplete = true;
-  for (const from of paths) {
-    const links = linksOf(from);
-    isComplete &&= links !== undefined;
-    for (const { path } of links?.filter(({ via }) => via === "repository") ?? []) {
-      const action =
-        realPathIn(base, posix.join(path, "action.yml")) ?? realPathIn(base, posix.join(path, "action.yaml"));
-      if (action) paths.add(action);
-    }
-  }
-  return { paths, isComplete };
 }
 
 function lockedState(step: Reference, file: ScannedFile, lock: Lock, list?: Set<string>): State {

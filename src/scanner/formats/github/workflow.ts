@@ -4,7 +4,17 @@ import { pinBreakage } from "../../../model/pin-breakers.ts";
 import { type Forge, type Repository, USUAL_HOSTS } from "../../../model/resolver.ts";
 import type { GitTarget } from "../../../model/target.ts";
 import type { Found, Hosts } from "../../format.ts";
-import { dynamic, gitReference, isDynamic, left, link, malformed, prefixedImage, splitAt } from "../../matches.ts";
+import {
+  built,
+  dynamic,
+  gitReference,
+  isDynamic,
+  left,
+  link,
+  malformed,
+  prefixedImage,
+  splitAt,
+} from "../../matches.ts";
 import type { Value } from "../../syntax/syntax.ts";
 import type { Yaml } from "../../syntax/yaml/select.ts";
 
@@ -23,16 +33,22 @@ export function githubServers({ github }: Hosts): Servers {
 
 export function workflowReferences(yaml: Yaml, servers: Servers, hosts: Hosts): (Found | undefined)[] {
   const jobs = yaml.at("jobs", "*");
-  const containers = jobs.at("container").and(jobs.at("services", "*"));
+  const steps = withParallel(jobs.and(yaml.at("runs")).at("steps", "*"));
+  const pushes = steps.filter((step) => /(?:^|\/)docker\/build-push-action@/.test(step.text("uses") ?? ""));
   return [
-    ...withParallel(jobs.and(yaml.at("runs")).at("steps", "*"))
-      .select("uses")
-      .map((value) => uses(value, "action", servers, hosts)),
+    ...steps.select("uses").map((value) => uses(value, "action", servers, hosts)),
     ...jobs.select("uses").map((value) => uses(value, "workflow", servers, hosts)),
-    ...containers.textOr("image").map((value) => prefixedImage(value, value.text.startsWith(DOCKER) ? DOCKER : "")),
+    ...pushes.select("with", "tags").flatMap(builtTags),
+    ...containerImages(jobs).map((value) => prefixedImage(value, value.text.startsWith(DOCKER) ? DOCKER : "")),
     ...yaml.select("runs", "image").map(actionImage),
   ];
 }
+
+export const containerImages = (jobs: Yaml): Value[] =>
+  jobs.at("container").and(jobs.at("services", "*")).textOr("image");
+
+const builtTags = (tags: Value): Found[] =>
+  tags.text.split(/[,\n]/).flatMap((text) => (text.trim() ? built({ ...tags, text: text.trim() }) : []));
 
 function withParallel(steps: Yaml): Yaml {
   const levels = [steps];

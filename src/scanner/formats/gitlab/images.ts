@@ -8,13 +8,17 @@ import type { Node } from "../../syntax/yaml/nodes.ts";
 import type { Yaml } from "../../syntax/yaml/select.ts";
 
 /** The dependency proxy serves Docker Hub's images under this prefix. */
-const PROXY = /^\$\{?CI_DEPENDENCY_PROXY_(?:DIRECT_)?GROUP_IMAGE_PREFIX\}?\//;
+export const PROXY = /^\$\{?CI_DEPENDENCY_PROXY_(?:DIRECT_)?GROUP_IMAGE_PREFIX\}?\//;
 
-export function pipelineImages(root: Yaml, jobs: Yaml): (Match | undefined)[] {
-  const holders = root.and(jobs);
+/** The nodes that are an image, or have one as their `name`. */
+export function placesOf(holders: Yaml, key: "image" | "services"): Yaml {
   // An alias or a `!reference` can put a list of services inside the list.
   const services = holders.at("services", "*");
-  const places = holders.at("{image,services}").and(services, services.items());
+  return key === "image" ? holders.at(key) : holders.at(key).and(services, services.items());
+}
+
+export function pipelineImages(root: Yaml, jobs: Yaml): (Match | undefined)[] {
+  const places = placesOf(root.and(jobs), "image").and(placesOf(root.and(jobs), "services"));
   return [...places.textOr("name").map(pipelineImage), ...places.and(places.at("name")).nodes.map(borrowedImage)];
 }
 

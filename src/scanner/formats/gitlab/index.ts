@@ -4,19 +4,23 @@ import { link } from "../../matches.ts";
 import { Yaml } from "../../syntax/yaml/select.ts";
 import { pipelineImages } from "./images.ts";
 import { includeEntries, includeReferences } from "./includes.ts";
-import { followIncludes } from "./pipelines.ts";
+import { jobsIn, pipelinesOf } from "./pipelines.ts";
 import { settleVariables } from "./readers.ts";
+import { pipelineUses } from "./scopes.ts";
 import { variableReferences } from "./variables.ts";
-
-const NOT_JOBS = new Set(["include", "stages", "variables", "workflow"]);
 
 export const gitlab: Format = {
   name: "gitlab",
   files: [".gitlab-ci-*.{yml,yaml}", "{,*}.gitlab-ci.{yml,yaml}", "**/.gitlab/**/*.{yml,yaml}"],
   // Such a file is part of a pipeline only if it is included, and then it is followed.
   except: ["{action,compose,docker-compose}.{yml,yaml}"],
+  recognises: (text) =>
+    /^(?:image|default|workflow|spec|stages):|^ +(?:(?:before_|after_)?script|stage|trigger):|^ +-? *(?:component|project|local):/m.test(
+      text,
+    ),
+  uses: (files) => pipelineUses(pipelinesOf(files)),
   find(yaml, context) {
-    const jobs = new Yaml(yaml.entries().flatMap(({ key, value }) => (value && !NOT_JOBS.has(key.text) ? value : [])));
+    const jobs = new Yaml(jobsIn(yaml).flatMap(({ value }) => value ?? []));
     const triggers = jobs.at("trigger");
     const includes = includeEntries(yaml.and(triggers), context);
     return [
@@ -28,6 +32,6 @@ export const gitlab: Format = {
     ];
   },
   settle(files, tree) {
-    settleVariables(followIncludes(files, tree), tree);
+    settleVariables(pipelinesOf(files), tree);
   },
 };

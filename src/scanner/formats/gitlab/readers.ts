@@ -5,13 +5,14 @@ import type { Remark } from "../../../model/reference.ts";
 import { variableOf } from "../../../model/rewrite.ts";
 import type { FileSpan } from "../../../model/site.ts";
 import type { Tree } from "../../format.ts";
-import { left } from "../../matches.ts";
+import { left, link } from "../../matches.ts";
+import { targetsOf } from "../../repository/links.ts";
+import { isIdle, type Mention, readAfter } from "../../repository/mentions.ts";
 import { declaredInputs } from "./inputs.ts";
-import { findMentions, type Mention } from "./mentions.ts";
-import { localFiles, type Pipelines } from "./pipelines.ts";
-import { isFloating, isPlainVariable, type Name, namesIn, newNameOf, placeOfName, type Use } from "./uses.ts";
+import { isFloating, isPlainVariable, type Name, namesIn, newNameOf, type Occurrence, placeOfName } from "./names.ts";
+import type { Pipelines } from "./pipelines.ts";
 
-function keep({ reference }: Use, remark: Remark): void {
+function keep({ reference }: Occurrence, remark: Remark): void {
   reference.state = left(reference, remark).state;
 }
 
@@ -23,18 +24,21 @@ export function settleVariables(pipelines: Pipelines, tree: Tree): void {
 
   const isSafe = tree.pinVariables === "safe";
   const changing = names.filter(({ definitions }) => tree.isUnpinning || (isSafe && definitions.some(isFloating)));
-  const mentions = findMentions(new Set(changing.map(({ key }) => key)), tree);
+  const sought = new Set(changing.map(({ key }) => key));
+  tree.mentions.expect(sought);
   for (const name of names) {
     const known = new Set([...name.definitions.filter(isFloating), ...name.readers].map(placeOfName));
-    const others = (mentions.get(name.key) ?? []).filter(({ path, offset }) => !known.has(`${path}:${offset}`));
-    const reason = isSafe ? reasonToKeep(name, others, pipelines) : undefined;
+    const others = (sought.has(name.key) ? tree.mentions.of(name.key) : []).filter(
+      ({ path, offset }) => !known.has(`${path}:${offset}`),
+    );
+    const reason = !isSafe ? undefined : tree.mentions.areKnown ? reasonToKeep(name, others, pipelines) : UNSEARCHED;
     for (const use of name.definitions.filter(isFloating)) {
       const why = reason ?? refusedLocally(use, tree);
       if (why) keep(use, kept(name.key, why));
     }
     connect(
       name,
-      others.some(({ after }) => after === "@"),
+      others.some((mention) => readAfter(mention) === "@"),
     );
   }
 
@@ -46,16 +50,21 @@ export function settleVariables(pipelines: Pipelines, tree: Tree): void {
   for (const file of files) file.references = file.references.filter((reference) => !served.has(reference));
 }
 
-const isIdle = ({ path, isHarmless }: Mention): boolean => isHarmless || /\.(?:md|rst|adoc|html)$/.test(path);
+const UNSEARCHED = "a remote tree cannot be searched for what reads it";
+
+/** Whether any image will do there: where nothing runs, or as the input that is a job's whole image. */
+const isHarmless = (mention: Mention): boolean =>
+  isIdle(mention) ||
+  (/(?:^|\s)image: +["']?\$\[\[ *inputs\.$/.test(mention.before) && /^ *\]\]["']?(?:\s|$)/.test(mention.after));
 
 function reasonToKeep({ definitions, readers }: Name, others: Mention[], pipelines: Pipelines): string | undefined {
   if (definitions.some(({ reference }) => reference.site.kind === "image")) {
     const pinned = new Set(definitions.filter((use) => !isFloating(use)).map(placeOfName));
-    const script = others.find((mention) => !isIdle(mention) && !pinned.has(`${mention.path}:${mention.offset}`));
+    const script = others.find((mention) => !isHarmless(mention) && !pinned.has(`${mention.path}:${mention.offset}`));
     return script && `${script.path} mentions it too, and may need a tag`;
   }
   if (!definitions.some(newNameOf)) {
-    const asTag = others.find((mention) => mention.after === ":" && !isIdle(mention));
+    const asTag = others.find((mention) => readAfter(mention) === ":" && !isIdle(mention));
     return asTag && `${asTag.path} reads it after a colon, where a digest does not fit`;
   }
   // A renamed variable outdates its documentation too, so any mention counts.
@@ -66,10 +75,10 @@ function reasonToKeep({ definitions, readers }: Name, others: Mention[], pipelin
     : undefined;
 }
 
-function refusedLocally({ file, reference: { site } }: Use, tree: Tree): string | undefined {
+function refusedLocally({ file, reference: { site } }: Occurrence, tree: Tree): string | undefined {
   if (site.kind !== "variable" || site.receiver?.kind !== "local") return undefined;
   const { digestKey } = site.variable;
-  const targets = localFiles(file, site.receiver.path, tree);
+  const targets = targetsOf(file, link("include", site.receiver.path), tree).flatMap((path) => tree.fileAt(path) ?? []);
   const isDeclared = targets.length > 0 && targets.every(({ text }) => declaredInputs(text).includes(digestKey));
   return isDeclared ? undefined : `${site.receiver.path} does not declare ${digestKey}`;
 }
@@ -91,7 +100,7 @@ function keepCollisions(names: Name[], pipelines: Pipelines): void {
 
 /** Tells each definition its readers, and the other definitions that must change with it. */
 function connect({ definitions, readers: uses }: Name, readAsDigest: boolean): void {
-  const spanOf = ({ file, reference }: Use): FileSpan => ({ path: file.path, ...reference.site.span });
+  const spanOf = ({ file, reference }: Occurrence): FileSpan => ({ path: file.path, ...reference.site.span });
   const readers = uses.map((use) => ({
     ...spanOf(use),
     text: use.file.text.slice(spanOf(use).start, spanOf(use).end),

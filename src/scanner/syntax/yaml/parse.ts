@@ -14,7 +14,7 @@ export function parseYaml(source: string, read = readTokens): Syntax & { yaml: Y
   // The lexer does not take a lone CR for a line end. An LF in its place moves no offset.
   const text = source.replace(/\r(?!\n)/g, "\n");
   const { tokens, breaks } = read(text);
-  const builder = new TreeBuilder();
+  const builder = new TreeBuilder(text);
   const roots = tokens.flatMap((token) => (token.type === "document" && builder.node(token.value, token.start)) || []);
 
   const commentAt = (index: number): Span | undefined => {

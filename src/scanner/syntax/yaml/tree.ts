@@ -6,16 +6,20 @@ import { watchMemory } from "../heap.ts";
 import { invalidYaml, MAX_DEPTH, mark, tooDeep } from "../syntax.ts";
 import type { List, Mapping, Node, Scalar } from "./nodes.ts";
 
-const NOWHERE: Span = { start: -1, end: -1 };
 const NULL = /^(?:~|null|Null|NULL|)$/;
 
 export class TreeBuilder {
   readonly outline: Outline = { syntax: "yaml", marks: [], starts: [], ends: [] };
   readonly #anchors = new Map<string, { node?: Node; under: string }>();
+  readonly #text: string;
   readonly #tick = watchMemory();
   #flowDepth = 0;
   /** The nearest key above the node at hand. */
   #under = "";
+
+  constructor(text: string) {
+    this.#text = text;
+  }
 
   /** `props` are the tokens before the node, among them its anchor and tag. */
   node(token: CST.Token | null | undefined, props: CST.SourceToken[], key?: Scalar): Node | undefined {
@@ -34,9 +38,8 @@ export class TreeBuilder {
     return node;
   }
 
-  /** No text holds a NUL, so a mark of structure cannot be mistaken for a value. */
   #mark(structure: string): void {
-    mark(this.outline, `\0${structure}`, NOWHERE);
+    mark(this.outline, `\0${structure}`);
   }
 
   #build(token: CST.Token, key: Scalar | undefined): Node | undefined {
@@ -48,6 +51,9 @@ export class TreeBuilder {
       case "block-seq":
         return this.#list(token.items);
       case "flow-collection": {
+        // To YAML, a template's `{{ image }}` is a mapping in a mapping.
+        const source = /^\{\{[^{}\n]*\}\}/.exec(this.#text.slice(token.offset, token.offset + 200))?.[0];
+        if (source) return this.#scalar({ type: "scalar", offset: token.offset, indent: 0, source }, key);
         this.#flowDepth++;
         const node = token.start.source === "{" ? this.#mapping(token.items) : this.#list(token.items);
         this.#flowDepth--;

@@ -5,7 +5,7 @@ import type { Reference } from "../../../model/reference.ts";
 import { variableOf } from "../../../model/rewrite.ts";
 import type { ScannedFile } from "../../format.ts";
 
-export interface Use {
+export interface Occurrence {
   file: ScannedFile;
   reference: Reference;
 }
@@ -13,9 +13,9 @@ export interface Use {
 /** Everything that has one name. */
 export interface Name {
   key: string;
-  definitions: Use[];
+  definitions: Occurrence[];
   /** The images that read it in a way that can follow a pin. */
-  readers: Use[];
+  readers: Occurrence[];
 }
 
 export function namesIn(files: ScannedFile[]): Name[] {
@@ -33,25 +33,25 @@ function keyOf({ site }: Reference): string | undefined {
 }
 
 /** As its whole name, or as the version of the same image. */
-function reads({ reference: { site } }: Use, { reference: definition }: Use): boolean {
+function reads({ reference: { site } }: Occurrence, { reference: definition }: Occurrence): boolean {
   if (site.kind !== "reader" || definition.target.kind !== "image") return false;
   if (definition.site.kind === "image") return site.image === undefined;
   return site.image !== undefined && imageKey(site.image) === imageKey(definition.target.image);
 }
 
 /** `path:offset` of the name in a definition or a reader. */
-export function placeOfName({ file, reference: { site } }: Use): string {
+export function placeOfName({ file, reference: { site } }: Occurrence): string {
   if (site.kind === "reader") return `${file.path}:${file.text.indexOf(site.key, site.span.start)}`;
   return `${file.path}:${site.kind === "image" ? site.key?.start : variableOf(site)?.keySpan.start}`;
 }
 
-export const isFloating = ({ reference }: Use): boolean => reference.state.kind === "floating";
+export const isFloating = ({ reference }: Occurrence): boolean => reference.state.kind === "floating";
 
-export const isPlainVariable = ({ reference: { site } }: Use): boolean =>
+export const isPlainVariable = ({ reference: { site } }: Occurrence): boolean =>
   site.kind === "variable" && site.role === "variable";
 
 /** Its name once it holds a digest, if that is a new one. */
-export function newNameOf({ reference }: Use): string | undefined {
+export function newNameOf({ reference }: Occurrence): string | undefined {
   const variable = variableOf(reference.site);
   return variable?.key === variable?.digestKey ? undefined : variable?.digestKey;
 }

@@ -1,0 +1,167 @@
+// Reads a tree's files, each once and as its format, and follows their links.
+import { setImmediate as breathe } from "node:timers/promises";
+import { remember } from "../model/collections.ts";
+import type { Finding } from "../model/finding.ts";
+import type { Reference } from "../model/reference.ts";
+import { CI_FOLDER, type Entry, isAbove, type Source, wayUp } from "../source/source.ts";
+import { type Candidate, type Claims, formatOf } from "./claims.ts";
+import type { AnyFormat, Link, ScannedFile } from "./format.ts";
+import { dockerfile } from "./formats/dockerfile.ts";
+import { dotenv } from "./formats/dotenv.ts";
+import { type ParseOptions, parseFile } from "./parse.ts";
+import { glance, readFile, unreadable } from "./read.ts";
+import { pathIn, targetsOf } from "./repository/links.ts";
+import { type Neighbours, neighboursIn } from "./repository/neighbours.ts";
+import { Unreadable } from "./syntax/syntax.ts";
+
+export interface ReadOptions extends ParseOptions {
+  source: Source;
+  claims: Claims;
+  excludes(path: string): boolean;
+  /** Whether a file's references are to be reported and edited. */
+  selects(path: string): boolean;
+  signal?: AbortSignal;
+  /** Called as each selected file is read, with the references in it that no other file can overrule. */
+  onFile?(path: string, references: Reference[]): void;
+}
+
+/** A file to read, with the formats that it may have. */
+export interface Claimed extends Entry {
+  candidates: Candidate[];
+  selected: boolean;
+}
+
+/** As many as GitLab allows, which is the most of any system. Each level costs a remote tree a request. */
+const MAX_LINK_DEPTH = 150;
+const ENOUGH_TO_RECOGNISE = 64 * 1024;
+
+export class Files {
+  readonly paths: string[];
+  readonly #options: ReadOptions;
+  readonly #files = new Map<string, ScannedFile>();
+  readonly #failures = new Map<string, Finding | undefined>();
+  /** A link says what a file is better than its name does, and the first link has the last word. */
+  readonly #linked = new Set<string>();
+  readonly #followed = new Set<ScannedFile>();
+  readonly #neighbours = new Map<string, Neighbours>();
+  #entries?: Map<string, Entry>;
+
+  constructor(options: ReadOptions) {
+    this.#options = options;
+    this.paths = options.source.list().entries.map(({ path }) => path);
+  }
+
+  get all(): ScannedFile[] {
+    return [...this.#files.values()];
+  }
+
+  get findings(): Finding[] {
+    return [...this.#failures.values()].filter((each) => each !== undefined);
+  }
+
+  at(realPath: string): ScannedFile | undefined {
+    return this.#files.get(realPath);
+  }
+
+  neighboursOf(base: string): Neighbours {
+    const folders = base === "" || !isAbove(base) ? [base] : ["", base];
+    return remember(this.#neighbours, base, () => neighboursIn(this.#options.source, folders));
+  }
+
+  /** Formats name paths from a repository's root, which may be the tree's own, above it or below it. */
+  basesOf({ repository }: Pick<Entry, "repository">): string[] {
+    const { source } = this.#options;
+    if (!source.folder) return repository ? [repository, ""] : [""];
+    const ciFolder = CI_FOLDER.exec(source.folder)?.[0].replace(/^\//, "") ?? "";
+    return [...new Set([repository ?? wayUp(source), "", wayUp({ folder: ciFolder })])];
+  }
+
+  claim(entries: Entry[]): Claimed[] {
+    const { source, claims } = this.#options;
+    return entries.flatMap((entry) => {
+      const candidates = this.basesOf(entry).flatMap((base) =>
+        claims(base ? (pathIn(source, base, entry.path) ?? "") : entry.path),
+      );
+      return candidates.length > 0 ? { ...entry, candidates, selected: this.selects(entry) } : [];
+    });
+  }
+
+  selects({ path, realPath }: Entry): boolean {
+    const { excludes, selects } = this.#options;
+    return !isAbove(realPath) && !excludes(path) && !excludes(realPath) && (selects(path) || selects(realPath));
+  }
+
+  async read(claimed: Claimed[]): Promise<void> {
+    for (const each of claimed) {
+      if (this.#files.has(each.realPath) || this.#failures.has(each.realPath)) continue;
+      this.#add(each);
+      // Look-ups that have begun need the event loop to go on.
+      await breathe();
+      this.#options.signal?.throwIfAborted();
+    }
+  }
+
+  /** Reads what the files so far lead to, a level at a time. */
+  async follow(): Promise<void> {
+    const { source } = this.#options;
+    const edges = new Map<ScannedFile, string[]>();
+    for (let depth = 0, level = this.#unfollowed(); level.length > 0; depth++, level = this.#unfollowed()) {
+      const links = level.flatMap((from) =>
+        from.links.flatMap((link) =>
+          targetsOf(from, link, { source, paths: this.paths }).map((path) => ({ from, link, path })),
+        ),
+      );
+      await source.load?.(links.map(({ path }) => path).filter((path) => !this.#files.has(path)));
+      for (const { from, link, path } of links) {
+        remember(edges, from, () => []).push(path);
+        if (depth < MAX_LINK_DEPTH) this.#addLinked(from, link, path);
+        else if (!this.#files.has(path)) this.#failures.set(path, unreadable(path, TOO_FAR));
+      }
+    }
+    for (const [from, paths] of edges) from.linked = [...new Set(paths)].flatMap((path) => this.#files.get(path) ?? []);
+  }
+
+  #unfollowed(): ScannedFile[] {
+    const files = this.all.filter((file) => file.links.length > 0 && !this.#followed.has(file));
+    for (const file of files) this.#followed.add(file);
+    return files;
+  }
+
+  #addLinked(from: ScannedFile, { via }: Link, path: string): void {
+    const format: AnyFormat = via === "dockerfile" ? dockerfile : via === "env" ? dotenv : from.reader;
+    const isKnown = this.#linked.has(path) || this.#files.get(path)?.reader === format;
+    this.#linked.add(path);
+    if (isKnown) return;
+    this.#entries ??= new Map(this.#options.source.list().entries.map((entry) => [entry.realPath, entry]));
+    const entry = this.#entries.get(path);
+    // A pipeline runs what it includes, wherever that is kept. Anything else in a vendored or ignored folder is not ours.
+    const selected = (entry !== undefined || via === "include") && this.selects({ path, realPath: path });
+    this.#add({ ...entry, path, realPath: path, selected, candidates: [{ format, strength: "own" }] });
+  }
+
+  #add(claimed: Claimed): void {
+    const { realPath: path, candidates, selected } = claimed;
+    const { source, onFile } = this.#options;
+    const [base = ""] = this.basesOf(claimed);
+    const read = readFile(source, path, (decoded): ScannedFile | undefined => {
+      const reader = formatOf(candidates, decoded.text);
+      return reader && { ...parseFile(path, decoded, reader, this.#options), reader, base, selected, linked: [] };
+    });
+    this.#files.delete(path);
+    this.#failures.delete(path);
+    if (read.kind === "unreadable") {
+      const start = glance(source, path, ENOUGH_TO_RECOGNISE);
+      const isOurs = start === undefined || formatOf(candidates, start) !== undefined;
+      this.#failures.set(path, selected && isOurs ? read.finding : undefined);
+    } else if (read.value) {
+      this.#files.set(path, read.value);
+      if (selected) onFile?.(path, read.value.references.filter(isFinal));
+    }
+  }
+}
+
+const TOO_FAR = new Unreadable(`it is over ${MAX_LINK_DEPTH} links away; name it under the config's files`);
+
+/** An image that floats may turn out to be built here, and then no registry must be asked for it. */
+const isFinal = ({ target, state, site }: Reference): boolean =>
+  target.kind === "git" || (state.kind === "pinned" && site.kind === "image" && state.ref !== undefined);

@@ -1,0 +1,134 @@
+// Leaves the images that the repository builds: a pin would run an old published image in place of the fresh one.
+import { posix } from "node:path";
+import { groupBy, remember } from "../../model/collections.ts";
+import { imageKey, parseImage } from "../../model/names.ts";
+import { type Reference, spell } from "../../model/reference.ts";
+import { Lines } from "../../model/text.ts";
+import type { Build, ScannedFile, Tree } from "../format.ts";
+import { isDynamic, MAX_NAME } from "../matches.ts";
+import { glance } from "../read.ts";
+import { namesGiven, type Word, wordsIn, wordsOf } from "./commands.ts";
+import { atDefaults } from "./variables/template.ts";
+
+type Text = Pick<ScannedFile, "path" | "text">;
+
+interface Builder extends Build {
+  file: Text;
+}
+
+export async function leaveBuilt(tree: Tree): Promise<void> {
+  const users = tree.files.filter(({ selected, references }) => selected && references.some(mayBeBuilt));
+  if (users.length === 0) return;
+  const builders = groupBy(await buildersIn(tree), ({ name }) => identity(name));
+  const lines = new Map<Text, Lines>();
+  for (const file of builders.size > 0 ? users : []) {
+    file.references = file.references.map((reference) => {
+      if (!mayBeBuilt(reference)) return reference;
+      const key = identity(spell(reference));
+      // An image may be built on top of the published one of its own name.
+      const builder = [...(builders.get(key) ?? []), ...(builders.get(key.replace(/^.*\//, ANY_REGISTRY)) ?? [])].find(
+        ({ dockerfile }) => dockerfile !== file.path,
+      );
+      if (!builder) return reference;
+      const { line } = remember(lines, builder.file, () => new Lines(builder.file.text)).position(builder.offset);
+      const message = `${spell(reference)} is built by ${builder.file.path}:${line}, so it is left: a pin would run an older, published image`;
+      // No registry has it yet, so nothing must look it up.
+      return {
+        ...reference,
+        name: spell(reference),
+        target: { kind: "opaque", like: "image" },
+        state: { kind: "left", rule: "built-here", message },
+      };
+    });
+  }
+}
+
+function mayBeBuilt({ target, state }: Reference): boolean {
+  const isImage = (target.kind === "opaque" ? target.like : target.kind) === "image";
+  return (
+    isImage && (state.kind === "floating" || (state.kind === "left" && state.rule !== "variable-kept" && !state.pin))
+  );
+}
+
+const ANY_REGISTRY = "*/";
+
+/** The same for each spelling of one image and tag. A name is known by its end if only what comes before that is not. */
+export function identity(text: string): string {
+  const name = atDefaults(text.slice(0, MAX_NAME));
+  const parsed = parseImage(name);
+  if (parsed) return `${imageKey(parsed.image)}:${parsed.tag ?? parsed.digest ?? "latest"}`;
+  const end = parseImage(name.slice(name.lastIndexOf("/") + 1));
+  if (end && isDynamic(name)) return `${ANY_REGISTRY}${end.name}:${end.tag ?? "latest"}`;
+  return name.replace(/\$\{(\w+)\}/g, "$$$1");
+}
+
+async function buildersIn(tree: Tree): Promise<Builder[]> {
+  const pipelines = tree.files
+    .filter(({ outline }) => outline.syntax === "yaml")
+    .map((file) => ({ file, words: wordsOf(file.outline, file.text) }));
+  const scripts = await scriptsRunBy(pipelines, tree);
+  const builds = [
+    ...tree.files.flatMap((file) => file.builds.map((build) => ({ ...build, file }))),
+    ...[...pipelines, ...scripts].flatMap(({ file, words }) => namesGiven(words).map((build) => ({ ...build, file }))),
+  ];
+  if (!builds.some(({ name }) => name.includes("$"))) return builds;
+  const values = valuesIn(
+    tree,
+    [...pipelines, ...scripts].flatMap(({ words }) => words),
+  );
+  return builds.flatMap((build) => spellings(build.name, values).map((name) => ({ ...build, name })));
+}
+
+/** The shell scripts and the Makefile that CI files run. */
+async function scriptsRunBy(
+  pipelines: { file: ScannedFile }[],
+  { source }: Tree,
+): Promise<{ file: Text; words: Word[] }[]> {
+  const named = pipelines.flatMap(({ file: { base, text } }) => {
+    const scripts = text.includes(".sh") ? text.split(/[^\w./-]+/).filter((word) => word.endsWith(".sh")) : [];
+    return [...scripts, ...(/\bmake\s/.test(text) ? ["Makefile"] : [])].map((path) => posix.join(base, ".", path));
+  });
+  const paths = [...new Set(named)].flatMap((path) => source.realPath(path) ?? []);
+  await source.load?.(paths);
+  return paths.map((path) => {
+    const text = glance(source, path) ?? "";
+    return { file: { path, text }, words: wordsIn(text) };
+  });
+}
+
+/** Whatever a name is set to anywhere, by a key or by `NAME=value`. To take an image for built is the safe mistake. */
+function valuesIn({ files }: Tree, words: Word[]): Map<string, Set<string>> {
+  const values = new Map<string, Set<string>>();
+  const add = (name = "", value = ""): unknown =>
+    /^[A-Za-z_]\w*$/.test(name) &&
+    /^[\w$][^\0\n]{0,300}$/.test(value) &&
+    remember(values, name, () => new Set()).add(value);
+  for (const { outline, text } of files) {
+    const { marks, ends } = outline;
+    for (const [n, mark] of marks.entries()) if (/[:=]/.test(text.charAt(ends[n] ?? -1))) add(mark, marks[n + 1]);
+  }
+  for (const [n, { text }] of words.entries()) {
+    const [name, value] = text.split(/=(.*)/s);
+    // A quote ends a word, and make allows blanks around its `=`.
+    if (/^[:?]?=$/.test(text)) add(words[n - 1]?.text, words[n + 1]?.text);
+    else if (value !== undefined) add(name, value || words[n + 1]?.text);
+  }
+  return values;
+}
+
+const MAX_SPELLINGS = 64;
+const VARIABLE = /\$\{\{ *(?:env|matrix|inputs)\.(\w+) *\}\}|\$\{(\w+)(?::?[-?][^${}]*)?\}|\$\((\w+)\)|\$(\w+)/g;
+
+/** A name as it is written, and with each value that its variables may have. */
+function spellings(name: string, values: Map<string, Set<string>>): string[] {
+  const names = new Set([name]);
+  for (const text of names) {
+    for (const found of text.length <= MAX_NAME ? text.matchAll(VARIABLE) : []) {
+      for (const value of values.get(found.slice(1).find(Boolean) ?? "") ?? []) {
+        if (names.size >= MAX_SPELLINGS) return [...names];
+        names.add(text.replaceAll(found[0], () => value));
+      }
+    }
+  }
+  return [...names];
+}

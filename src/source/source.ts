@@ -1,0 +1,45 @@
+// A tree's paths and bytes: all that the scanner knows of a folder on disk or of a commit.
+
+/** Paths have `/` between folders and start at the scanned folder. Those above it, in its repository, start with `../`. */
+export interface Source {
+  /** The scanned folder, from the root of its repository. Empty where it is that root. */
+  folder: string;
+  /** The files to consider. */
+  list(): Listing;
+  /** Brings files within reach of `read`, all in one go, for a source that has to fetch them. */
+  load?(paths: string[]): Promise<void>;
+  /** Up to `most` bytes from the start of a file. Throws an error that has a `code` if it cannot be read. */
+  read(path: string, most: number): Buffer;
+  /** Where a path leads, with links resolved. Nothing, if it does not exist or leaves the repository. */
+  realPath(path: string): string | undefined;
+  isTracked(path: string): boolean;
+  /** Every file of the repository, vendored ones too. A source that cannot afford to read them all lacks this. */
+  everyFile?(): string[];
+}
+
+export interface Entry {
+  /** As the walk reached it. */
+  path: string;
+  /** With links resolved. */
+  realPath: string;
+  /** The root of the repository that holds it, where that is one below the scanned folder. */
+  repository?: string;
+}
+
+export interface Listing {
+  entries: Entry[];
+  /** The folders that could not be listed. */
+  unreadable: { path: string; error: unknown }[];
+}
+
+/** Folders of other people's code and of build output, which a listing leaves out. */
+export const SKIPPED_FOLDERS = ["node_modules", ".git", "vendor", "dist"];
+
+/** The end of a path, from a CI system's folder on. */
+export const CI_FOLDER =
+  /(?:^|[\\/])\.(?:github|gitlab|gitea|forgejo|circleci|woodpecker|azuredevops|azure-pipelines)(?:[\\/].*)?$/;
+
+/** The way from the scanned folder up to the root of its repository, such as `../..`. */
+export const wayUp = ({ folder }: Pick<Source, "folder">): string => folder.replace(/[^/]+/g, "..");
+
+export const isAbove = (path: string): boolean => path === ".." || path.startsWith("../");
