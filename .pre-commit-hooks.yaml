@@ -5,11 +5,11 @@
   entry: dist/cli.js check --offline
   language: script
   require_serial: true
-  files: '(?i)\.ya?ml$|dockerfile|containerfile'
+  files: '(?i)\.ya?ml$|dockerfile|containerfile|(^|/)\.env$'
 - id: pinfold
   name: pinfold
   description: Pins floating references.
   entry: dist/cli.js pin --write
   language: script
   require_serial: true
-  files: '(?i)\.ya?ml$|dockerfile|containerfile'
+  files: '(?i)\.ya?ml$|dockerfile|containerfile|(^|/)\.env$'

@@ -5,7 +5,7 @@ import { basename, dirname, join, resolve } from "node:path";
 import type { Environment } from "../model/environment.ts";
 import { badInput, causeOf } from "../model/errors.ts";
 import type { Settings } from "../model/settings.ts";
-import { type Claims, claims } from "../scanner/claims.ts";
+import { type Claims, claims, isByName } from "../scanner/claims.ts";
 import type { Format } from "../scanner/format.ts";
 import { isTracked } from "../source/git.ts";
 import { inside } from "../source/walk.ts";
@@ -47,7 +47,7 @@ export function configure(given: Layer, cwd: string, env: Environment, formats: 
   for (const { key, name } of WRITTEN) {
     const target = flags[key];
     const path = typeof target === "string" ? inside(root, whereItLeads(target)) : undefined;
-    if (path && claim(path).some(({ strength }) => strength !== "likely") && existsSync(join(root, path)))
+    if (path && claim(path).some(isByName) && existsSync(join(root, path)))
       throw badInput(`--${name} would overwrite ${path}, which is scanned; choose another path`);
   }
   if (config && !config.isTrusted) confine(config, flags, { start, root, claim, env });

@@ -5,10 +5,10 @@ import { listed } from "../model/words.ts";
 import type { AnyFormat } from "./format.ts";
 import { FORMATS } from "./formats/index.ts";
 
-/** A format that a path suggests. `own`: the user said so. `likely`: the content must agree. */
+/** A format that a path suggests. `own`: the user said so. `likely`: the content must agree. `none`: only the content can say. */
 export interface Candidate {
   format: AnyFormat;
-  strength: "own" | "usual" | "likely";
+  strength: "own" | "usual" | "likely" | "none";
 }
 
 /** The candidates for a path from a repository's root, the strongest first. */
@@ -45,15 +45,17 @@ export function claims(extra: readonly AnyFormat[], files: Record<string, string
 }
 
 /** For a file that the user named, whose name says nothing. */
-export const byContent = (): Candidate[] => FORMATS.map((format) => ({ format, strength: "likely" }));
+export const byContent = (): Candidate[] => FORMATS.map((format) => ({ format, strength: "none" }));
 
 /** The first format whose content the text has, or failing that the first whose usual name it has. */
 export function formatOf(candidates: Candidate[], text: string): AnyFormat | undefined {
-  const named = candidates.find(({ strength }) => strength !== "likely");
+  const named = candidates.find(isByName);
   const isSettled = named && (named.strength === "own" || candidates.every(({ format }) => format === named.format));
-  const fits = ({ format, strength }: Candidate): boolean => format.recognises?.(text) ?? strength !== "likely";
+  const fits = (each: Candidate): boolean => each.format.recognises?.(text, each.strength !== "none") ?? isByName(each);
   return (isSettled ? named : (candidates.find(fits) ?? named))?.format;
 }
+
+export const isByName = ({ strength }: Candidate): boolean => strength === "own" || strength === "usual";
 
 const hasFolder = (glob: string): boolean => glob.includes("/");
 const isName = (glob: string): boolean => !hasFolder(glob);

@@ -139,7 +139,7 @@ interface Claim {
   /** Globs of files that only look like this format's. */
   except?: string[];
   /** Whether a text has this format's content. It must be quick, since the text is not parsed yet. */
-  recognises?(text: string): boolean;
+  recognises?(text: string, hasName: boolean): boolean;
   /** The images in this format's files whose names read variables. */
   uses?(files: ScannedFile[], tree: Tree): Use[];
   /** Revises the references of this format's files where one file bears on another. */

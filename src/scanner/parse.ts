@@ -42,7 +42,7 @@ export function parseFile(path: string, decoded: Decoded, format: AnyFormat, set
     builds: found.filter((each) => each?.kind === "build"),
     ignored: placer.ignored,
     yaml: (isNeededAgain && yaml) || NOTHING,
-    dockerfile: isNeededAgain ? dockerfile : undefined,
+    dockerfile,
     place: placer.place,
   };
 }

@@ -33,16 +33,12 @@ test.each([
   ],
   ["an ARG that names a stage", `ARG BASE=a\n${FROM} AS a\nFROM $BASE\n`],
   ["a default in FROM", `ARG BASE\nFROM \${BASE:-${REDIS}}\n`],
-  ["a name from variables that ends in a digest", "FROM $REGISTRY/node@<node:20>\n"],
   ["an ignore comment", "# pinfold:ignore\nFROM node:20\n"],
 ])("%s", (_, Dockerfile) => expectChange({ files: { Dockerfile }, reversible: true }));
 
 test.each([
-  [
-    "an ARG that is also a part",
-    "ARG BASE=node:20\nFROM $BASE\nFROM ${BASE}-slim\n",
-    ["dynamic-ref:2", "dynamic-ref:3"],
-  ],
+  ["an ARG that is also a part", "ARG BASE=node:20\nFROM $BASE\nFROM ${BASE}-slim\n", ["unpinnable:2", "unpinnable:3"]],
+  ["a digest after a name that is not known", "FROM $REGISTRY/node@<node:20>\n", ["dynamic-ref:1"]],
   ["a build context", "FROM scratch\nCOPY --from=assets a b\n", ["dynamic-ref:2"]],
   ["a template", "FROM {{ base }}\n", ["dynamic-ref:1"]],
   ["latest", "FROM node\nFROM node:latest\n", ["latest-tag:1", "latest-tag:2"]],
@@ -72,10 +68,7 @@ test("the names of Dockerfiles", () =>
         ]),
       ),
       ...Object.fromEntries(
-        ["Dockerfile.dockerignore", "Dockerfile.md", "Dockerfile.patch", "Dockerfiles"].map((path) => [
-          path,
-          "FROM node:20",
-        ]),
+        ["Dockerfile.dockerignore", "Dockerfile.md", "Dockerfile.patch"].map((path) => [path, "FROM node:20"]),
       ),
     },
   }));

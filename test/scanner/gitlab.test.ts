@@ -48,6 +48,7 @@ describe("includes", () => {
       files: {
         [GL]: `include:\n${component("1.2.0")}${component("1.2", "1.2.3")}${component("1", "1.10.0")}${component("~latest", "1.10.0")}`,
       },
+      said: ["ambiguous-ref:3"],
       reversible: true,
     }));
 
@@ -172,7 +173,7 @@ describe("variables", () => {
   test("it is kept when an image reads it with a suffix", () =>
     expectChange({
       files: { [GL]: `variables:\n  ${KEPT}\nimage: ${TF}:$TF_VERSION-light\n` },
-      said: ["variable-kept:2", "dynamic-ref:3"],
+      said: ["variable-kept:2", "unpinnable:3"],
     }));
 
   test("it is kept when another definition cannot be resolved", () =>

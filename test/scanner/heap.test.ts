@@ -9,3 +9,11 @@ test("a file that would fill the heap is refused, and the others are still check
   expect(stdout).toMatch(/\[unpinned\]\n.*more memory.*\[unreadable-file\]/);
   expect([status, stderr]).toEqual([1, ""]);
 });
+
+test("a Dockerfile's line of a million words is read", async () => {
+  const { dir, env } = sandbox({ Dockerfile: `RUN ${"ab ".repeat(1_500_000)}<<A\nFROM x\nA\nFROM node:20\n` });
+  const args = ["--max-old-space-size=128", join(PROJECT, "dist/cli.js"), "check", "--offline"];
+  expect((await execute(process.execPath, args, { cwd: dir, env })).stdout).toMatch(
+    /^Dockerfile:4:6: .*\[unpinned\]\nChecked/,
+  );
+});

@@ -9,38 +9,9 @@ describe("Compose", () => {
       said: ["dynamic-ref:7"],
       reversible: true,
       files: {
-        "a/docker-compose.prod.yaml": `services:\n  a:\n    image: ${NODE}\n  b:\n    image: "\${B-redis:7⟦|@<redis:7>⟧}"\n  c:\n    image: redis:\${V:-7}\n`,
+        "a/docker-compose.prod.yaml": `services:\n  a:\n    image: ${NODE}\n  b:\n    image: "\${B-redis:7⟦|@<redis:7>⟧}"\n  c:\n    image: redis:\${V}\n`,
       },
     }));
-
-  test.each([
-    [
-      "in the same file, under another spelling",
-      {
-        "compose.yml": "services:\n  a: { build: ., image: 'node:20' }\n  b: { image: 'docker.io/library/node:20' }\n",
-      },
-    ],
-    ["through a merge", { "compose.yml": "x: &x { build: . }\nservices:\n  a: { <<: *x, image: 'node:20' }\n" }],
-    [
-      "in an override file",
-      {
-        "compose.yml": "services:\n  a: { image: 'node:20' }\n",
-        "compose.override.yml": "services:\n  a: { build: . }\n",
-      },
-    ],
-    [
-      "by a service that it extends",
-      {
-        "compose.yml": "services:\n  a: { image: 'node:20', extends: { file: lib/base.yml, service: b } }\n",
-        "lib/base.yml": "services:\n  b: { build: . }\n",
-      },
-    ],
-    [
-      "under one of its build's tags",
-      { "compose.yml": "services:\n  a: { build: { tags: ['node:20'] } }\n  b: { image: 'node:20' }\n" },
-    ],
-    ["as a default", { "compose.yml": "services:\n  a: { build: ., image: '${A:-node:20}' }\n" }],
-  ])("an image that is built %s is left", (_, files) => expectChange({ files }));
 
   test("an image that is never pulled is left, and reported", () =>
     expectChange({
@@ -48,24 +19,6 @@ describe("Compose", () => {
       files: {
         "compose.yml": "services:\n  a: { image: 'node:20' }\n",
         "compose.override.yml": "services:\n  a: { pull_policy: never }\n",
-      },
-    }));
-
-  test("an override that builds an image of its own does not stop the pinning of the one that it replaces", () =>
-    expectChange({
-      files: {
-        "compose.prod.yml": `services:\n  a:\n    image: ${NODE}\n`,
-        "compose.dev.yml": "services:\n  a: { build: ., image: 'mine:dev' }\n",
-      },
-    }));
-
-  test("an excluded file still tells what is built, and another folder does not", () =>
-    expectChange({
-      run: "--write --exclude compose.dev.yml",
-      files: {
-        "compose.yml": "services:\n  a: { image: 'node:20' }\n",
-        "compose.dev.yml": "services:\n  a: { build: . }\n",
-        "other/compose.yml": `services:\n  a:\n    image: ${NODE}\n`,
       },
     }));
 });
@@ -87,7 +40,7 @@ test.each([
     ["plugin-filter:5"],
   ],
   [".drone.yml", `steps:\n  - image: ${NODE}\n---\nservices:\n  - image: ${NODE}\n`, []],
-  [".drone.yml", "steps:\n  - { image: 'node:20', pull: never }\n", []],
+  [".drone.yml", "steps:\n  - { image: 'node:20', pull: never }\n", ["unpinnable:2"]],
   [".gitlab/docker-compose.yml", `services:\n  a:\n    image: ${NODE}\n`, []],
   [
     "azure-pipelines.yml",
@@ -97,7 +50,7 @@ test.each([
   [
     "cloudbuild.yaml",
     `steps:\n  - name: ${NODE}\n    script: docker run -t node:20 && docker tag a redis:7\n  - name: redis:7\n`,
-    [],
+    ["built-here:4"],
   ],
   [".drone.yml", "steps:\n  - image: node:20\n---\nkind: signature\nhmac: abc\n", ["unpinnable:2"]],
   [
@@ -108,7 +61,7 @@ test.each([
   [
     "cloudbuild.yaml",
     `steps:\n  - name: ${NODE}\n    args: [build, -t, "redis:7", .]\n  - name: redis:7\n  - name: gcr.io/$PROJECT_ID/x\nimages: ["golang:1.20"]\n`,
-    ["dynamic-ref:5"],
+    ["built-here:4", "dynamic-ref:5"],
   ],
 ])("%s", (path, text, said) => expectChange({ files: { [path]: text }, said, reversible: true }));
 

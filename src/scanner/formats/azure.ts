@@ -9,7 +9,7 @@ import type { Yaml } from "../syntax/yaml/select.ts";
 export const azure: Format = {
   name: "azure",
   files: ["azure-pipelines*.{yml,yaml}", "{.azuredevops,.azure-pipelines}/**/*.{yml,yaml}"],
-  recognises: (text) => /^(?:pool|pr|resources):|^\s*- (?:job|deployment|stage|task):/m.test(text),
+  recognises: (text) => /^(?:pool|pr):|^\s*- (?:job|deployment|stage|task):/m.test(text),
   find: (yaml) => {
     // Templates and `${{ if }}` blocks nest jobs at any depth, so a job is known by its key.
     const jobs = yaml.and(yaml.at("**").withKey("job", "deployment"));

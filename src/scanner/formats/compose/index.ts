@@ -13,9 +13,12 @@ export const compose: Format = {
   name: "compose",
   files: ["{compose,docker-compose}.{yml,yaml}", "{compose,docker-compose}.*.{yml,yaml}"],
   likely: ["*compose*.{yml,yaml}"],
-  recognises: (text) =>
-    /^["']?(?:services|include)["']?:/m.test(text) ||
-    /^[\w.-]+:\s*\n(?:[ \t].*\n|\r?\n){0,40}? {1,4}(?:image|build): \S/m.test(text),
+  recognises(text, hasName) {
+    const hasServices = /^["']?services["']?:/m.test(text);
+    const hasImage = /^[ \t]+(?:image|build):/m.test(text);
+    // With no `services`, the content alone could be that of any file that names an image.
+    return hasName ? hasServices || hasImage || /^include:/m.test(text) : hasServices && hasImage;
+  },
   find(yaml, { text }) {
     const services = servicesIn(yaml).at("*");
     const includes = yaml.at("include", "*");

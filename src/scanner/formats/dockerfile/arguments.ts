@@ -15,7 +15,7 @@ interface Argument {
 }
 
 export function argumentUses(files: ScannedFile[], tree: Tree): Use[] {
-  const builds = files.some(({ dockerfile }) => dockerfile) ? buildArguments(tree) : new Map<ScannedFile, Scope[]>();
+  const builds = buildArguments(tree);
   return files.flatMap((file) => {
     const instructions = file.dockerfile?.instructions ?? [];
     const declared = groupBy(globalArguments(instructions), ({ name }) => name);

@@ -15,9 +15,8 @@ export const gitlab: Format = {
   // Such a file is part of a pipeline only if it is included, and then it is followed.
   except: ["{action,compose,docker-compose}.{yml,yaml}"],
   recognises: (text) =>
-    /^(?:image|default|workflow|spec|stages):|^ +(?:(?:before_|after_)?script|stage|trigger):|^ +-? *(?:component|project|local):/m.test(
-      text,
-    ),
+    /^ {2,4}(?:before_|after_)?script:|^include:\s*\n\s*- (?:component|project|local|template):/m.test(text) &&
+    !/^(?:apiVersion|language):/m.test(text),
   uses: (files) => pipelineUses(pipelinesOf(files)),
   find(yaml, context) {
     const jobs = new Yaml(jobsIn(yaml).flatMap(({ value }) => value ?? []));

@@ -5,7 +5,7 @@ import { imageKey } from "../../../model/names.ts";
 import { Lines } from "../../../model/text.ts";
 import { clipped } from "../../../model/words.ts";
 import type { Definition, ScannedFile, Tree } from "../../format.ts";
-import { isIdle, isInComment, type Mention } from "../mentions.ts";
+import { isIdle, type Mention } from "../mentions.ts";
 import { type ExpandedUse, type Expansion, keyOf, lastPiece, type Piece } from "./expand.ts";
 
 /** Whether the piece that ends a name is a variable's value, and holds all of the tag. */
@@ -83,7 +83,8 @@ export class Obstacles {
     return remember(this.#readers, JSON.stringify([name, paths, isChanging]), () => {
       const reads = (mention: Mention): boolean => {
         if (visibleIn === "repository") return !isIdle(mention) && !isAssignment(mention);
-        return paths.includes(mention.path) ? isChanging && readsArgument(mention) : namesOneOf(paths, mention);
+        const own = visibleIn.find(({ path }) => path === mention.path);
+        return own ? isChanging && readsArgument(own, name, mention) : namesOneOf(paths, mention);
       };
       const reader = this.#tree.mentions
         .of(name)
@@ -101,10 +102,12 @@ const isAssignment = ({ path, before, after }: Mention): boolean =>
   /(?:^|\/)\.env\b[^/]*$|\.env$/.test(path) && /^\s*(?:export\s+)?$/.test(before) && /^\s*=/.test(after);
 
 /** A bare `ARG NAME` in a stage hands the value to each command after it. */
-function readsArgument(mention: Mention): boolean {
-  const { before, after } = mention;
-  const isRedeclared = /^\s*(?:ARG\s.*|\w*(?:=\S*)?\s+|)$/i.test(before) && /^(?:\s|$)/.test(after);
-  return /\$\{?#?$/.test(before) ? !/^\s*#/.test(before) : isRedeclared && !isInComment(mention);
+function readsArgument({ dockerfile }: ScannedFile, name: string, { before, offset }: Mention): boolean {
+  if (/\$\{?#?$/.test(before)) return !/^\s*#/.test(before);
+  const instructions = dockerfile?.instructions ?? [];
+  return instructions
+    .slice(instructions.findIndex((each) => each.name === "FROM"))
+    .some((each) => each.name === "ARG" && each.words.some(({ text, span }) => text === name && span.start === offset));
 }
 
 function namesOneOf(paths: string[], { before, after }: Mention): boolean {
