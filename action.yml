@@ -97,7 +97,7 @@ inputs:
   timeout:
     description: The longest that a server may stay silent. Left empty, it is the config's value, or 12s
   format:
-    description: text, json, sarif, lines, markdown or codequality. Left empty, it is the config's value, or text
+    description: text, json, sarif, lines, markdown, codequality, html or cyclonedx. Left empty, it is the config's value, or text
   output:
     description: Write the results to a file, not to stdout
   verbose:

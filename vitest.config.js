@@ -1,10 +1,12 @@
 import { defineConfig } from "vitest/config";
+import { forVite } from "./scripts/inline.mjs";
 
 export default defineConfig({
   test: {
-    coverage: { include: ["src"] },
+    coverage: { include: ["src/**/*.ts"], exclude: ["src/report/page/browser"] },
     projects: [
       {
+        plugins: [forVite],
         test: {
           name: "unit",
           include: ["test/**/*.test.ts"],
@@ -17,6 +19,7 @@ export default defineConfig({
       {
         // The workflow parser imports JSON in a way that Node refuses, so Vite loads it, and would warn of its source maps.
         logLevel: "error",
+        plugins: [forVite],
         test: {
           name: "interop",
           include: ["test/interop/*.test.ts"],

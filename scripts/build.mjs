@@ -4,6 +4,7 @@ import { chmodSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, w
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { build } from "esbuild";
+import { forEsbuild } from "./inline.mjs";
 
 const ENTRIES = { cli: "src/cli/main.ts", index: "src/action/main.ts", library: "src/index.ts" };
 
@@ -23,6 +24,7 @@ async function bundle(name, entry) {
       "jsonc-parser": "./node_modules/jsonc-parser/lib/esm/main.js",
     },
     banner: name === "cli" ? { js: "#!/usr/bin/env node" } : {},
+    plugins: [forEsbuild],
     legalComments: "none",
     metafile: true,
     logLevel: "warning",

@@ -4,11 +4,19 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { build } from "esbuild";
+import { forEsbuild } from "./inline.mjs";
 
 // Node 20 cannot import TypeScript, so the generator is bundled first.
 const scratch = mkdtempSync(join(tmpdir(), "pinfold-generate-"));
 const outfile = join(scratch, "generated.cjs");
-await build({ entryPoints: ["scripts/generated.mjs"], outfile, bundle: true, platform: "node", logLevel: "warning" });
+await build({
+  entryPoints: ["scripts/generated.mjs"],
+  outfile,
+  bundle: true,
+  platform: "node",
+  plugins: [forEsbuild],
+  logLevel: "warning",
+});
 const { generated } = await import(pathToFileURL(outfile));
 for (const [path, text] of Object.entries(generated())) writeFileSync(path, text);
 rmSync(scratch, { recursive: true });

@@ -3,6 +3,7 @@ import { groupBy } from "../model/collections.ts";
 import type { Dependency, Root } from "../model/dependency.ts";
 import { shortPin } from "../model/names.ts";
 import { pinOf, type Reference, spell } from "../model/reference.ts";
+import type { Target } from "../model/target.ts";
 import { descendants, type Edge, type Node } from "./graph.ts";
 
 export function stateOf({ state }: Reference): Dependency["state"] {
@@ -20,6 +21,9 @@ export function labelOf({ reference, lookup }: Edge): string {
     : spell(reference, ref);
 }
 
+const targetOf = ({ reference: { target }, lookup }: Edge): Target =>
+  target.kind === "git" && lookup ? { ...target, repositories: [lookup.repository] } : target;
+
 export function unfold(roots: Edge[], isSought?: (reference: Reference) => boolean): Root[] {
   return roots.flatMap((root) => {
     const shown = isSought && leadingTo(root, isSought);
@@ -33,6 +37,7 @@ export function unfold(roots: Edge[], isSought?: (reference: Reference) => boole
       const { name, state } = reference;
       const facts = {
         name,
+        target: targetOf(edge),
         label: labelOf(edge),
         ref: state.ref,
         pin: pinOf(reference),

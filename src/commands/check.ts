@@ -25,7 +25,12 @@ export const check: Command = async (session, view) => {
         const { blocks, findingsMarkdown } = await import("../report/markdown.ts");
         return blocks(summary, findingsMarkdown(findings, view));
       }
-      case "text": {
+      case "html": {
+        const rows = references.map((reference) => ({ reference }));
+        const { page } = await import("../report/page/page.ts");
+        return page({ command: "check", rows, findings, summary }, session, view);
+      }
+      default: {
         if (!view.isTerminal) return findingLines(findings, view) + closing(session, view, summary);
         const fixes = new Fixes(results);
         return findingsByCause(findings, view, {

@@ -23,10 +23,21 @@ export const list: Command = async (session, view) => {
       flags: { interactive: true, write: true },
       purpose: "choose which to update",
     });
-  const render = (): string => {
+  const render = async (): Promise<string> => {
+    if (format === "html")
+      return (await import("../report/page/page.ts")).page({ command: "list", rows, findings, summary }, session, view);
+    if (format === "cyclonedx")
+      return (await import("../report/cyclonedx.ts")).listBom(rows, findings, session.root, view);
     if (format === "json") return listJson(rows, view);
     if (format === "markdown") return listingMarkdown(listing(rows), view);
     return listingText(listing(rows), view, verbose) + closing(session, view, summary);
   };
-  return { status: statusOf(findings, "never"), output: render(), summary, findings, left: tally(findings), next };
+  return {
+    status: statusOf(findings, "never"),
+    output: await render(),
+    summary,
+    findings,
+    left: tally(findings),
+    next,
+  };
 };

@@ -88,7 +88,7 @@ async function outcomeOf(
         const text = pullRequestText(plan, await lookUpDestinations(plan, session.resolver), view);
         return plan.changes.length > 0 ? text : [`${summary}\n`, text].filter(Boolean).join("\n");
       }
-      case "text": {
+      default: {
         const rest = table + closing(session, view, summary);
         const diff = view.isTerminal ? Buffer.from(readableDiff(edited, view)) : patch(edited, view.local);
         return Buffer.concat([diff, Buffer.from(diff.length > 0 && rest ? `\n${rest}` : rest)]);

@@ -108,6 +108,7 @@ function viewOf(session: Session, { isTerminal, hasColour, width }: Screen): Vie
     colours: colours(hasColour && settings.format === "text"),
     local: from(realpathSync.native(cwd)),
     rooted: from(homeOf(session)),
+    origin: () => undefined,
     read: (path) => readIfThere(join(root, path), MAX_FILE_SIZE)?.toString(),
   };
 }

@@ -1,5 +1,5 @@
 // The table of commands, which feeds the help, the Action's `command` input and the docs.
-import { type CommandName, OUTPUT_FORMATS, type OutputFormat } from "../model/settings.ts";
+import type { CommandName, OutputFormat } from "../model/settings.ts";
 import type { Command } from "./outcome.ts";
 
 export interface CommandInfo {
@@ -14,6 +14,7 @@ export interface CommandInfo {
 }
 
 const FILES = "[FILE...]";
+const REPORTS: OutputFormat[] = ["text", "json", "sarif", "lines", "markdown", "codequality"];
 const TABLES: OutputFormat[] = ["text", "json", "markdown"];
 const PLAIN: OutputFormat[] = ["text", "json"];
 
@@ -27,37 +28,37 @@ export const COMMAND_TABLE: Record<CommandName, CommandInfo> = {
   pin: {
     argument: FILES,
     help: "Pin floating references (the default)",
-    formats: OUTPUT_FORMATS,
+    formats: REPORTS,
     changes: true,
     load: async () => (await plans()).planning("pin"),
   },
   update: {
     argument: "[FILE|NAME...]",
     help: "Bring pins up to date",
-    formats: OUTPUT_FORMATS,
+    formats: REPORTS,
     changes: true,
     load: async () => (await plans()).planning("update"),
   },
   unpin: {
     argument: FILES,
     help: "Put the refs back, with no network",
-    formats: OUTPUT_FORMATS,
+    formats: REPORTS,
     changes: true,
     load: async () => (await plans()).planning("unpin"),
   },
   check: {
     argument: FILES,
     help: "Report what floats or has drifted",
-    formats: OUTPUT_FORMATS,
+    formats: [...REPORTS, "html"],
     load: async () => (await import("./check.ts")).check,
   },
   list: {
     argument: FILES,
     help: "Show each reference beside its newest version",
-    formats: TABLES,
+    formats: [...TABLES, "html", "cyclonedx"],
     load: async () => (await import("./list.ts")).list,
   },
-  tree: { argument: FILES, help: "Show what the references pull in", formats: TABLES, load: tree },
+  tree: { argument: FILES, help: "Show what the references pull in", formats: [...TABLES, "cyclonedx"], load: tree },
   why: { argument: "<NAME>", help: "Show the paths that lead to a name", formats: TABLES, load: tree },
   apply: {
     argument: "<PLAN>",

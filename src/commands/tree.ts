@@ -43,7 +43,9 @@ export const tree: Command = async (session, view, name) => {
   const { graph, findings, names } = await graphIn(session, name);
   const summary = name === undefined ? treeSummary(graph) : whySummary(name, graph, names);
   const next = name === undefined ? [...retry("tree", findings), ...stepsAfter(graph)] : retry("why", findings);
-  const render = (): string => {
+  const render = async (): Promise<string> => {
+    if (session.settings.format === "cyclonedx")
+      return (await import("../report/cyclonedx.ts")).bom(graph, findings, session.root, view);
     if (session.settings.format === "json") return graphJson(graph, view);
     return session.settings.format === "markdown"
       ? graphMermaid(graph, view)
@@ -51,7 +53,7 @@ export const tree: Command = async (session, view, name) => {
   };
   return {
     status: statusOf(findings, "never"),
-    output: render(),
+    output: await render(),
     summary,
     findings,
     graph,

@@ -188,7 +188,10 @@ const GROUPS = {
     timeout: { kind: timeSpan, help: "The longest that a server may stay silent" },
   },
   Output: {
-    format: { kind: choice(OUTPUT_FORMATS), help: "text, json, sarif, lines, markdown or codequality" },
+    format: {
+      kind: choice(OUTPUT_FORMATS),
+      help: "text, json, sarif, lines, markdown, codequality, html or cyclonedx",
+    },
     output: { kind: filePath, file: "written", help: "Write the results to a file, not to stdout" },
     verbose: { kind: toggle, help: "Log each request, and shorten no list or cause" },
     quiet: { kind: toggle, help: "No summary or progress, and of the findings on stderr only errors" },

@@ -1,8 +1,11 @@
 // What a reference pulls in, as a tree.
 import type { Place } from "./reference.ts";
+import type { Target } from "./target.ts";
 
 export interface Dependency {
   name: string;
+  /** Of a repository, only the one in which it was found, if it was. */
+  target: Target;
   /** The name with its ref or, failing that, its pin. */
   label: string;
   ref?: string;

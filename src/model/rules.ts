@@ -236,3 +236,7 @@ export const RULES = {
 export type Rule = keyof typeof RULES;
 
 export const RULE_NAMES = Object.keys(RULES).filter((name): name is Rule => name in RULES);
+
+const SIGNS_OF_ATTACK: Rule[] = ["tag-moved", "tag-pileup", "digest-gone", "impostor-commit", "advisory"];
+
+export const isSignOfAttack = (rule: Rule): boolean => SIGNS_OF_ATTACK.includes(rule);

@@ -18,7 +18,16 @@ export const COMMANDS = [
 ] as const;
 export type CommandName = (typeof COMMANDS)[number];
 
-export const OUTPUT_FORMATS = ["text", "json", "sarif", "lines", "markdown", "codequality"] as const;
+export const OUTPUT_FORMATS = [
+  "text",
+  "json",
+  "sarif",
+  "lines",
+  "markdown",
+  "codequality",
+  "html",
+  "cyclonedx",
+] as const;
 export type OutputFormat = (typeof OUTPUT_FORMATS)[number];
 
 /** Limits on updates, and requirements between references, by name. */

@@ -12,6 +12,8 @@ export interface View {
   local(path: string): string;
   /** A path in the tree, from the git root. */
   rooted(path: string): string;
+  /** For a path in a remote repository: that repository, with which the path starts, and the address of a line. */
+  origin(path: string): { repository: string; link(line: number): string } | undefined;
   /** A file as it is on disk now, read as UTF-8. */
   read(path: string): string | undefined;
 }

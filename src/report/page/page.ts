@@ -1,0 +1,70 @@
+// The report as one HTML file, which loads nothing and runs only its own script.
+import script from "inline:./browser/main.ts";
+import style from "inline:./browser/page.css";
+import { createHash } from "node:crypto";
+import { VERSION } from "../../model/about.ts";
+import type { Finding } from "../../model/finding.ts";
+import type { Settings } from "../../model/settings.ts";
+import { subjectOf } from "../names.ts";
+import { printable, type View } from "../view.ts";
+import type { Data } from "./data.ts";
+import { gather, type Row } from "./gather.ts";
+
+export interface Report {
+  command: "check" | "list";
+  rows: Row[];
+  findings: Finding[];
+  /** The command's own last line, for a reader whose browser runs no script. */
+  summary: string;
+}
+
+const hash = (text: string): string => `'sha256-${createHash("sha256").update(text).digest("base64")}'`;
+const asText = (text: string): string => printable(text).replace(/[&<>"]/g, (each) => `&#${each.charCodeAt(0)};`);
+
+/** Trusted types make the browser refuse any string as markup, whatever the script does with a name. */
+const POLICY = [
+  "default-src 'none'",
+  `script-src ${hash(script)}`,
+  `style-src ${hash(style)}`,
+  "img-src data:",
+  "base-uri 'none'",
+  "form-action 'none'",
+  "require-trusted-types-for 'script'",
+].join("; ");
+
+export function page(
+  { command, rows, findings, summary }: Report,
+  { root, settings }: { root: string; settings: Pick<Settings, "offline" | "deep"> },
+  view: View,
+): string {
+  const { offline, deep } = settings;
+  const data: Data = { ...gather(rows, findings, offline, view), limits: limitsOf(command, settings) };
+  const subject = asText(subjectOf([...rows.map(({ reference }) => reference), ...findings], root, view));
+  const flags = offline ? " --offline" : deep && command === "check" ? " --deep" : "";
+  return `<!doctype html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta http-equiv="Content-Security-Policy" content="${POLICY}">
+<meta name="referrer" content="no-referrer">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta name="generator" content="pinfold ${VERSION}">
+<title>Pins in ${subject}</title>
+<link rel="icon" href="data:,">
+<style>${style}</style>
+</head>
+<body>
+<header><div><h1>Pins in <b>${subject}</b></h1><p>From <code>pinfold ${command}${flags}</code>, version ${VERSION}</p></div></header>
+<main><noscript><p class="card">${asText(summary)} The rest of this page needs JavaScript.</p></noscript></main>
+<script type="application/json" id="data">${JSON.stringify(data).replaceAll("<", "\\u003c")}</script>
+<script>${script}</script>
+</body>
+</html>
+`;
+}
+
+function limitsOf(command: Report["command"], { offline, deep }: Pick<Settings, "offline" | "deep">): string[] {
+  if (offline) return ["Nothing was looked up, so no pin is verified. Run it without `--offline`."];
+  if (command === "list") return ["Rewritten tags and advisories were not looked for. Run `pinfold check --deep`."];
+  return deep ? [] : ["Advisories, commits from forks and nested dependencies were not checked. Add `--deep`."];
+}
