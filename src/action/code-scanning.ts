@@ -24,8 +24,8 @@ export interface Waiting {
 
 const NEEDS = "give the job the permission security-events: write, and check that code scanning is turned on";
 const TRIES = 3;
-/** In milliseconds. Two minutes in all, as GitHub's own step waits. */
-const PAUSES = [0, 1000, 2000, 3000, 4000, ...Array<number>(22).fill(5000)];
+/** In milliseconds, and a minute in all. */
+const PAUSES = [0, 1000, 2000, 3000, 4000, ...Array<number>(10).fill(5000)];
 const TIME_TO_SHOW = 5000;
 
 const Receipt = v.object({ id: v.optional(v.string()) });
@@ -93,5 +93,5 @@ async function verdict(api: Api, id: string | undefined, { clock, signal }: Wait
         `code scanning rejected the upload: ${clipped(status.errors.join("; "), 500) || "it gave no reason"}`,
       );
   }
-  return unknown("has not finished with it in two minutes");
+  return unknown("has not finished with it in a minute");
 }

@@ -61,8 +61,8 @@ export interface Remote {
   isOurs(tip: Tip): Promise<boolean>;
   /** Whether the base holds the commit, or it was the head of a merged pull request, as after a squash. */
   isMerged(branch: string, commit: string): Promise<boolean>;
-  /** Makes the branch hold the base with these files, and nothing else. */
-  push(push: Push): Promise<void>;
+  /** Makes the branch differ from the base in these files, and in nothing else. False if it turns out to already. */
+  push(push: Push): Promise<boolean>;
   /** At least those from `branch`, or with none, at least those against the base. */
   pulls(branch?: string): Promise<Pull[]>;
   open(branch: string, text: PullText): Promise<Pull>;

@@ -3,7 +3,7 @@ import * as v from "valibot";
 import { incomplete } from "../model/errors.ts";
 import { CommitId, encodePath } from "../resolver/forges/forge.ts";
 import { jsonOf } from "../resolver/refusal.ts";
-import { Api, type Client, isDuplicate, unless404 } from "./api.ts";
+import { Api, type Client, isDuplicate, Rejection, unless404 } from "./api.ts";
 import { blobId, blobsByContent } from "./blobs.ts";
 import { type Base, type Pull, type Push, type Remote, type Tip, WebUrl } from "./forge.ts";
 import { fitsTrailer, hasTrailer, messageFor } from "./trailer.ts";
@@ -65,9 +65,16 @@ export function forgejo(client: Client, base: Base): Remote {
     },
     async push(push) {
       const { tip } = push;
-      await startOver(api, base, push).catch((error: unknown) =>
-        tip && isDuplicate(error) ? pushWithoutForce(api, base, remote, { ...push, tip }) : Promise.reject(error),
-      );
+      try {
+        await startOver(api, base, push);
+        return true;
+      } catch (error) {
+        if (tip && isDuplicate(error)) return pushWithoutForce(api, base, remote, { ...push, tip });
+        const isStale = error instanceof Rejection && /sha does not match/i.test(error.message);
+        throw isStale
+          ? incomplete(`${base.branch} has changed these files since they were read; run this on its latest commit`)
+          : error;
+      }
     },
     pulls: async () => (await pullRequests(api, "open")).map(asPull),
     open: async (head, text) =>
@@ -135,7 +142,7 @@ async function startOver(api: Api, base: Base, push: Push, isFirstTry = true): P
  * For a server that cannot replace a branch. Deleting it would close its pull request, so a commit is added instead,
  * as long as that leaves the pull request with the same diff as a fresh branch would.
  */
-async function pushWithoutForce(api: Api, base: Base, remote: Remote, push: Push & { tip: Tip }): Promise<void> {
+async function pushWithoutForce(api: Api, base: Base, remote: Remote, push: Push & { tip: Tip }): Promise<boolean> {
   const { branch, title, files, tip, lastLook } = push;
   const pull = (await pullRequests(api, "open")).find(({ head }) => head.ref === branch);
   const paths = files.map(({ path }) => path);
@@ -152,9 +159,10 @@ async function pushWithoutForce(api: Api, base: Base, remote: Remote, push: Push
     const updates = changed.map(({ path, after }) => update(path, after, blobs.get(path)));
     const commit = { branch, message: messageFor(title, tip.id, changed), files: updates };
     if (changed.length > 0) await api.write("POST", "/contents", commit, lastLook);
-    return;
+    return changed.length > 0;
   }
   if (pull) await api.write("PATCH", `/pulls/${pull.number}`, { state: "closed" }, lastLook);
   await api.write("DELETE", `/branches/${encodePath(branch)}`, undefined, lastLook);
   await startOver(api, base, { branch, title, files, lastLook: async () => {} });
+  return true;
 }

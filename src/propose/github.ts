@@ -102,6 +102,7 @@ export function github(client: Client, base: Base): Remote {
       const sha = await create("commits", { message, tree, parents: [base.commit] });
       if (tip) await api.write("PATCH", `/git/refs/heads/${encodePath(branch)}`, { sha, force: true }, lastLook);
       else await api.write("POST", "/git/refs", { ref: `refs/heads/${branch}`, sha });
+      return true;
     },
     pulls: async (branch) => (await pulls("open", branch)).map(asPull),
     open: async (head, text) =>

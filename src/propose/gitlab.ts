@@ -79,6 +79,7 @@ export function gitlab(client: Client, base: Base): Remote {
       }));
       const commit = { branch, commit_message: messageFor(title, base.commit, files), start_sha: base.commit, actions };
       await api.write("POST", "/repository/commits", { ...commit, force: tip !== undefined }, lastLook);
+      return true;
     },
     pulls: async (branch) => (await mergeRequests("opened", branch)).map(asPull),
     async open(branch, { title, body: description }) {

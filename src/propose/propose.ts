@@ -36,7 +36,8 @@ export async function propose(client: Client, base: Base, proposals: Proposal[])
   const results: Proposed[] = [];
   for (const proposal of proposals) {
     const { branch } = proposal;
-    const kept = settled(client, base, (remote) => keep(remote, base, proposal));
+    const sent: Sent = {};
+    const kept = settled(client, base, (remote) => keep(remote, base, proposal, sent));
     results.push(await kept.catch((error: unknown) => failure(branch, error)));
   }
   return results;
@@ -85,7 +86,12 @@ async function settled<Result>(client: Client, base: Base, work: (remote: Remote
   }
 }
 
-async function keep(remote: Remote, base: Base, proposal: Proposal): Promise<Proposed> {
+/** What the tries so far have asked for. A later one that finds it done must not report that it was so all along. */
+interface Sent {
+  kind?: "opened" | "updated";
+}
+
+async function keep(remote: Remote, base: Base, proposal: Proposal, sent: Sent): Promise<Proposed> {
   const { branch, title, body, files } = proposal;
   if (branch === base.branch)
     throw badInput(`${branch} cannot be proposed for itself; run this on the branch that it is to be merged into`);
@@ -101,20 +107,28 @@ async function keep(remote: Remote, base: Base, proposal: Proposal): Promise<Pro
       `${branch} is already proposed for ${found.base}; give the runs on ${base.branch} their own pull-request-branch`,
     );
   const paths = files.map(({ path }) => path);
-  const pushed = await explaining(`commit to ${branch}`, needs.commit(paths), () => push(remote, base, proposal));
+  const pushed = await explaining(`commit to ${branch}`, needs.commit(paths), () => push(remote, base, proposal, sent));
   if (pushed === "foreign") return { kind: "foreign", branch, url: found?.url };
 
   // It may have been merged while the commit was on its way.
   const pull = found && pushed === "pushed" ? await openPull() : found;
   return explaining(`${pull ? "update" : "open"} the pull request`, needs.pulls, async (): Promise<Proposed> => {
-    if (!pull) return { kind: "opened", branch, url: (await remote.open(branch, { title, body })).url };
-    const isSame = pull.title === title && pull.body.trim() === body.trim();
-    if (!isSame) await remote.edit(pull, { title, body });
-    return { kind: isSame && pushed === "current" ? "current" : "updated", branch, url: pull.url };
+    if (!pull) sent.kind = "opened";
+    else if (pull.title !== title || pull.body.trim() !== body.trim()) {
+      sent.kind ??= "updated";
+      await remote.edit(pull, { title, body });
+    }
+    const { url } = pull ?? (await remote.open(branch, { title, body }));
+    return { kind: sent.kind ?? "current", branch, url };
   });
 }
 
-async function push(remote: Remote, base: Base, proposal: Proposal): Promise<"pushed" | "current" | "foreign"> {
+async function push(
+  remote: Remote,
+  base: Base,
+  proposal: Proposal,
+  sent: Sent,
+): Promise<"pushed" | "current" | "foreign"> {
   const { branch, title } = proposal;
   const files = await committed(remote, base, proposal.files);
   const tip = await remote.tip(branch);
@@ -125,8 +139,11 @@ async function push(remote: Remote, base: Base, proposal: Proposal): Promise<"pu
   const lastLook = async (): Promise<void> => {
     if ((await remote.tip(branch))?.id !== tip?.id) throw new Unsettled("the branch keeps moving; try again later");
   };
-  await remote.push({ branch, title, files, tip, lastLook });
-  return "pushed";
+  const earlier = sent.kind;
+  sent.kind ??= "updated";
+  if (await remote.push({ branch, title, files, tip, lastLook })) return "pushed";
+  sent.kind = earlier;
+  return "current";
 }
 
 /** The files must have been the base's own, or the commit would publish whatever else was done to them. */

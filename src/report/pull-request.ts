@@ -71,7 +71,7 @@ export function pullRequestText(plan: Subject, known: Destinations, paths: Paths
 
 function opening({ command, changes }: Subject, all: DependencyChange[]): string {
   const files = new Set(changes.map(({ reference }) => reference.path)).size;
-  const what = `${dependencies(all.length)}, used ${count(changes.length, "time")} in ${count(files, "file")}`;
+  const what = `${dependencies(all.length)} (${count(changes.length, "reference")} in ${count(files, "file")})`;
   if (command === "unpin") return `This unpins ${what}. Each will run whatever its tag or branch names at the time.`;
   if (command === "pin")
     return `This pins ${what}. No version changes: each stays on what it names today, even if its tag is moved later.`;

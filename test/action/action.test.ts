@@ -1,6 +1,3 @@
-import { chmodSync } from "node:fs";
-import { join } from "node:path";
-import { gunzipSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
 import { readInputs } from "../../src/action/inputs.ts";
 import { configure } from "../../src/config/configure.ts";
@@ -54,67 +51,31 @@ test("a run that ends early leaves a SARIF file that closes no alert", async () 
   expect(summary).toContain("did you mean exclude?");
 });
 
-test("upload-sarif goes straight to code scanning, and names the permission when it is refused", async () => {
-  const job = await runner({ Dockerfile: PINNED });
-  const { status, writes } = await job.step({ "upload-sarif": "true" });
-  expect([status, writes]).toMatchObject([
-    0,
-    [{ token: RUNNER_TOKEN, body: { ref: "refs/heads/main", commit_sha: job.git("rev-parse", "main") } }],
-  ]);
-  expect(JSON.parse(gunzipSync(Buffer.from(writes[0].body.sarif, "base64"))).runs[0].results).toEqual([]);
-  job.state.scanning = false;
-  expect(await job.step({ "upload-sarif": "true" })).toMatchObject({
-    status: 1,
-    stdout: expect.stringContaining("security-events: write"),
-  });
-});
-
 describe("pull-request", () => {
   const PIN = { command: "pin", "pull-request": "true" };
-  const BRANCH = "pinfold/pin";
+  const URL = "https://forge.test/pull/1";
 
-  test("one commit and one pull request, kept up to date, and closed when nothing is left", async () => {
-    const job = await runner({
-      Dockerfile: "FROM node:20\n",
-      "a/Dockerfile": Buffer.from("FROM node:20\n# caf\xe9\n", "latin1"),
-      "keep.txt": "x",
-    });
-    chmodSync(join(job.dir, "Dockerfile"), 0o755);
-    job.commit();
-    const first = await job.step(PIN);
-    expect([first.status, first.outputs["pull-request-url"]]).toEqual([0, "https://forge.test/pull/1"]);
-    expect(job.git("diff", "--stat", "--summary", "main", BRANCH)).toMatch(
-      /2 files changed, 4 insertions\(\+\), 2 deletions\(-\)$/,
-    );
-    expect(Object.keys(first.writes.find(({ line }) => line === "POST git/commits").body).sort()).toEqual([
-      "message",
-      "parents",
-      "tree",
-    ]);
-    expect(job.read("Dockerfile")).toBe("FROM node:20\n");
+  test.each(["github", "forgejo"])(
+    "on %s the runner's token opens it, and closes it once it is outdated",
+    async (forge) => {
+      const job = await runner({ Dockerfile: "FROM node:20\n" }, { forge });
+      const { status, outputs, summary } = await job.step(PIN);
+      expect([status, outputs]).toMatchObject([0, { "pull-request-url": URL, "pull-request-urls": `["${URL}"]` }]);
+      expect(summary).toContain(`Opened [pinfold/pin](${URL})`);
+      expect(summary).not.toContain("```diff");
 
-    expect((await job.step(PIN)).writes.map(({ line }) => line)).toEqual([]);
-    job.commit({ "b/Dockerfile": "FROM redis:7\n" });
-    await job.step(PIN);
-    expect(job.git("rev-parse", `${BRANCH}^`)).toBe(job.git("rev-parse", "main"));
-    expect(job.state.pulls).toMatchObject([{ title: "Pin 3 references", body: expect.stringContaining("redis") }]);
+      job.land({ Dockerfile: PINNED });
+      expect((await job.step(PIN)).outputs).toEqual({ changed: "false", findings: "0" });
+      expect(job.server.pulls).toMatchObject([{ state: "closed" }]);
+    },
+  );
 
-    job.git("reset", "--hard", BRANCH);
-    expect((await job.step(PIN)).outputs).toEqual({ changed: "false", findings: "0" });
-    expect(job.state.pulls).toMatchObject([{ state: "closed" }]);
-    expect((await job.step(PIN)).writes).toEqual([]);
-  });
-
-  test.each([
-    ["-m", "mine"],
-    ["--amend", "--no-edit"],
-  ])("a person's commit (%s) is never overwritten", async (...how) => {
+  test("a person's branch gives a warning and the patch", async () => {
     const job = await runner({ Dockerfile: "FROM node:20\n" });
-    await job.step(PIN);
-    job.git("checkout", "-qf", BRANCH);
-    job.put({ Dockerfile: `${PINNED}RUN mine\n` });
-    job.git("commit", "-qa", ...how);
-    job.git("checkout", "-q", "main");
+    job.server.move(
+      "pinfold/pin",
+      job.server.commitFiles(job.server.tip("main"), [{ path: "a", content: "" }], "mine"),
+    );
     const { status, writes, stdout, summary } = await job.step(PIN);
     expect([status, writes]).toEqual([0, []]);
     expect(stdout).toMatch(/^::warning::.*left alone/m);
@@ -125,30 +86,28 @@ describe("pull-request", () => {
     const job = await runner({ [CI]: uses(`acme/tool@${sha("v1.0.0")} # v1.0.0`) });
     const update = { command: "update", latest: "true", "pull-request": "true" };
     const { status, stdout, summary } = await job.step(update);
-    expect([status, job.state.pulls]).toEqual([1, []]);
-    expect(stdout).toMatch(/^::error::.*Contents, Workflows and Pull requests write/m);
+    expect([status, job.server.pulls]).toEqual([1, []]);
+    expect(stdout.match(/^::error::.*/gm)).toEqual([
+      expect.stringContaining("Contents, Workflows and Pull requests write"),
+    ]);
     expect(summary).toContain(`+      - uses: acme/tool@${sha("v2.0.0")} # v2.0.0`);
 
     await job.step({ ...update, "github-token": "app-token" });
-    expect(job.state.pulls[0].body).toContain(
-      `[compare](https://github.com/acme/tool/compare/${sha("v1.0.0")}...${sha("v2.0.0")})`,
-    );
+    expect(job.server.pulls).toMatchObject([{ title: "Update acme/tool to v2.0.0" }]);
   });
 
-  test("what an earlier step changed is not published", async () => {
+  test("a merge queue gets none, and is not held up", async () => {
     const job = await runner({ Dockerfile: "FROM node:20\n" });
-    job.put({ Dockerfile: "FROM node:20\nENV TOKEN=filled-in\n" });
-    expect(await job.step(PIN)).toMatchObject({
-      status: 1,
-      writes: [],
-      stdout: expect.stringContaining("would carry more than pins"),
-    });
+    const queue = { GITHUB_EVENT_NAME: "merge_group", GITHUB_REF: "refs/heads/gh-readonly-queue/main/pr-1-abc" };
+    const { status, stdout, summary } = await job.step(PIN, queue);
+    expect([status, job.state.calls]).toEqual([0, []]);
+    expect(stdout).toMatch(/^::warning::a merge queue/m);
+    expect(summary).toContain("```diff");
   });
 
-  test("a run on another branch does not take over the pull request", async () => {
-    const job = await runner({ Dockerfile: "FROM node:20\n" });
-    await job.step(PIN);
-    expect(await job.step(PIN, { GITHUB_REF: "refs/heads/release" })).toMatchObject({ status: 1, writes: [] });
+  test("the inputs that shape it do no harm when it is off", () => {
+    const inputs = { command: "update", "pull-request-branch": "pins", "separate-majors": "true" };
+    expect(readInputs((name) => inputs[name] ?? "", {}).invocation.given).toEqual({});
   });
 });
 

@@ -75,12 +75,12 @@ test("each workflow in the docs and the project is valid, and gives pinfold only
 
 test("the Action runs on Node 24", async () => {
   expect(execFileSync(NODE_24, ["--version"]).toString()).toMatch(/^v24\./);
-  const job = await runner({ Dockerfile: "FROM node:20\n" }, NODE_24);
+  const job = await runner({ Dockerfile: "FROM node:20\n" }, { node: NODE_24 });
   expect(await job.step({ "upload-sarif": "true" })).toMatchObject({
     status: 1,
     stderr: "",
     outputs: { findings: "1" },
-    writes: [{ line: "POST code-scanning/sarifs" }],
+    writes: ["POST code-scanning/sarifs"],
   });
   expect(await job.step({ command: "pin", "pull-request": "true" })).toMatchObject({
     status: 0,
