@@ -15,7 +15,8 @@ export { PinfoldError } from "./model/errors.ts";
 export type { Finding } from "./model/finding.ts";
 export type { Applied, Change, Check, Plan, Scan } from "./model/plan.ts";
 export type { Reference } from "./model/reference.ts";
-export type { Answer, Resolver } from "./model/resolver.ts";
+export type { Answer } from "./model/resolver.ts";
+export type { OwnResolver as Resolver } from "./resolver/own.ts";
 export type { Format } from "./scanner/format.ts";
 export { imageReference } from "./scanner/matches.ts";
 

@@ -1,12 +1,11 @@
 // Reads what one action, reusable workflow or GitLab template uses, at the commit that would run.
 import { posix } from "node:path";
-import { firstFile } from "../lookup/templates.ts";
+import { actionAt, entryFiles, firstFile } from "../lookup/templates.ts";
 import type { Reference } from "../model/reference.ts";
 import type { Repository, Resolver } from "../model/resolver.ts";
 import type { GitTarget } from "../model/target.ts";
 import type { AnyFormat, Hosts, Link } from "../scanner/format.ts";
 import { dockerfile } from "../scanner/formats/dockerfile.ts";
-import { templatePaths } from "../scanner/formats/gitlab/inputs.ts";
 import { parseFile } from "../scanner/parse.ts";
 import { Unreadable } from "../scanner/syntax/syntax.ts";
 
@@ -33,15 +32,6 @@ interface Wanted {
 const MAX_FILES = 50;
 const UTF8 = { charset: "utf8", bom: false } as const;
 
-/** An action with no metadata file is its Dockerfile. */
-const actionAt = (folder: string): string[] =>
-  ["action.yml", "action.yaml", "Dockerfile"].map((name) => posix.join(folder, name));
-
-function entryFiles(target: GitTarget): Wanted[] {
-  if (target.use === "action") return target.paths.map((folder) => ({ paths: actionAt(folder) }));
-  return (target.use === "workflow" ? [target.paths] : templatePaths(target)).map((paths) => ({ paths }));
-}
-
 function linkedFile({ via, path }: Link, from: string): Wanted[] {
   const local = posix.normalize(
     via === "dockerfile" ? posix.join(posix.dirname(from), path) : path.replace(/^\/+/, ""),
@@ -61,7 +51,8 @@ export async function contentsOf(
   const seen = new Set<string>();
   const isNew = ({ paths: [first = ""] }: Wanted): boolean => !seen.has(first) && Boolean(seen.add(first));
 
-  for (let level = entryFiles(target).filter(isNew); level.length > 0; ) {
+  const entries = entryFiles(target).map((paths): Wanted => ({ paths }));
+  for (let level = entries.filter(isNew); level.length > 0; ) {
     if (seen.size > MAX_FILES)
       return { ...contents, problem: `it is made of over ${MAX_FILES} files; leave it out with --ignore` };
     const files = await Promise.all(level.map(({ paths }) => firstFile(repository, commit, paths, resolver)));

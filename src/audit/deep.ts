@@ -7,6 +7,7 @@ import type { Resolver } from "../model/resolver.ts";
 import type { GitTarget } from "../model/target.ts";
 import { Advisories, isCovered } from "./advisories.ts";
 import { descendants, type Edge, type Graph } from "./graph.ts";
+import { ownRefRemarks } from "./own-ref.ts";
 import { archiveRemarks, impostorRemarks } from "./provenance.ts";
 import { newPathOf, renameRemarks } from "./renames.ts";
 import { pathText, transitiveRemarks, unread } from "./transitive.ts";
@@ -71,10 +72,15 @@ export async function deepFindings(
   }
 
   const onRoots = roots.map(async (root) => {
-    const [remarks, below] = await Promise.all([root.lookup ? own(root.lookup) : [], inherited(root)]);
+    const { reference, lookup } = root;
+    const [remarks, below, hints] = await Promise.all([
+      lookup ? own(lookup) : [],
+      inherited(root),
+      lookup ? ownRefRemarks(reference, lookup, resolver) : [],
+    ]);
     // That an impostor's files cannot be read is no news.
     const gaps = remarks.some(({ rule }) => rule === "impostor-commit") ? [] : unread(root);
-    return findingsAt(root.reference, [...remarks, ...below, ...(transitive.get(root) ?? []), ...gaps]);
+    return findingsAt(reference, [...remarks, ...below, ...hints, ...(transitive.get(root) ?? []), ...gaps]);
   });
   const onEntries = entries.map(async ({ entry, examined }) =>
     findingsAt(entry, examined.kind === "found" ? await own(examined.value) : [unresolved(spell(entry), examined)]),

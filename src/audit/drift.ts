@@ -4,6 +4,7 @@ import { decideEach } from "../lookup/alike.ts";
 import { examineGit, examineImage, unresolved } from "../lookup/examine.ts";
 import { type Finding, findingsAt } from "../model/finding.ts";
 import { shortPin } from "../model/names.ts";
+import { refusesTagObjects } from "../model/pin-breakers.ts";
 import { isGit, isImage, isUrl, type Reference, type Remark, spell } from "../model/reference.ts";
 import type { Resolver } from "../model/resolver.ts";
 import type { GitTarget, ImageTarget, UrlTarget } from "../model/target.ts";
@@ -18,8 +19,12 @@ export async function driftFindings(references: Reference[], resolver: Resolver)
     return isUrl(reference) ? contentDrift(reference, state.pin, resolver) : [];
   };
   const pins = references.filter(({ state }) => state.kind === "pinned");
-  const judged = await decideEach(pins, async (reference) => ({ remarks: await remarksOn(reference) }));
-  return judged.flatMap(({ reference, remarks }) => findingsAt(reference, remarks));
+  return [...(await decideEach(pins, remarksOn))].flatMap(([reference, remarks]) =>
+    findingsAt(reference, remarks).map((each): Finding => {
+      const isFatal = each.rule === "tag-object" && isGit(reference) && refusesTagObjects(reference.target);
+      return isFatal ? { ...each, level: "error" } : each;
+    }),
+  );
 }
 
 async function gitDrift(reference: Reference<GitTarget>, pin: string, resolver: Resolver): Promise<Remark[]> {

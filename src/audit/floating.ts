@@ -6,7 +6,11 @@ import type { Rule } from "../model/rules.ts";
 /** Each of these says why a floating reference is no plain `unpinned`. */
 const IN_ITS_PLACE: Rule[] = ["latest-tag", "unpinnable", "variable-kept"];
 
+/** Each of these says why `pin` leaves a reference that is still `unpinned`, and what to do in its place. */
+export const WITH_ADVICE: Rule[] = ["generated-file", "held"];
+
 export function floatingFindings(references: Reference[], others: Finding[]): Finding[] {
+  const advice = new Map(others.filter(({ rule }) => WITH_ADVICE.includes(rule)).map((each) => [placeKey(each), each]));
   const explained = new Set(others.filter(({ rule }) => IN_ITS_PLACE.includes(rule)).map(placeKey));
   return references.flatMap((reference) => {
     const { state, target, name } = reference;
@@ -19,7 +23,8 @@ export function floatingFindings(references: Reference[], others: Finding[]): Fi
       url: "has no integrity",
       opaque: "is not pinned",
     }[target.kind];
-    return finding(reference, "unpinned", `${spell(reference)} ${lack}; run pinfold --write`);
+    const message = advice.get(placeKey(reference))?.message ?? `${spell(reference)} ${lack}; run pinfold --write`;
+    return finding(reference, "unpinned", message);
   });
 }
 

@@ -2,10 +2,11 @@
 
 import { unresolved } from "../lookup/examine.ts";
 import { latestRelease } from "../lookup/list-rows.ts";
+import { gitOffer } from "../lookup/offers.ts";
 import { groupBy } from "../model/collections.ts";
 import { type Remark, spell } from "../model/reference.ts";
 import { failed, type Resolver } from "../model/resolver.ts";
-import { gitReleases, versionAt } from "../versions/releases.ts";
+import { versionAt } from "../versions/families.ts";
 import { compareVersions } from "../versions/version.ts";
 import { descendants, type Edge, type Graph } from "./graph.ts";
 import { labelOf, stateOf } from "./trees.ts";
@@ -59,7 +60,7 @@ async function successorOf(
 ): Promise<{ name: string; commit: string } | undefined> {
   if (!lookup) return undefined;
   const version = versionAt(lookup);
-  const { latest } = await latestRelease(lookup, gitReleases(lookup.table, version), version, resolver);
+  const { latest } = await latestRelease(lookup, gitOffer(lookup, version).releases, version, resolver);
   return latest && latest.commit !== lookup.commit && (!version || compareVersions(latest, version) > 0)
     ? latest
     : undefined;

@@ -1,17 +1,15 @@
 // The gate: every finding on a tree, and the status that they add up to.
-import { floatingFindings } from "../audit/floating.ts";
+import { floatingFindings, WITH_ADVICE } from "../audit/floating.ts";
 import type { Root } from "../model/dependency.ts";
 import { badInput } from "../model/errors.ts";
 import { type Finding, finding, settleFindings, statusOf } from "../model/finding.ts";
 import type { Check } from "../model/plan.ts";
-import type { Rule } from "../model/rules.ts";
+import { ABOUT_EDITS } from "../pinner/decision.ts";
 import { isLookedUp, pinsAndDrift } from "./plan.ts";
 import { scanIn } from "./scan.ts";
 import type { Session } from "./session.ts";
 
-/** These speak of an edit, and `check` makes none. Nor, then, can a rewritten tag block one. */
-const ABOUT_EDITS: Rule[] = ["variable-renamed", "plugin-filter", "template-unread"];
-
+/** `check` makes no edit, so a rewritten tag can block none. */
 const unblocked = (each: Finding): Finding => finding(each, each.rule, each.message);
 
 export async function checkIn(session: Session): Promise<Check & { graph?: Root[] }> {
@@ -22,9 +20,9 @@ export async function checkIn(session: Session): Promise<Check & { graph?: Root[
     pinsAndDrift(session, scan, offline ? undefined : session.resolver),
     deep ? import("./tree.ts").then(({ lookBehind }) => lookBehind(session, scan)) : undefined,
   ]);
-  const own = decided.findings.filter(({ rule }) => !ABOUT_EDITS.includes(rule)).map(unblocked);
+  const own = decided.findings.filter(({ rule }) => ![...ABOUT_EDITS, ...WITH_ADVICE].includes(rule)).map(unblocked);
   const findings = settleFindings(
-    [...scan.findings, ...own, ...floatingFindings(scan.references, own), ...(behind?.findings ?? [])],
+    [...scan.findings, ...own, ...floatingFindings(scan.references, decided.findings), ...(behind?.findings ?? [])],
     rules,
   );
   const { root, files, references } = scan;

@@ -13,19 +13,20 @@ import type { Decided } from "../pinner/decision.ts";
 import { decidePins } from "../pinner/pin.ts";
 import { decideUnpins } from "../pinner/unpin.ts";
 import type { TreeScan } from "../scanner/scan.ts";
+import { checkContext } from "./check-context.ts";
 import { scanIn } from "./scan.ts";
 import type { Session } from "./session.ts";
 
 export const isLookedUp = ({ state }: Reference): boolean => state.kind === "floating" || state.kind === "pinned";
 
 /** The pins to make, and all there is to say of the references as they stand. With no resolver, what needs none. */
-export async function pinsAndDrift({ settings }: Session, scan: TreeScan, resolver?: Resolver): Promise<Decided> {
-  const { style, pinLatest, acceptMoved } = settings;
+export async function pinsAndDrift(session: Session, scan: TreeScan, resolver?: Resolver): Promise<Decided> {
+  const { style, pinLatest, acceptMoved } = session.settings;
   const updaterOf = ({ path }: Reference): string | undefined => scan.updaters.get(path);
   const styleOf = (reference: Reference): "classic" | "portable" =>
     style !== "auto" ? style : updaterOf(reference) ? "portable" : "classic";
   const [{ changes, findings }, drift] = await Promise.all([
-    decidePins(scan.references, { pinLatest, acceptMoved, styleOf }, resolver),
+    decidePins(scan.references, { ...checkContext(session, scan), resolver, pinLatest, acceptMoved, styleOf }),
     resolver ? driftFindings(scan.references, resolver) : [],
   ]);
   return { changes, findings: [...findings, ...drift, ...taglessFindings(scan.references, updaterOf)] };
@@ -54,6 +55,7 @@ const PLANNERS: Record<PlanCommand, (session: Session, isPicked?: Filter) => Pro
     ]);
     warnOfMisspelt(session, scan.inUse);
     const policy = {
+      ...checkContext(session, scan),
       resolver,
       latest,
       within,
@@ -67,7 +69,7 @@ const PLANNERS: Record<PlanCommand, (session: Session, isPicked?: Filter) => Pro
   },
   async unpin(session) {
     const scan = await scanIn(session, { isUnpinning: true });
-    return [scan, decideUnpins(scan.references)];
+    return [scan, await decideUnpins(scan.references, checkContext(session, scan))];
   },
 };
 

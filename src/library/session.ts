@@ -9,9 +9,10 @@ import { milliseconds } from "../config/values.ts";
 import type { Clock, Credential, Environment, Lender } from "../model/environment.ts";
 import { PinfoldError } from "../model/errors.ts";
 import type { Finding } from "../model/finding.ts";
-import { type Answer, failed, missing, type Resolver, resolverOf } from "../model/resolver.ts";
+import { type Answer, failed, type Resolver, resolverOf } from "../model/resolver.ts";
 import { caching } from "../resolver/cache.ts";
 import { networkResolver } from "../resolver/network.ts";
+import { withLaterFacts } from "../resolver/own.ts";
 import { remembering } from "../resolver/remembering.ts";
 import type { Progress, Surroundings } from "./options.ts";
 
@@ -102,12 +103,6 @@ function lenderOf({ ghHost, root }: Configuration, env: Environment, signal: Abo
     return asked;
   };
 }
-
-/** A caller who answers for a repository's details does not expect the network to be asked for the same. */
-const withLaterFacts = (own: Partial<Resolver> = {}): Partial<Resolver> => ({
-  ...(own.archived && { renamed: async () => missing("the resolver names no rename") }),
-  ...own,
-});
 
 async function sourceOf(
   { settings, credentials }: Configuration,

@@ -2,12 +2,12 @@
 import { remember } from "../model/collections.ts";
 import type { Reference } from "../model/reference.ts";
 
-/** `more` is what else tells references apart. */
+/** The result for each reference, in their order. `more` is what else tells references apart. */
 export async function decideEach<Result>(
   references: Reference[],
   decide: (reference: Reference) => Result | Promise<Result>,
-  more?: (reference: Reference) => string,
-): Promise<(Result & { reference: Reference })[]> {
+  more?: (reference: Reference) => unknown,
+): Promise<Map<Reference, Result>> {
   const known = new Map<unknown, Promise<Result>>();
   const asked = references.map((reference) => {
     const { name, target, state, site, caution } = reference;
@@ -17,7 +17,7 @@ export async function decideEach<Result>(
     return { reference, result: remember(known, key, async () => decide(reference)) };
   });
   await Promise.all(known.values());
-  const decided = [];
-  for (const { reference, result } of asked) decided.push({ ...(await result), reference });
+  const decided = new Map<Reference, Result>();
+  for (const { reference, result } of asked) decided.set(reference, await result);
   return decided;
 }

@@ -81,7 +81,7 @@ export async function examineGit(
 ): Promise<Answer<GitLookup>> {
   const located = await locate(target, resolver);
   if (located.kind !== "found") return located;
-  const source = located.value;
+  const source = { ...located.value, paths: target.paths };
   const pin = pinOf({ state });
   const guess = state.kind === "pinned" && state.guess && source.table.find(state.guess) ? state.guess : undefined;
   const ref = pin && abbreviates(state.ref, pin) ? undefined : (state.ref ?? guess);

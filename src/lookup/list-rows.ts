@@ -4,13 +4,17 @@ import type { ListRow } from "../model/plan.ts";
 import { isGit, isImage, pinOf, type Reference, spell } from "../model/reference.ts";
 import type { Resolver } from "../model/resolver.ts";
 import type { GitTarget, ImageTarget } from "../model/target.ts";
+import { driftOf } from "../versions/drift.ts";
+import { versionAt } from "../versions/families.ts";
 import type { TaggedVersion } from "../versions/ref-table.ts";
-import { gitReleases, imageReleases, imageVersion, versionAt } from "../versions/releases.ts";
-import { compareVersions, type Version } from "../versions/version.ts";
+import { imageVersion, isCommitTag } from "../versions/releases.ts";
+import { compareVersions, isPrerelease, isSameFamily, parseVersion, type Version } from "../versions/version.ts";
 import { decideEach } from "./alike.ts";
+import { leadsOn } from "./ancestry.ts";
 import { examineGit, examineImage, type GitLookup, unresolved } from "./examine.ts";
+import { gitOffer, imageOffer, type Offer } from "./offers.ts";
 
-type Facts = Omit<ListRow, "reference" | "status"> & { current?: boolean };
+type Cells = Omit<ListRow, "reference">;
 
 /** The row of a reference that is not looked up. */
 export const uncheckedRow = (reference: Reference): ListRow => ({
@@ -20,38 +24,75 @@ export const uncheckedRow = (reference: Reference): ListRow => ({
 });
 
 /** With `askReleases`, a higher tag costs a look at the releases, to pass over those flagged as prereleases. */
-export function listRows(references: Reference[], resolver: Resolver, askReleases: boolean): Promise<ListRow[]> {
-  return decideEach(references, async (reference): Promise<ListRow> => {
-    const row = uncheckedRow(reference);
-    const { current, ...facts } = isGit(reference)
-      ? await gitFacts(reference, resolver, askReleases)
-      : isImage(reference)
-        ? await imageFacts(reference, resolver)
-        : { current: undefined, problem: undefined, doubt: undefined };
-    if (facts.problem) return { ...row, ...facts, status: "failed" };
-    if (row.status === "floating" || current === undefined) return { ...row, ...facts };
-    return { ...row, ...facts, status: facts.doubt ? "unconfirmed" : current ? "ok" : "behind" };
+export async function listRows(references: Reference[], resolver: Resolver, askReleases: boolean): Promise<ListRow[]> {
+  const cells = await decideEach(references, (reference) => {
+    if (isGit(reference)) return gitCells(reference, resolver, askReleases);
+    return isImage(reference) ? imageCells(reference, resolver) : undefined;
+  });
+  return Array.from(cells, ([reference, each]): ListRow => {
+    const row = { ...uncheckedRow(reference), ...each };
+    if (pinOf(reference) || row.status === "failed") return row;
+    return {
+      ...row,
+      status: "floating",
+      newer: undefined,
+      doubt: row.status === "unconfirmed" ? row.doubt : undefined,
+    };
   });
 }
 
-async function gitFacts(reference: Reference<GitTarget>, resolver: Resolver, askReleases: boolean): Promise<Facts> {
+const unsure = (doubt: string): Cells => ({ status: "unsure", doubt });
+const followed = (isCurrent: boolean): Cells => ({ status: isCurrent ? "ok" : "behind" });
+
+/** For a pin at the highest version that it may move to. */
+const atTheTop = ({ overlooked: [newer] }: Offer): Cells =>
+  newer ? { ...unsure(`${newer.name} may be newer, but ${newer.why}`), newer: newer.name } : { status: "ok" };
+
+async function gitCells(reference: Reference<GitTarget>, resolver: Resolver, askReleases: boolean): Promise<Cells> {
   const examined = await examineGit(reference, resolver);
-  if (examined.kind !== "found") return { problem: unresolved(spell(reference), examined).message };
+  if (examined.kind !== "found") return { status: "failed", problem: unresolved(spell(reference), examined).message };
   const lookup = examined.value;
   const { ref, now, commit, table } = lookup;
-  const version = versionAt(lookup);
-  const own = gitReleases(table, version);
-  const releases = own.length > 0 ? own : gitReleases(table);
+  const said = versionAt(lookup);
+  // `release/v1` is a branch, not a family of tags.
+  const version = said && table.versions.some((each) => isSameFamily(each, said)) ? said : undefined;
+  const offer = gitOffer(lookup, version);
   const { latest, doubt } = askReleases
-    ? await latestRelease(lookup, releases, version, resolver)
-    : { latest: releases[0] };
+    ? await latestRelease(lookup, offer.releases, version, resolver)
+    : { latest: offer.releases[0] };
 
-  const exact = table.releaseOn(commit, latest?.prefix);
-  const isNewest = latest && (latest.commit === commit || (exact !== undefined && compareVersions(exact, latest) > 0));
-  const isTip = now?.commit === commit;
-  // A branch such as `main` is behind only when it has moved.
-  const current = latest && (version || !now) ? isNewest : isTip || ref === undefined;
-  return { ref, resolved: now?.commit, latest: latest?.name, current, doubt };
+  const judge = async (): Promise<Cells> => {
+    const isTip = now?.commit === commit;
+    // A branch such as `main` is behind only when it has moved.
+    if (now && now.kind !== "commit" && ref !== "~latest" && !parseVersion(ref ?? "")) return followed(isTip);
+    const drift = driftOf(lookup);
+    if (latest?.commit === commit) return atTheTop(offer);
+    if (!version) return unversioned(lookup, latest, resolver);
+    if (latest && compareVersions(latest, version) > 0) return { status: "behind" };
+    if (drift) return drift.rule === "tag-advanced" ? { status: "behind" } : unsure(drift.message);
+    return atTheTop(offer);
+  };
+  const cells = await judge();
+  const unconfirmed: Cells | undefined =
+    doubt && cells.status === "behind" ? { status: "unconfirmed", doubt } : undefined;
+  return { ref, resolved: now?.commit, latest: latest?.name, ...cells, ...unconfirmed };
+}
+
+/** For a commit that no version names, where only its history can tell. */
+async function unversioned(lookup: GitLookup, latest: TaggedVersion | undefined, resolver: Resolver): Promise<Cells> {
+  const { table, commit, now } = lookup;
+  if (now && now.commit !== commit) return { status: "behind" };
+  if (!latest) {
+    const isNewest = table.versions.length === 0 && (now ?? table.find("HEAD"))?.commit === commit;
+    return isNewest
+      ? { status: "ok" }
+      : unsure("the commit has no version, and there is no release to compare it with");
+  }
+  const isOlder = await leadsOn({ ...lookup, ref: undefined }, latest.commit, resolver);
+  if (isOlder.kind !== "found") return unsure(`the commit has no version, and ${isOlder.message}`);
+  return isOlder.value
+    ? { status: "behind" }
+    : unsure(`the commit has no version, and is not a part of ${latest.name}`);
 }
 
 const MAX_ASKED = 10;
@@ -64,29 +105,40 @@ export async function latestRelease(
   resolver: Resolver,
 ): Promise<{ latest?: TaggedVersion; doubt?: string }> {
   for (const latest of releases.slice(0, MAX_ASKED)) {
-    if (version && compareVersions(latest, version) <= 0) return { latest };
+    if (isPrerelease(latest) || (version && compareVersions(latest, version) <= 0)) return { latest };
     const release = await resolver.release({ repository, tag: latest.name });
     if (release.kind === "failed") return { latest, doubt: `${latest.name} may be a prerelease: ${release.message}` };
     if (release.kind !== "found" || release.value.stable) return { latest };
   }
-  return { latest: releases[MAX_ASKED] };
+  const latest = releases[MAX_ASKED];
+  return { latest, doubt: latest && `${latest.name} may be a prerelease, as the ${MAX_ASKED} above it are` };
 }
 
-async function imageFacts(reference: Reference<ImageTarget>, resolver: Resolver): Promise<Facts> {
+async function imageCells(reference: Reference<ImageTarget>, resolver: Resolver): Promise<Cells> {
   const examined = await examineImage(reference, resolver);
-  if (examined.kind !== "found") return { problem: unresolved(spell(reference), examined).message };
+  if (examined.kind !== "found") return { status: "failed", problem: unresolved(spell(reference), examined).message };
   const { ref, now, isCurrent } = examined.value;
+  const known = { ref, resolved: now };
+  if (ref === undefined) return { ...known, ...unsure("nothing records its tag") };
+  const gone = now === undefined ? unsure(`the tag ${ref} does not exist`) : undefined;
   const version = imageVersion(ref);
-  if (!version) return { ref, resolved: now, current: ref === undefined ? undefined : isCurrent };
+  if (isCommitTag(ref) && isCurrent) return { ...known, ...unsure(`${ref} names a commit, and commits have no order`) };
+  if (!version) return { ...known, ...(gone ?? followed(isCurrent)) };
 
-  const tags = await resolver.tags({ image: reference.target.image });
-  if (tags.kind !== "found")
-    return { ref, resolved: now, problem: unresolved(`the newest ${reference.name}`, tags).message };
-  const [latest] = imageReleases(tags.value, version);
-  return {
-    ref,
-    resolved: now,
-    latest: latest?.name,
-    current: isCurrent && (!latest || compareVersions(latest, version) <= 0),
+  const offer = await imageOffer(reference.target.image, version, resolver);
+  if (offer.kind !== "found") {
+    const { message } = unresolved(`the newest ${reference.name}`, offer);
+    return { ...known, ...(offer.isUnrecorded ? unsure(message) : { status: "failed", problem: message }) };
+  }
+  const { releases, doubt } = offer.value;
+  const latest = releases[0];
+  const judge = (): Cells => {
+    if (!latest || compareVersions(latest, version) <= 0)
+      return gone ?? (isCurrent ? atTheTop(offer.value) : { status: "behind" });
+    const isSure = !doubt || !isCurrent;
+    return isSure
+      ? { status: "behind" }
+      : { status: "unconfirmed", doubt: `${latest.name} may be past latest: ${doubt}` };
   };
+  return { ...known, latest: latest?.name, ...judge() };
 }

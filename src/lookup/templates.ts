@@ -1,9 +1,10 @@
-// Reads the GitLab templates that a reference or an input leads to, to see whether a pin would break them.
+// Reads the files that a reference or an input leads to, to see whether a pin would break them.
 
+import { posix } from "node:path";
 import { type Answer, found, missing, type Repository, type Resolver } from "../model/resolver.ts";
 import type { Receiver } from "../model/site.ts";
 import type { GitTarget } from "../model/target.ts";
-import { declaredInputs, readsOwnVersion, templatePaths } from "../scanner/formats/gitlab/inputs.ts";
+import { declaredInputs, templatePaths } from "../scanner/formats/gitlab/inputs.ts";
 import { examineRef } from "./examine.ts";
 
 /** The first of some paths that exists. */
@@ -21,6 +22,53 @@ export async function firstFile(
   return missing(`${repository.path} has no ${paths.join(" or ")} there; check the name`);
 }
 
+/** An action with no metadata file is its Dockerfile. */
+export const actionAt = (folder: string): string[] =>
+  ["action.yml", "action.yaml", "Dockerfile"].map((name) => posix.join(folder, name));
+
+/** For each file that a reference runs, the paths at which it may be. */
+export function entryFiles(target: GitTarget): string[][] {
+  if (target.use === "action") return target.paths.map(actionAt);
+  return target.use === "workflow" ? [target.paths] : templatePaths(target);
+}
+
+/** A file that the reference needs, which one commit has and the next does not. */
+export async function lostFile(
+  target: GitTarget,
+  repository: Repository,
+  commits: { from: string; to: string },
+  resolver: Resolver,
+): Promise<Answer<string | undefined>> {
+  const firstAt = async (commit: string, paths: string[]): Promise<Answer<string | undefined>> => {
+    for (const path of paths) {
+      const exists = await resolver.exists({ repository, commit, path });
+      if (exists.kind !== "found") return exists;
+      if (exists.value) return found(path);
+    }
+    return found(undefined);
+  };
+  for (const paths of entryFiles(target)) {
+    const kept = await firstAt(commits.to, paths);
+    if (kept.kind !== "found") return kept;
+    // A Dockerfile that was there all along is what built the action, and does not stand in for its metadata.
+    if (kept.value && !kept.value.endsWith("Dockerfile")) continue;
+    const had = await firstAt(commits.from, paths);
+    if (had.kind !== "found" || had.value !== kept.value) return had;
+  }
+  return found(undefined);
+}
+
+const REFERENCE = String.raw`\$\[\[ {0,9}component\.reference\b`;
+
+/** At a commit a component has no version, and its reference is an id that names no image and no download. */
+const READS_OWN_VERSION = new RegExp(
+  [
+    String.raw`\$\[\[ {0,9}component\.version\b`,
+    String.raw`(?::|/download/|image: {1,9}[^\s@]{0,200}?|(?:tag|version): {1,9}["']?)[\w.-]{0,99}${REFERENCE}`,
+  ].join("|"),
+  "i",
+);
+
 const templatesOf = (
   target: GitTarget,
   repository: Repository,
@@ -36,7 +84,7 @@ export async function needsItsVersion(
   resolver: Resolver,
 ): Promise<Answer<boolean>> {
   const [template] = target.use === "component" ? await templatesOf(target, repository, commit, resolver) : [];
-  return template?.kind === "found" ? found(readsOwnVersion(template.value.text)) : (template ?? found(false));
+  return template?.kind === "found" ? found(READS_OWN_VERSION.test(template.value.text)) : (template ?? found(false));
 }
 
 /** Why an input cannot be passed under a new name, if it cannot. The scanner has already judged a local receiver. */

@@ -95,6 +95,8 @@ export interface ListRow {
   resolved?: string;
   /** The newest version's name. */
   latest?: string;
+  /** For an `unsure` row, a tag that looks newer than `latest`. */
+  newer?: string;
   /** Why the row is `unsure` or `unconfirmed`. */
   doubt?: string;
   /** Why a look-up failed. */

@@ -21,7 +21,12 @@ export const repositoryKey = ({ host, path }: Repository): string => `${host}/${
 
 /** `missing` is a definite no. `failed` means that nothing was learnt. Both messages name a cause and a remedy. */
 export type Answer<Value> = { kind: "found"; value: Value } | NoAnswer;
-export type NoAnswer = { kind: "missing" | "failed"; message: string };
+export interface NoAnswer {
+  kind: "missing" | "failed";
+  message: string;
+  /** Set when the answers were recorded by an earlier pinfold, which may never have asked this. */
+  isUnrecorded?: true;
+}
 
 export const found = <Value>(value: Value): Answer<Value> => ({ kind: "found", value });
 export const missing = (message: string): NoAnswer => ({ kind: "missing", message });
@@ -85,6 +90,13 @@ export interface CommitTree {
   entries: TreeEntry[];
 }
 
+/** One digest that a tag was given. */
+export interface Push {
+  digest: string;
+  /** ISO 8601, by the registry's own clock. */
+  date?: string;
+}
+
 /** Each fact, as its question and its answer. */
 export interface Facts {
   /** Every branch and tag. */
@@ -97,6 +109,10 @@ export interface Facts {
   file: [{ repository: Repository; ref: string; path: string }, string];
   /** Whether a branch or tag holds the commit. */
   contains: [{ repository: Repository; commit: string }, boolean];
+  /** Whether `tip` is the commit, or descends from it. */
+  precedes: [{ repository: Repository; commit: string; tip: string }, boolean];
+  /** Whether a commit has a file. */
+  exists: [{ repository: Repository; commit: string; path: string }, boolean];
   archived: [{ repository: Repository }, boolean];
   /** The path that the forge's API gives the repository today. `missing` when no rename is known. */
   renamed: [{ repository: Repository }, string];
@@ -107,6 +123,8 @@ export interface Facts {
   /** The digests inside a tag's index. */
   platforms: [{ image: Image; tag: string }, string[]];
   tags: [{ image: Image }, string[]];
+  /** The newest first. `missing` where the registry keeps no such record. */
+  pushes: [{ image: Image; tag: string }, Push[]];
   /** The content of a URL, and its `sha256-…` hash. */
   download: [{ url: string }, { text: string; integrity: string }];
   /** What an owner has, in subgroups too. With no token, that is only what is public. */
@@ -131,12 +149,15 @@ export function resolverOf(ask: <Name extends Fact>(fact: Name, question: Questi
     release: (question) => ask("release", question),
     file: (question) => ask("file", question),
     contains: (question) => ask("contains", question),
+    precedes: (question) => ask("precedes", question),
+    exists: (question) => ask("exists", question),
     archived: (question) => ask("archived", question),
     renamed: (question) => ask("renamed", question),
     advisories: (question) => ask("advisories", question),
     manifest: (question) => ask("manifest", question),
     platforms: (question) => ask("platforms", question),
     tags: (question) => ask("tags", question),
+    pushes: (question) => ask("pushes", question),
     download: (question) => ask("download", question),
     repositories: (question) => ask("repositories", question),
     tree: (question) => ask("tree", question),

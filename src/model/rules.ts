@@ -133,6 +133,13 @@ export const RULES = {
     "The reference has no pinned form, or a pin would break the pipeline.",
     "Follow the advice in the message, or mark the line with `# pinfold:ignore`.",
   ),
+  "pin-repeated": rule(
+    "warning",
+    3,
+    "Input repeats the old pin",
+    "The job passes the old commit or digest as an input or variable too, and an update does not change that.",
+    "Change the input to the new pin.",
+  ),
   "variable-kept": rule(
     "warning",
     4,
@@ -172,8 +179,22 @@ export const RULES = {
     "note",
     0.1,
     "Pin was held",
-    "A limit or requirement in the config holds the pin, or the ref that it stands for is not known.",
-    "Change the config's `updates`, or record the version in a comment.",
+    "The new version would not work or is not known to be newer, a limit or requirement in the config holds the pin, or the ref that it stands for is not known.",
+    "Follow the advice in the message.",
+  ),
+  "generated-file": rule(
+    "note",
+    0.1,
+    "Generated file left as it is",
+    "The file's first comment says that it is generated, so an edit would be lost, or would fail the generator's own check.",
+    "Pin the reference in the generator, or name the file as an argument to edit it anyway.",
+  ),
+  unchecked: rule(
+    "note",
+    0.1,
+    "Edit was made unchecked",
+    "A check of the new commit or digest could not be made, because a service did not answer, or a snapshot or your own resolver lacks the fact.",
+    "Check it yourself, or run again once the fact can be had.",
   ),
   "other-host": rule(
     "note",
@@ -223,6 +244,13 @@ export const RULES = {
     "Repository's details were not read",
     "The forge did not say whether the repository is archived or renamed. GitLab hides that from a job token.",
     "Pass a token that may read the API.",
+  ),
+  "reads-own-ref": rule(
+    "note",
+    0.1,
+    "Action reads its own ref",
+    "The action's metadata or scripts use the ref that it was called by, which for a pin is a commit id. That is often harmless, but a download or an image that is named after the ref will not be found.",
+    "Run the pinned action once to see. If it fails, use an exact version and mark the line with `# pinfold:ignore`.",
   ),
   "transitive-unpinned": rule(
     "warning",

@@ -1,15 +1,16 @@
-// Picks, from versions in falling order, the highest that the config allows and that is released and old enough.
+// Picks, from versions in falling order, the highest that the config allows, that is old enough and that will work.
 
-import type { GitLookup } from "../lookup/examine.ts";
-import type { Remark } from "../model/reference.ts";
-import { type Answer, failed, found, type Repository, type Resolver } from "../model/resolver.ts";
+import type { Offer } from "../lookup/offers.ts";
+import { type Reference, type Remark, spell } from "../model/reference.ts";
+import { type Answer, failed, found, type Resolver } from "../model/resolver.ts";
 import { duration } from "../model/words.ts";
 import { inRange } from "../versions/range.ts";
-import type { TaggedVersion } from "../versions/ref-table.ts";
 import { compareVersions, isUnder, type Version } from "../versions/version.ts";
-import { held, type Verdict } from "./decision.ts";
+import { type CheckContext, checked } from "./checks.ts";
+import { type Decision, held } from "./decision.ts";
 
-export interface UpdateContext {
+export interface UpdateContext extends CheckContext {
+  reference: Reference;
   resolver: Resolver;
   latest: boolean;
   within?: "major" | "minor";
@@ -19,107 +20,110 @@ export interface UpdateContext {
   now: number;
   /** The ranges that the config allows for this source. */
   allowed: string[];
-  /** Set for a ref such as `nightly`, by which a user asks for prereleases. */
-  takesPrereleases?: boolean;
   /** Runs the look-ups for one date when there is room. */
   limit<Result>(work: () => Promise<Result>): Promise<Result>;
 }
 
-/** A verdict, with the version that the pin has if the change is made. */
-export interface Move extends Verdict {
-  version?: Version;
-}
+const isWithin = (version: Version, base: Version, { within }: UpdateContext): boolean =>
+  isUnder(version, base, within === undefined ? 0 : within === "major" ? 1 : 2);
 
-export function above<Each extends Version>(
+export const above = <Each extends Version>(
   versions: Each[],
   base: Version | undefined,
-  { within }: UpdateContext,
-): Each[] {
-  const parts = within === undefined ? 0 : within === "major" ? 1 : 2;
-  return versions.filter((version) => !base || (compareVersions(version, base) >= 0 && isUnder(version, base, parts)));
-}
+  context: UpdateContext,
+): Each[] =>
+  versions.filter((version) => !base || (compareVersions(version, base) >= 0 && isWithin(version, base, context)));
 
 /** The versions within the config's limits, and a note if the highest is not. */
 export function allowedOf<Each extends Version>(
-  name: string,
   versions: Each[],
-  { allowed }: UpdateContext,
+  { reference, allowed }: UpdateContext,
 ): { versions: Each[]; remarks: Remark[] } {
   const refusing = (version: Version): string | undefined => allowed.find((range) => !inRange(version, range));
   const range = versions[0] && refusing(versions[0]);
-  const remarks = range ? [held(`${name} ${versions[0]?.name} is held: the config allows ${range}`)] : [];
+  const remarks = range ? [held(`${reference.name} ${versions[0]?.name} is held: the config allows ${range}`)] : [];
   return { versions: versions.filter((version) => refusing(version) === undefined), remarks };
 }
 
-/** Where a pin is to be. What is left out stays as it is. */
-export interface Destination {
-  ref?: string;
-  commit?: string;
+/** A note on the likeliest version that looks newer, that no limit rules out, and that pinfold will not choose. */
+export function overlookedIn({ overlooked }: Offer, base: Version | undefined, context: UpdateContext): Remark[] {
+  const wanted = overlooked.filter((version) => !base || isWithin(version, base, context));
+  const [newer] = allowedOf(wanted, context).versions;
+  if (!newer) return [];
+  return [
+    held(
+      `${spell(context.reference, newer.name)} is not taken: it ${newer.why}; if you want it, write it and pin that`,
+    ),
+  ];
+}
+
+export interface Candidate {
+  name: string;
+  /** In milliseconds. Infinite for what needs no waiting for. */
+  age(): Promise<Answer<number | "unreleased">>;
+  /** What taking it comes to: no change, if it is what the pin has. */
+  take(): Promise<Answer<Decision>>;
+}
+
+export interface Choice<Each> {
+  /** Unset when none will do. */
+  chosen?: Each;
+  /** On the highest that were passed over. */
   remarks: Remark[];
 }
-
-export const stay = (...remarks: Remark[]): Answer<Destination> => found({ remarks });
-
-export async function pick(
-  { name, repository, commit }: GitLookup,
-  versions: TaggedVersion[],
-  context: UpdateContext,
-): Promise<Answer<Destination>> {
-  const allowed = allowedOf(name, versions, context);
-  const ripe = await firstRipe(repository, allowed.versions, commit, context);
-  const limited = versions[0]?.commit === commit ? [] : allowed.remarks;
-  return ripe.kind === "found" ? found({ ...ripe.value, remarks: [...limited, ...ripe.value.remarks] }) : ripe;
-}
-
-type Candidate = Pick<TaggedVersion, "name" | "commit">;
 
 /** A bound on the look-ups for one pin. */
 const MAX_CANDIDATES = 60;
 
-/** `pinned` is the commit that runs today, which needs no waiting for. */
-export async function firstRipe(
-  repository: Repository,
-  candidates: Candidate[],
-  pinned: string,
+export async function choose<Each extends Candidate>(
+  candidates: Each[],
   context: UpdateContext,
-): Promise<Answer<Destination>> {
+): Promise<Answer<Choice<Each>>> {
+  const { reference, minAge, limit } = context;
   const remarks: Remark[] = [];
-  for (const candidate of candidates.slice(0, MAX_CANDIDATES)) {
-    const { name, commit } = candidate;
-    const age =
-      commit === pinned
-        ? found(Number.POSITIVE_INFINITY)
-        : await context.limit(() => ageOf(repository, candidate, context));
-    if (age.kind !== "found") return age;
-    if (age.value === "unreleased") continue;
-    if (age.value >= context.minAge) return found({ ref: name, commit, remarks });
-    const message = `${repository.path} ${name} is ${duration(age.value)} old; it is taken at ${duration(context.minAge)}, or now with --min-age 0`;
-    if (remarks.length === 0) remarks.push({ rule: "too-new", message });
+  const note = (remark: Remark): unknown => remarks.some(({ rule }) => rule === remark.rule) || remarks.push(remark);
+
+  for (let [at, tries] = [0, 0], candidate = candidates[0]; candidate; candidate = candidates[at]) {
+    if (++tries > MAX_CANDIDATES)
+      return failed(
+        `its ${MAX_CANDIDATES} highest versions are all prereleases or too new; limit it in the config's updates`,
+      );
+    const name = spell(reference, candidate.name);
+    const age = await limit(candidate.age);
+    at++;
+    if (age.kind !== "found") {
+      if (!age.isUnrecorded) return age;
+      note(held(`${name} is held: ${age.message}`));
+    } else if (age.value !== "unreleased" && age.value < minAge) {
+      const message = `${name} is ${duration(age.value)} old; it is taken at ${duration(minAge)}, or now with --min-age 0`;
+      note({ rule: "too-new", message });
+    } else if (age.value !== "unreleased") {
+      const refusal = await refusalOf(candidate, context);
+      if (!refusal) return found({ chosen: candidate, remarks });
+      note(refusal);
+      at = await firstUnrefused(candidates, at, context);
+    }
   }
-  if (candidates.length <= MAX_CANDIDATES) return stay(...remarks);
-  return failed(
-    `its ${MAX_CANDIDATES} highest versions are all prereleases or too new; limit it in the config's updates`,
-  );
+  return found({ remarks });
 }
 
-/** The age of the newer of its release and its commit: either date alone can be set back. */
-async function ageOf(
-  repository: Repository,
-  { name, commit }: Candidate,
-  context: UpdateContext,
-): Promise<Answer<number | "unreleased">> {
-  const { resolver, minAge, now, takesPrereleases } = context;
-  const release = await resolver.release({ repository, tag: name });
-  if (release.kind === "failed") return release;
-  if (release.kind === "found" && !release.value.stable && !takesPrereleases) return found("unreleased");
-  if (minAge === 0) return found(0);
-  const since = (date: string | undefined): number =>
-    date === undefined ? Number.POSITIVE_INFINITY : now - Date.parse(date);
-  const released = since(release.kind === "found" ? release.value.date : undefined);
-  if (released < minAge) return found(released);
+async function refusalOf({ take }: Candidate, context: UpdateContext): Promise<Remark | undefined> {
+  const decision = await take();
+  if (decision.kind !== "found" || !decision.value.change) return undefined;
+  const { change, remarks } = await checked(context.reference, decision.value, context);
+  return change ? undefined : remarks.at(-1);
+}
 
-  const committed = await resolver.commit({ repository, id: commit, tag: name });
-  if (committed.kind !== "found") return committed;
-  const age = Math.min(released, since(committed.value.date));
-  return Number.isFinite(age) ? found(age) : failed(`${name} has no date, so its age is not known; pass --min-age 0`);
+const ONE_BY_ONE = 4;
+
+/** A fault that lasts a few versions most likely came in at one release and stayed, and that one is found by halving. */
+async function firstUnrefused(candidates: Candidate[], from: number, context: UpdateContext): Promise<number> {
+  let [low, high] = [from, candidates.length];
+  while (low < high) {
+    const next = low < from + ONE_BY_ONE ? low : Math.floor((low + high) / 2);
+    const candidate = candidates[next];
+    if (candidate && (await refusalOf(candidate, context))) low = next + 1;
+    else high = next;
+  }
+  return low;
 }

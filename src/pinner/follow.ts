@@ -7,8 +7,9 @@ import { type Answer, found } from "../model/resolver.ts";
 import { pileupOn, type Resolved } from "../versions/drift.ts";
 import type { TaggedVersion } from "../versions/ref-table.ts";
 import { compareVersions, isExact, isSameFamily, isUnder, parseVersion, type Version } from "../versions/version.ts";
-import { allowedOf, type Destination, firstRipe, pick, stay, type UpdateContext } from "./candidates.ts";
+import { allowedOf, type UpdateContext } from "./candidates.ts";
 import { held } from "./decision.ts";
+import { type Destination, pick, pickTag, stay } from "./tags.ts";
 
 type Followed = GitLookup & { ref: string };
 
@@ -61,13 +62,13 @@ async function followLoose(
   release: TaggedVersion | undefined,
   context: UpdateContext,
 ): Promise<Answer<Destination>> {
-  const { name, ref, repository, commit } = lookup;
+  const { ref } = lookup;
   const version = release ?? parseVersion(ref);
-  const limits = allowedOf(name, version ? [version] : [], context).remarks;
+  const limits = allowedOf(version ? [version] : [], context).remarks;
   if (limits.length > 0) return stay(...limits);
   // A busy branch's tip is always young, so it has no age to wait for.
   if (!release && now.kind === "branch") return found({ commit: now.commit, remarks: [] });
   const target = release ?? { name: ref.replace(/^refs\/tags\//, ""), commit: now.commit };
-  const ripe = await firstRipe(repository, [target], commit, { ...context, takesPrereleases: true });
+  const ripe = await pickTag(lookup, [{ ...target, mayBeUnreleased: true }], context);
   return ripe.kind === "found" ? found({ commit: ripe.value.commit, remarks: ripe.value.remarks }) : ripe;
 }

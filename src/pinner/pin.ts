@@ -2,7 +2,7 @@
 
 import { decideEach } from "../lookup/alike.ts";
 import { examineGit, type GitLookup, unresolved } from "../lookup/examine.ts";
-import { needsItsVersion, refusalOfInput } from "../lookup/templates.ts";
+import { refusalOfInput } from "../lookup/templates.ts";
 import { kept } from "../model/kept.ts";
 import type { Style } from "../model/plan.ts";
 import { isGit, isImage, isUrl, type Reference, type Remark, spell } from "../model/reference.ts";
@@ -10,18 +10,20 @@ import type { Resolver } from "../model/resolver.ts";
 import type { GitTarget, ImageTarget } from "../model/target.ts";
 import { pileupOn } from "../versions/drift.ts";
 import { isExact, isSameFamily, isUnder, parseVersion } from "../versions/version.ts";
-import { type Decided, gather, leave, type Verdict } from "./decision.ts";
+import { type CheckContext, checkAll } from "./checks.ts";
+import { type Decided, type Decision, gather, leave } from "./decision.ts";
 import { blockRewritten } from "./rewritten.ts";
 
-export interface PinPolicy {
+export interface PinPolicy extends CheckContext {
   pinLatest: boolean;
   acceptMoved: boolean;
   styleOf(reference: Reference): Style;
 }
 
 /** With no resolver, only what needs no look-up is decided. */
-export async function decidePins(references: Reference[], policy: PinPolicy, resolver?: Resolver): Promise<Decided> {
-  const decide = async (reference: Reference): Promise<Verdict> => {
+export async function decidePins(references: Reference[], policy: PinPolicy): Promise<Decided> {
+  const { resolver } = policy;
+  const decide = async (reference: Reference): Promise<Decision> => {
     const { state, name } = reference;
     if (state.kind === "left") return leave(state);
     if (state.kind === "locked") return leave();
@@ -35,10 +37,8 @@ export async function decidePins(references: Reference[], policy: PinPolicy, res
       : leave(unresolved(name, content));
   };
   const decisions = await decideEach(references, decide, policy.styleOf);
-  return gather(
-    resolver && !policy.acceptMoved ? await blockRewritten(decisions, resolver) : decisions,
-    "variable-kept",
-  );
+  if (resolver && !policy.acceptMoved) await blockRewritten(decisions, resolver);
+  return gather(await checkAll(decisions, policy), "variable-kept");
 }
 
 async function pinGit(
@@ -46,7 +46,7 @@ async function pinGit(
   ref: string,
   policy: PinPolicy,
   resolver: Resolver,
-): Promise<Verdict> {
+): Promise<Decision> {
   const examined = await examineGit(reference, resolver);
   if (examined.kind !== "found") return leave(unresolved(spell(reference), examined));
   const lookup = examined.value;
@@ -54,14 +54,6 @@ async function pinGit(
   const remarks = [...lookup.remarks];
   const pileup = pileupOn(name, table, commit);
   if (pileup && !policy.acceptMoved) return leave(...remarks, pileup);
-  const needsVersion = await needsItsVersion(reference.target, repository, commit, resolver);
-  if (needsVersion.kind === "failed") {
-    const message = `${spell(reference)} is pinned unread, and breaks if it uses component.version: ${needsVersion.message}`;
-    remarks.push({ rule: "template-unread", message });
-  } else if (needsVersion.kind === "found" && needsVersion.value) {
-    const message = `${spell(reference)} is left as it is: it reads its own version, and at a commit it has none; keep an exact version`;
-    return leave(...remarks, { rule: "unpinnable", message });
-  }
   if (pileup) remarks.push(pileup);
   if (now?.kind === "branch")
     remarks.push({
@@ -81,6 +73,7 @@ async function pinGit(
   return {
     change: { kind: "pin", from: ref, ref: (isPortable && exactName(lookup, ref)) || ref, pin: commit, repository },
     remarks,
+    lookup,
   };
 }
 
@@ -101,7 +94,7 @@ async function pinImage(
   ref: string,
   policy: PinPolicy,
   resolver?: Resolver,
-): Promise<Verdict> {
+): Promise<Decision> {
   const { name, site, target, caution } = reference;
   if (ref === "latest" && !policy.pinLatest) {
     return leave({ rule: "latest-tag", message: `${name} follows latest; name a version, or pass --pin-latest` });
@@ -127,7 +120,7 @@ async function pinImage(
 }
 
 /** An existing pin keeps what it runs. Only a tag object's id, or a tag that other tools cannot see, is rewritten. */
-async function repair(reference: Reference, pin: string, policy: PinPolicy, resolver?: Resolver): Promise<Verdict> {
+async function repair(reference: Reference, pin: string, policy: PinPolicy, resolver?: Resolver): Promise<Decision> {
   const { site, state } = reference;
   if (
     isImage(reference) &&

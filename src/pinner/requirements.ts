@@ -4,11 +4,11 @@ import { examineGit } from "../lookup/examine.ts";
 import { byName, isGit, pinOf, type Reference, sourceKey } from "../model/reference.ts";
 import type { Resolver } from "../model/resolver.ts";
 import type { Updates } from "../model/settings.ts";
+import { versionAt } from "../versions/families.ts";
 import { inRange } from "../versions/range.ts";
-import { imageVersion, versionAt } from "../versions/releases.ts";
+import { imageVersion } from "../versions/releases.ts";
 import type { Version } from "../versions/version.ts";
-import type { Move } from "./candidates.ts";
-import { held, leave } from "./decision.ts";
+import { type Decision, type Decisions, held, overruled } from "./decision.ts";
 
 interface Requirement {
   name: string;
@@ -22,13 +22,13 @@ interface Requirement {
 
 /** Starts from all updates made, and takes back one source at a time, so a cycle that fits as a whole moves as a whole. */
 export async function holdUnmet(
-  moves: Map<Reference, Move>,
+  decisions: Decisions,
   updates: Updates,
   inUse: Reference[],
   resolver: Resolver,
 ): Promise<void> {
   const isMoving = (reference: Reference): boolean =>
-    ![undefined, pinOf(reference)].includes(moves.get(reference)?.change?.pin);
+    ![undefined, pinOf(reference)].includes(decisions.get(reference)?.change?.pin);
   const requirements = requirementsIn(updates, inUse).filter(
     ({ requiring, required }) => requiring.length > 0 && [...requiring, ...required].some(isMoving),
   );
@@ -37,17 +37,15 @@ export async function holdUnmet(
     await Promise.all(asked.map(async (each) => [each, await versionOf(each, resolver)] as const)),
   );
   const after = (reference: Reference): Version | undefined =>
-    isMoving(reference) ? moves.get(reference)?.version : before.get(reference);
+    isMoving(reference) ? versionAfter(decisions.get(reference)) : before.get(reference);
 
   /** Actions from one repository move together, so they are held together. Says whether anything was. */
   const hold = (references: Reference[], reason: string): boolean => {
     const sources = new Set(references.map(sourceKey));
-    const moving = [...moves].filter(([reference]) => isMoving(reference) && sources.has(sourceKey(reference)));
-    for (const [reference, { change, version, remarks }] of moving) {
-      moves.set(
-        reference,
-        leave(...remarks, held(`${reference.name} ${version?.name ?? change?.ref} is held: ${reason}`)),
-      );
+    const moving = [...decisions].filter(([reference]) => isMoving(reference) && sources.has(sourceKey(reference)));
+    for (const [reference, decision] of moving) {
+      const name = versionAfter(decision)?.name ?? decision.change?.ref;
+      decisions.set(reference, overruled(decision, held(`${reference.name} ${name} is held: ${reason}`)));
     }
     return moving.length > 0;
   };
@@ -83,6 +81,11 @@ function requirementsIn(updates: Updates, inUse: Reference[]): Requirement[] {
       required: named(other),
     })),
   );
+}
+
+function versionAfter({ change, lookup }: Partial<Decision> = {}): Version | undefined {
+  const { ref, pin: commit } = change ?? {};
+  return lookup && commit ? versionAt({ ...lookup, commit, ref }) : imageVersion(ref);
 }
 
 async function versionOf(reference: Reference, resolver: Resolver): Promise<Version | undefined> {

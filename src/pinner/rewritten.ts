@@ -5,22 +5,19 @@ import { examineGit } from "../lookup/examine.ts";
 import { isGit, pinOf, type Remark, sourceKey } from "../model/reference.ts";
 import type { Resolver } from "../model/resolver.ts";
 import { driftOf } from "../versions/drift.ts";
-import { type Decision, leave } from "./decision.ts";
+import { type Decisions, leave } from "./decision.ts";
 
-export async function blockRewritten(decisions: Decision[], resolver: Resolver): Promise<Decision[]> {
+export async function blockRewritten(decisions: Decisions, resolver: Resolver): Promise<void> {
   const rewritten = new Map<string, Remark>();
-  const witnesses = decisions.map(({ reference }) => reference).filter(({ state }) => state.kind === "pinned");
-  const examinations = await decideEach(witnesses, async (pin) => ({
-    examined: isGit(pin) ? await examineGit(pin, resolver) : undefined,
-  }));
-  for (const { reference, examined } of examinations) {
+  const witnesses = [...decisions.keys()].filter(({ state }) => state.kind === "pinned");
+  const examinations = await decideEach(witnesses, (pin) => (isGit(pin) ? examineGit(pin, resolver) : undefined));
+  for (const [reference, examined] of examinations) {
     if (examined?.kind !== "found" || driftOf(examined.value)?.rule !== "tag-moved") continue;
     const message = `this would take the commit that ${reference.name}@${examined.value.ref} was rewritten to, as ${reference.path}:${reference.line} shows; find out why, or pass --accept-moved`;
     rewritten.set(`${sourceKey(reference)}@${examined.value.now?.commit}`, { rule: "tag-moved", message });
   }
-  return decisions.map((decision) => {
-    const { reference, change, remarks } = decision;
+  for (const [reference, { change, remarks }] of rewritten.size > 0 ? decisions : []) {
     const remark = change && change.pin !== pinOf(reference) && rewritten.get(`${sourceKey(reference)}@${change.pin}`);
-    return remark ? { reference, ...leave(...remarks, remark) } : decision;
-  });
+    if (remark) decisions.set(reference, leave(...remarks, remark));
+  }
 }

@@ -1,14 +1,14 @@
 // Decides the ref that each pin goes back to, with no network.
 import { type Reference, recordedRef } from "../model/reference.ts";
-import { type Decided, gather, held, leave, type Verdict } from "./decision.ts";
+import { type CheckContext, checkAll } from "./checks.ts";
+import { type Decided, type Decision, gather, held, leave } from "./decision.ts";
 
-export const decideUnpins = (references: Reference[]): Decided =>
-  gather(
-    references.map((reference) => ({ reference, ...unpin(reference) })),
-    "held",
-  );
+export async function decideUnpins(references: Reference[], context: CheckContext): Promise<Decided> {
+  const decisions = new Map(references.map((reference) => [reference, unpin(reference)]));
+  return gather(await checkAll(decisions, context), "held");
+}
 
-function unpin({ name, state, site }: Reference): Verdict {
+function unpin({ name, state, site }: Reference): Decision {
   if (state.kind !== "pinned" || site.kind === "integrity") return leave();
   if (site.kind === "none") return leave(held(`${name} stays pinned: its file is signed; remove the signature first`));
   const ref = recordedRef(state);

@@ -1,23 +1,29 @@
 // Decides where one git pin moves.
 
 import { examineGit, type GitLookup, unresolved } from "../lookup/examine.ts";
+import { gitOffer } from "../lookup/offers.ts";
 import { pinBreakage, refMatters } from "../model/pin-breakers.ts";
-import { type Reference, recordedRef, spell } from "../model/reference.ts";
+import { type Reference, type Remark, recordedRef, spell } from "../model/reference.ts";
 import { type Answer, found } from "../model/resolver.ts";
 import type { GitTarget } from "../model/target.ts";
 import { driftOf, pileupOn } from "../versions/drift.ts";
+import { versionAt } from "../versions/families.ts";
 import type { TaggedVersion } from "../versions/ref-table.ts";
-import { gitReleases, versionAt } from "../versions/releases.ts";
 import { isUnder, parseVersion, type Version } from "../versions/version.ts";
-import { above, type Destination, type Move, pick, stay, type UpdateContext } from "./candidates.ts";
-import { held, leave } from "./decision.ts";
+import { above, overlookedIn, type UpdateContext } from "./candidates.ts";
+import { type Decision, held, leave } from "./decision.ts";
 import { follow } from "./follow.ts";
+import { type Destination, pick, stay } from "./tags.ts";
 
-export async function updateGit(reference: Reference<GitTarget>, pin: string, context: UpdateContext): Promise<Move> {
+export async function updateGit(
+  reference: Reference<GitTarget>,
+  pin: string,
+  context: UpdateContext,
+): Promise<Decision> {
   const examined = await examineGit(reference, context.resolver);
   if (examined.kind !== "found") return leave(unresolved(spell(reference), examined));
   const lookup = examined.value;
-  const chosen = await destination(lookup, context);
+  const chosen = await destination(reference.target, lookup, context);
   if (chosen.kind !== "found") return leave(...lookup.remarks, unresolved(spell(reference), chosen));
 
   const { ref = lookup.ref, commit = lookup.commit } = chosen.value;
@@ -27,19 +33,15 @@ export async function updateGit(reference: Reference<GitTarget>, pin: string, co
   if (commit === pin && ref === lookup.ref) return leave(...remarks);
   const kind = context.latest && ref !== lookup.ref ? "latest" : "update";
   const from = lookup.ref ?? recordedRef(reference.state);
-  return {
-    change: { kind, from, ref, pin: commit, repository: lookup.repository },
-    remarks,
-    version: versionAt({ ...lookup, commit, ref }),
-  };
+  return { change: { kind, from, ref, pin: commit, repository: lookup.repository }, remarks, lookup };
 }
 
-async function destination(lookup: GitLookup, context: UpdateContext): Promise<Answer<Destination>> {
-  const { name, table, commit, ref, now, repository } = lookup;
+async function destination(target: GitTarget, lookup: GitLookup, context: UpdateContext): Promise<Answer<Destination>> {
+  const { name, table, commit, ref, now } = lookup;
   const drift = driftOf(lookup);
   const rewritten = drift?.rule === "tag-moved" ? drift : pileupOn(name, table, commit);
   if (rewritten && !context.acceptMoved) return stay(rewritten);
-  if (ref === undefined) return newest(lookup, context);
+  if (ref === undefined) return newest(target, lookup, context);
 
   // First put right what the pin says of itself, then move on from there.
   let start = { ...lookup, ref };
@@ -50,36 +52,48 @@ async function destination(lookup: GitLookup, context: UpdateContext): Promise<A
       return stay(held(`${name} is held: it has no ref ${ref}, and its commit is no release; correct the comment`));
     start = { ...start, ref: version.name };
   }
-  const isVersion = (ref === "~latest" || parseVersion(start.ref)) && !pinBreakage(repository.path, ref);
+  const isVersion =
+    (ref === "~latest" || parseVersion(start.ref)) && !pinBreakage(lookup.repository.path, ref, target.paths[0]);
   const base = context.latest && isVersion ? versionAt(start) : undefined;
-  const higher = base ? higherThan(start, base, context) : [];
-  if (higher.length > 0) return highest(start, higher, context);
-  if (drift?.rule === "tag-advanced" && now) return follow(start, now, context);
-  return found({ ref: start.ref, commit: start.commit, remarks: [] });
+  const { higher, remarks } = base ? higherThan(start, base, context) : { higher: [], remarks: [] };
+  if (higher.length > 0) return withRemarks(await highest(start, higher, context), remarks);
+  if (drift?.rule === "tag-advanced" && now) return withRemarks(await follow(start, now, context), remarks);
+  return found({ ref: start.ref, commit: start.commit, remarks });
 }
 
+const withRemarks = (answer: Answer<Destination>, more: Remark[]): Answer<Destination> =>
+  answer.kind === "found" ? found({ ...answer.value, remarks: [...answer.value.remarks, ...more] }) : answer;
+
 /** For a pin that records no ref. */
-async function newest(lookup: GitLookup, context: UpdateContext): Promise<Answer<Destination>> {
-  const { name, table, commit, repository } = lookup;
-  const base = table.versionOn(commit);
+async function newest(target: GitTarget, lookup: GitLookup, context: UpdateContext): Promise<Answer<Destination>> {
+  const { name } = lookup;
+  const base = versionAt(lookup);
   const hold = (cause: string): Answer<Destination> =>
     stay(held(`${name} is held: ${cause}; add its ref as a comment`));
-  if (!base && refMatters(repository.path)) return hold("its ref picks what it does, and is not recorded");
+  if (!base && refMatters(target)) return hold("its ref picks what it does, and is not recorded");
   if (!base && context.within) return hold("its version is not known, so --within cannot be kept");
-  if (!base && gitReleases(table).length === 0) return hold("it has no versions");
-  return highest({ ...lookup, ref: base?.name }, higherThan(lookup, base, context), context);
+  const { higher, remarks } = higherThan(lookup, base, context);
+  if (!base && higher.length === 0) return hold("it has no versions");
+  const picked = await pick(lookup, higher, context);
+  if (picked.kind !== "found") return picked;
+  return withRemarks(found({ ...picked.value, ref: picked.value.ref ?? base?.name }), remarks);
 }
 
 /** A pin known only as `v1` may be ahead of any v1.x.y. Of those, only the one that `v1` has moved on to is safe. */
 function higherThan(
-  { table, now, commit }: GitLookup,
+  lookup: GitLookup,
   base: Version | undefined,
   context: UpdateContext,
-): TaggedVersion[] {
+): { higher: TaggedVersion[]; remarks: Remark[] } {
+  const { now, commit } = lookup;
   const isUnsure = (version: Version): boolean =>
     base !== undefined && version.numbers.length > base.numbers.length && isUnder(version, base);
   const isReached = (version: TaggedVersion): boolean => version.commit === now?.commit || version.commit === commit;
-  return above(gitReleases(table, base), base, context).filter((version) => !isUnsure(version) || isReached(version));
+  const offer = gitOffer(lookup, base);
+  return {
+    higher: above(offer.releases, base, context).filter((version) => !isUnsure(version) || isReached(version)),
+    remarks: overlookedIn(offer, base, context),
+  };
 }
 
 async function highest(

@@ -3,14 +3,15 @@ import pLimit from "p-limit";
 import { decideEach } from "../lookup/alike.ts";
 import { byName, isGit, isImage, type Reference, sourceKey } from "../model/reference.ts";
 import type { Updates } from "../model/settings.ts";
-import type { Move, UpdateContext } from "./candidates.ts";
-import { type Decided, gather, leave } from "./decision.ts";
+import type { UpdateContext } from "./candidates.ts";
+import { checkAll } from "./checks.ts";
+import { type Decided, type Decision, gather, leave } from "./decision.ts";
 import { holdUnmet } from "./requirements.ts";
 import { blockRewritten } from "./rewritten.ts";
 import { updateGit } from "./update-git.ts";
 import { updateImage } from "./update-image.ts";
 
-export interface UpdatePolicy extends Omit<UpdateContext, "allowed" | "limit"> {
+export interface UpdatePolicy extends Omit<UpdateContext, "reference" | "allowed" | "limit"> {
   updates: Updates;
   /** Every reference in the repository, also those that this run leaves alone. */
   inUse: Reference[];
@@ -27,18 +28,17 @@ export async function decideUpdates(references: Reference[], policy: UpdatePolic
   );
   const limit = pLimit(DATED_AT_ONCE);
 
-  const decided = await decideEach(references, (reference): Move | Promise<Move> => {
+  const decide = (reference: Reference): Decision | Promise<Decision> => {
     const { state } = reference;
     if (state.kind !== "pinned") return leave();
     const allowed = limits.filter(({ sources }) => sources.has(sourceKey(reference))).map(({ allow }) => allow);
-    if (isGit(reference)) return updateGit(reference, state.pin, { ...policy, allowed, limit });
-    return isImage(reference) ? updateImage(reference, { ...policy, allowed, limit }) : leave();
-  });
-  const safe = acceptMoved ? decided : await blockRewritten(decided, resolver);
-  const moves = new Map<Reference, Move>(safe.map((move) => [move.reference, move]));
-  await holdUnmet(moves, updates, inUse, resolver);
-  return gather(
-    Array.from(moves, ([reference, move]) => ({ ...move, reference })),
-    "held",
-  );
+    const context = { ...policy, reference, allowed, limit };
+    if (isGit(reference)) return updateGit(reference, state.pin, context);
+    return isImage(reference) ? updateImage(reference, context) : leave();
+  };
+  const decided = await decideEach(references, decide, policy.isGenerated);
+  if (!acceptMoved) await blockRewritten(decided, resolver);
+  const decisions = await checkAll(decided, policy);
+  await holdUnmet(decisions, updates, inUse, resolver);
+  return gather(decisions, "held");
 }

@@ -16,7 +16,8 @@ export interface Listing {
 const NONE = "-";
 const short = (pin: string | undefined): string | undefined => pin && shortPin(pin.replace(/^sha\d+:/, ""));
 
-function lastCells({ latest, status }: ListRow): string[] {
+function lastCells({ latest, newer, status }: ListRow): string[] {
+  if (newer) return [`${newer}?`, status];
   return [status === "failed" ? "?" : `${latest ?? NONE}${status === "unconfirmed" ? "?" : ""}`, status];
 }
 
@@ -79,7 +80,7 @@ export const listingMarkdown = (content: Listing, { local }: View): string =>
 
 export const listJson = (rows: ListRow[], { local }: View): string =>
   toJson(
-    rows.map(({ reference, status, ref = null, resolved = null, latest = null, problem, doubt }) => {
+    rows.map(({ reference, status, ref = null, resolved = null, latest = null, newer, problem, doubt }) => {
       const { path, line, column, target, name } = reference;
       return {
         path: local(path),
@@ -92,6 +93,7 @@ export const listJson = (rows: ListRow[], { local }: View): string =>
         resolved,
         latest,
         status,
+        newer,
         problem: problem ?? doubt,
       };
     }),

@@ -10,12 +10,15 @@ const SUBJECTS: { [Name in Fact]: (question: Question<Name>) => string } = {
   release: ({ repository, tag }) => `${repositoryKey(repository)} ${tag}`,
   file: ({ repository, ref, path }) => `${repositoryKey(repository)} ${ref} ${path}`,
   contains: ({ repository, commit }) => `${repositoryKey(repository)} ${commit}`,
+  precedes: ({ repository, commit, tip }) => `${repositoryKey(repository)} ${commit} ${tip}`,
+  exists: ({ repository, commit, path }) => `${repositoryKey(repository)} ${commit} ${path}`,
   archived: ({ repository }) => repositoryKey(repository),
   renamed: ({ repository }) => repositoryKey(repository),
   advisories: ({ names }) => names.join(","),
   manifest: ({ image, ref }) => `${imageKey(image)} ${ref}`,
   platforms: ({ image, tag }) => `${imageKey(image)} ${tag}`,
   tags: ({ image }) => imageKey(image),
+  pushes: ({ image, tag }) => `${imageKey(image)} ${tag}`,
   // A query may hold a secret, and a snapshot is made to be shared.
   download: ({ url }) => url.replace(/\?.*/, (query) => `?${checksum(query)}`),
   repositories: ({ owner }) => repositoryKey(owner),
@@ -47,6 +50,8 @@ export const SHAPES: { [Name in Fact]: v.GenericSchema<unknown, Facts[Name][1]> 
   release: v.object({ date, stable: v.boolean() }),
   file: v.string(),
   contains: v.boolean(),
+  precedes: v.boolean(),
+  exists: v.boolean(),
   archived: v.boolean(),
   renamed: text(isRepositoryPath),
   advisories: v.array(
@@ -61,6 +66,7 @@ export const SHAPES: { [Name in Fact]: v.GenericSchema<unknown, Facts[Name][1]> 
   manifest: v.object({ digest: text(isDigest), index: v.boolean() }),
   platforms: v.array(text(isDigest)),
   tags: v.array(text(isTag)),
+  pushes: v.array(v.object({ digest: text(isDigest), date })),
   download: v.object({ text: v.string(), integrity: text(isIntegrity) }),
   repositories: v.object({
     repositories: v.array(

@@ -8,7 +8,9 @@ import { type Answer, failed, found, missing, type Resolver } from "../model/res
 import { Access } from "./forges/access.ts";
 import { Forges } from "./forges/forges.ts";
 import { Http, type HttpOptions } from "./http/http.ts";
+import { existsBy } from "./own.ts";
 import { garbled, Refusal, unexpected } from "./refusal.ts";
+import type { Pushes } from "./registry/pushes.ts";
 import { Registries } from "./registry/registries.ts";
 
 export interface NetworkOptions extends HttpOptions {
@@ -23,8 +25,10 @@ export function networkResolver(options: NetworkOptions): Resolver & Pick<Http, 
   const http = new Http(options);
   if (signal.aborted) http.close(signal.reason);
   signal.addEventListener("abort", () => http.close(signal.reason), { once: true });
-  const forges = new Forges(new Access(http, credentials, options.borrow));
+  const access = new Access(http, credentials, options.borrow);
+  const forges = new Forges(access);
   const registries = new Registries(http, env, signal);
+  let pushes: Promise<Pushes> | undefined;
 
   /** A rate limit on `vital` facts ends the run: going on would pin some references and leave the rest. */
   async function answer<Value>(asked: Promise<Value>, vital = false): Promise<Answer<Value>> {
@@ -38,12 +42,16 @@ export function networkResolver(options: NetworkOptions): Resolver & Pick<Http, 
     }
   }
 
+  const file: Resolver["file"] = ({ repository, ref, path }) => answer(forges.file(repository, ref, path));
+
   return {
     warm: (host) => http.warm(host),
     refs: ({ repository }) => answer(forges.refs(repository), true),
     commit: ({ repository, id, tag }) => answer(forges.commit(repository, id, tag)),
     release: ({ repository, tag }) => answer(forges.release(repository, tag)),
-    file: ({ repository, ref, path }) => answer(forges.file(repository, ref, path)),
+    file,
+    exists: existsBy(file),
+    precedes: ({ repository, commit, tip }) => answer(forges.precedes(repository, commit, tip)),
     contains: ({ repository, commit }) => answer(forges.contains(repository, commit)),
     archived: ({ repository }) => answer(forges.details(repository).then(({ archived }) => archived)),
     renamed: ({ repository }) => answer(forges.renamed(repository)),
@@ -51,6 +59,10 @@ export function networkResolver(options: NetworkOptions): Resolver & Pick<Http, 
     manifest: ({ image, ref }) => answer(registries.manifest(image, ref), true),
     platforms: ({ image, tag }) => answer(registries.platforms(image, tag)),
     tags: ({ image }) => answer(registries.tags(image)),
+    pushes({ image, tag }) {
+      pushes ??= import("./registry/pushes.ts").then((loaded) => new loaded.Pushes(http, access, registries));
+      return answer(pushes.then((each) => each.of(image, tag)));
+    },
     download: ({ url }) => answer(download(http, url)),
     repositories: ({ owner }) => answer(forges.repositories(owner)),
     tree: ({ repository, ref }) => answer(forges.git().then((git) => git.tree(repository, ref))),

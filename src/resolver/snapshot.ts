@@ -20,7 +20,11 @@ import { isBulky, keyOf, SHAPES } from "./facts.ts";
 
 const messages = v.optional(v.record(v.string(), v.string()), {});
 
+/** Rises when a command starts to ask other questions, so that an older snapshot is not blamed for lacking them. */
+const QUESTIONS = 2;
+
 const Stored = v.object({
+  questions: v.optional(v.number(), 1),
   shard: v.optional(v.pipe(v.string(), v.transform(parseShard), v.object({ index: v.number(), count: v.number() }))),
   facts: v.record(v.string(), v.unknown()),
   missing: messages,
@@ -67,7 +71,7 @@ export function snapshotText(answers: Answers, shard?: string): string {
     );
   const parts = { facts: all("found"), missing: all("missing"), ...(shard && { failed: all("failed") }) };
   try {
-    return toJson({ ...envelope("snapshot"), shard, ...parts });
+    return toJson({ ...envelope("snapshot"), questions: QUESTIONS, shard, ...parts });
   } catch (error) {
     if (!(error instanceof RangeError)) throw error;
     throw incomplete("the snapshot is too large for one file; split the run into more parts with --shard");
@@ -98,5 +102,6 @@ export async function answerFrom<Name extends Fact>(
   if (failure) return failed(failure);
   // The first snapshots knew only of the renames that git shows.
   if (fact === "renamed") return missing("the snapshot records no rename");
-  return failed(`the snapshot lacks "${key}"; run this with --save-snapshot in place of --snapshot`);
+  const lack = failed(`the snapshot lacks "${key}"; run this with --save-snapshot in place of --snapshot`);
+  return snapshots.some(({ questions }) => questions < QUESTIONS) ? { ...lack, isUnrecorded: true } : lack;
 }

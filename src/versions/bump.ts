@@ -1,5 +1,5 @@
 // Names the size of a move between two refs.
-import { parseVersion } from "./version.ts";
+import { compareNumbers, isStamp, parseVersion } from "./version.ts";
 
 export type Bump = "major" | "minor" | "patch" | "digest";
 
@@ -7,10 +7,8 @@ export type Bump = "major" | "minor" | "patch" | "digest";
 export function bump(from: string, to: string): Bump {
   const [a, b] = [parseVersion(from), parseVersion(to)];
   if (!a || !b) return "digest";
-  const differs = (part: number): boolean => (a.numbers[part] ?? 0) !== (b.numbers[part] ?? 0);
-  const isDated = [a, b].every(({ numbers: [first = 0] }) => first > 9999);
-  if (differs(0)) return isDated ? "patch" : "major";
-  if (differs(1)) return "minor";
-  const isSame = a.suffix === b.suffix && [...a.numbers, ...b.numbers].every((_, part) => !differs(part));
-  return isSame ? "digest" : "patch";
+  const differ = (parts?: number): boolean => compareNumbers(a.numbers, b.numbers, parts) !== 0;
+  if (!differ() && a.suffix === b.suffix) return "digest";
+  if (isStamp(a) && isStamp(b)) return "patch";
+  return differ(1) ? "major" : differ(2) ? "minor" : "patch";
 }

@@ -14,6 +14,8 @@ export interface PinAndRef {
   /** The reference's name, for messages. */
   name: string;
   table: RefTable;
+  /** What is used from the repository, such as an action's folder. */
+  paths: string[];
   /** The commit that runs. */
   commit: string;
   ref?: string;

@@ -77,8 +77,10 @@ export class RefTable {
   /** The exact version that a commit is: from the family of `prefix` if it has one, else from a plain family. */
   releaseOn(commit: string, prefix = "v"): TaggedVersion | undefined {
     const exact = this.versionsOn(commit).filter(isExact);
-    const of = (wanted: string): TaggedVersion | undefined => exact.find((version) => version.prefix === wanted);
-    return of(prefix) ?? of("v") ?? of("") ?? exact[0];
+    const of = (wanted: string): TaggedVersion | undefined =>
+      exact.find((version) => version.prefix === wanted) ??
+      exact.find((version) => isSameFamily(version, { prefix: wanted }));
+    return of(prefix) ?? of("v") ?? exact[0];
   }
 
   /** The same, or for a project that tags no exact versions, the longest that the commit has, such as `v2.1`. */

@@ -1,11 +1,12 @@
 // Reads tags as versions, sorts them, and tells which belong together.
 import { byText } from "../model/collections.ts";
 import { isRef } from "../model/names.ts";
+import { readSuffix, type Suffix, type TagKind } from "./suffix.ts";
 
 /** `sign-v1.2.0-rc.1` has the prefix `sign-v`, the numbers 1, 2 and 0, and the suffix `-rc.1`. */
-export interface Version {
+export interface Version extends Suffix {
   name: string;
-  /** Versions with one prefix are a family. */
+  /** Names its family. */
   prefix: string;
   numbers: number[];
   suffix: string;
@@ -13,16 +14,21 @@ export interface Version {
 
 /** The first that fits wins, so that the digits in `3.12-alpine3.20` or `k8s-v1.2.0` are read the right way. */
 const SHAPES = [
-  /^([vV]?)(\d+(?:\.\d+)*)([-+_].*)?$/,
+  /^([vV]?)(\d+(?:\.\d+)*)([-+_].*|(?:alpha|beta|rc|u)\d.*)?$/,
   /^((?:.*?[-_/@])??[vV]?)(\d+(?:\.\d+)+)((?:[^\d.]|\.\D).*)?$/,
-  /^(.*?[A-Za-z_/@-])(\d+(?:\.\d+)*)([-+_].*)?$/,
+  /^(.*?[A-Za-z_/@-]\.?)(\d+(?:\.\d+)*)([-+_].*|\.\D.*)?$/,
 ];
 
-export function parseVersion(name: string): Version | undefined {
+/** `2024-08-01` and `2024-08-01T10-30-00Z`, each of which is read as one number. */
+const SPELT_DATE = /(?<!\d)20\d\d-[01]\d-[0-3]\d(?:T\d\d-\d\d-\d\dZ?)?(?!\d)/;
+
+export function parseVersion(name: string, kind: TagKind = "git"): Version | undefined {
   if (!isRef(name)) return undefined;
+  const text = name.replace(/^refs\/(?:tags|heads)\//, "").replace(SPELT_DATE, (date) => date.replace(/\D/g, ""));
   for (const shape of SHAPES) {
-    const [, prefix, numbers, suffix = ""] = shape.exec(name.replace(/^refs\/(?:tags|heads)\//, "")) ?? [];
-    if (prefix !== undefined && numbers) return { name, prefix, numbers: numbers.split(".").map(Number), suffix };
+    const [, prefix, numbers, suffix = ""] = shape.exec(text) ?? [];
+    if (prefix !== undefined && numbers)
+      return { name, prefix, numbers: numbers.split(".").map(Number), suffix, ...readSuffix(suffix, kind) };
   }
   return undefined;
 }
@@ -38,31 +44,41 @@ export function looksLikeVersion(word: string): boolean {
 export const isUsualBranch = (word: string): boolean =>
   isRef(word) && /^(?:main|master|develop|development)$|^(?:feat|feature|fix|bug|bugfix|hotfix|release)\/./.test(word);
 
-/** `v1.2.0` and `1.2.0`, as against `sign-v1.2.0`. */
-export const isPlain = ({ prefix }: Pick<Version, "prefix">): boolean => prefix === "v" || prefix === "";
+type Prefixed = Pick<Version, "prefix">;
 
-/** Whether two tags can be about the same releases. Some projects tag `2.31.0`, and float `v2` over it. */
-export const isSameFamily = (a: Pick<Version, "prefix">, b: Pick<Version, "prefix">): boolean =>
-  a.prefix === b.prefix || (isPlain(a) && isPlain(b));
+/** A prefix without its spelling. Projects gain or lose a `v`, and change `sign-v` to `sign/v`. */
+export const familyOf = ({ prefix }: Prefixed): string =>
+  prefix.length === 0 || prefix === "v" ? "" : prefix.replace(/(?:^|[-_/@.])[vV]?$/, "").replace(/[_/]/g, "-");
+
+/** `v1.2.0` and `1.2.0`, as against `sign-v1.2.0`. */
+export const isPlain = (version: Prefixed): boolean => familyOf(version) === "";
+
+export const isSameFamily = (a: Prefixed, b: Prefixed): boolean => a.prefix === b.prefix || familyOf(a) === familyOf(b);
 
 export const isExact = (version: Version): boolean => version.numbers.length >= 3;
 
-export const isPrerelease = ({ suffix }: Version): boolean =>
-  /(?:^|[-_.\d])(?:alpha|beta|rc|pre|preview|dev|next|canary|nightly|snapshot|ea)(?![a-z])|^[ab]\d|^-m?\d+$/i.test(
-    suffix,
-  );
+export const isPrerelease = (version: Version): boolean => version.prerelease.length > 0;
 
-export function compareVersions(a: Version, b: Version): number {
-  for (let n = 0; n < Math.max(a.numbers.length, b.numbers.length); n++) {
-    const difference = (a.numbers[n] ?? 0) - (b.numbers[n] ?? 0);
-    if (difference !== 0) return difference;
-  }
-  if (a.suffix === b.suffix) return 0;
-  if (!a.suffix || !b.suffix) return a.suffix ? -1 : 1;
-  return byText(padNumbers(a.suffix), padNumbers(b.suffix));
+/** Compares the first `parts` numbers. One that is not there counts as 0. */
+export function compareNumbers(a: number[], b: number[], parts = Math.max(a.length, b.length)): number {
+  for (let n = 0; n < parts; n++) if ((a[n] ?? 0) !== (b[n] ?? 0)) return (a[n] ?? 0) < (b[n] ?? 0) ? -1 : 1;
+  return 0;
 }
 
-const padNumbers = (text: string): string => text.replace(/\d+/g, (digits) => digits.padStart(12, "0"));
+/** Whether `a` is of a later series than `b`, as far as both are spelt: 22.1 is past 21, and not past 22. */
+export const isPast = (a: Version, b: Version): boolean =>
+  compareNumbers(a.numbers, b.numbers, Math.min(a.numbers.length, b.numbers.length)) > 0;
+
+/**
+ * The one ordering: by numbers, with a release over its prereleases, then by builds. Only within a variant does it
+ * say which is newer. Across variants it is merely stable, with the bare version on top.
+ */
+export const compareVersions = (a: Version, b: Version): number =>
+  compareNumbers(a.numbers, b.numbers) ||
+  Number(isPrerelease(b)) - Number(isPrerelease(a)) ||
+  byText(b.variant, a.variant) ||
+  compareNumbers(a.prerelease, b.prerelease) ||
+  a.builds.reduce((order, build, n) => order || compareNumbers(build, b.builds[n] ?? []), 0);
 
 export const highestFirst = (a: Version, b: Version): number => compareVersions(b, a) || byText(a.name, b.name);
 
@@ -70,11 +86,15 @@ export const highestFirst = (a: Version, b: Version): number => compareVersions(
 export const isUnder = (version: Version, series: Version, parts = series.numbers.length): boolean =>
   series.numbers.slice(0, parts).every((number, n) => version.numbers[n] === number);
 
-/** A date or build number would outrank every real version. A year counts only beside another year. */
-export function isDateLike(version: Version, beside?: Version): boolean {
-  const [major = 0] = version.numbers;
-  return major > 9999 || (major >= 1900 && (beside?.numbers[0] ?? 0) < 1900);
-}
+/** Whether it starts with a year, a date or a long build number, which would outrank every ordinary version. */
+export const isDateLike = ({ numbers: [first = 0] }: Version): boolean => first >= 1900;
+
+/** Whether it starts with a whole date or a long build number, which names one build. */
+export const isStamp = ({ numbers: [first = 0] }: Version): boolean => first > 9999;
+
+/** Whether two versions count the same thing: a year is only compared with a year, and a date with a date. */
+export const isSameScale = (a: Version, b: Version): boolean =>
+  (!isDateLike(a) && !isDateLike(b)) || String(a.numbers[0]).length === String(b.numbers[0]).length;
 
 /** The numbers as the three that a range is tested on. */
 export const asSemver = ({ numbers: [major = 0, minor = 0, patch = 0] }: Version): string =>

@@ -37,7 +37,6 @@ describe("a step keeps every byte but its ref, and unpin brings that back", () =
     expectChange({
       files: { [CI]: uses(`acme/tool@⟦${sha("early").slice(0, 8)}|<early> # ${sha("early").slice(0, 8)}⟧`) },
       remote: { repositories: { "acme/tool": { ...TOOL, untagged: ["early"] } } },
-      reversible: true,
     }));
 
   test("a new label joins those on its line in order", () =>

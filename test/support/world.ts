@@ -19,7 +19,8 @@ export const integrity = (text) => `sha256-${createHash("sha256").update(text).d
 
 /**
  * `versions` are tags on commits of the same label. `tags` and `branches` map more names to labels. `releases`
- * gives a tag `{ age, stable }`, or false for none. `files` maps a path, or `label:path`, to its text.
+ * gives a tag `{ age, stable }`, or false for none. `files` maps a path, or `label:path`, to its text. `ahead` are
+ * the labels of commits after the last version.
  */
 export const TOOL = { versions: ["v1.0.0", "v1.1.0", "v1.2.0", "v2.0.0"], tags: { v1: "v1.2.0", v2: "v2.0.0" } };
 
@@ -55,8 +56,19 @@ function refsOf(spec) {
   };
 }
 
-/** A repository's name needs its host, unless that is github.com. `asked` lists each question. */
-export function world({ repositories = {}, images = [], advisories = [], pages = {}, failing = /^$/ } = {}) {
+/**
+ * A repository's name needs its host, unless that is github.com. `sameAs` gives a tag another's digest, and `pushes`
+ * its age in days and then its earlier builds. `asked` lists each question.
+ */
+export function world({
+  repositories = {},
+  images = [],
+  advisories = [],
+  pages = {},
+  sameAs = {},
+  pushes = {},
+  failing = /^$/,
+} = {}) {
   const withHost = (name) => (/^[^/]+\./.test(name) ? name : `github.com/${name}`);
   const specs = {
     ...REPOSITORIES,
@@ -67,6 +79,9 @@ export function world({ repositories = {}, images = [], advisories = [], pages =
       .map(parseImage)
       .filter((each) => imageKey(each.image) === imageKey(image))
       .map(({ tag }) => tag);
+  const entryFor = (record, image, tag) =>
+    Object.entries(record).find(([name]) => digest(name) === digest(`${imageKey(image)}:${tag}`))?.[1];
+  const digestOf = (image, tag) => digest(entryFor(sameAs, image, tag) ?? `${imageKey(image)}:${tag}`);
 
   const facts = {
     refs: (_, spec) => refsOf(spec),
@@ -84,17 +99,28 @@ export function world({ repositories = {}, images = [], advisories = [], pages =
       Object.entries(files).find(([key]) => key.endsWith(`:${path}`) && sha(key.split(":")[0]) === ref)?.[1] ??
       files[path],
     contains: ({ commit }, spec) => (spec.untagged ?? []).map(sha).includes(commit),
+    exists: ({ commit, path }, spec) => facts.file({ ref: commit, path }, spec) !== undefined,
+    precedes({ commit, tip }, { versions = [], ahead = [] }) {
+      // What is not named lies before the first version.
+      const history = [...versions, ...ahead, "tip"].map(sha);
+      return history.includes(tip) && history.indexOf(commit) <= history.indexOf(tip);
+    },
     archived: (_, spec) => spec.archived ?? false,
     renamed: (_, spec) => spec.renamed,
     advisories: ({ names }) => advisories.filter(({ name }) => names.includes(name)),
     manifest({ image, ref }) {
       const builds = (build) => tagsOf(image).map((tag) => digest(`${imageKey(image)}:${tag}`, build));
-      if (tagsOf(image).includes(ref)) return { digest: digest(`${imageKey(image)}:${ref}`), index: true };
+      if (tagsOf(image).includes(ref)) return { digest: digestOf(image, ref), index: true };
       if (builds("arm64").includes(ref)) return { digest: ref, index: false };
       return [...builds("now"), ...builds("old")].includes(ref) ? { digest: ref, index: true } : undefined;
     },
     platforms: ({ image, tag }) => [digest(`${imageKey(image)}:${tag}`, "arm64")],
     tags: ({ image }) => tagsOf(image),
+    pushes({ image, tag }) {
+      const [days, ...earlier] = entryFor(pushes, image, tag) ?? [100];
+      const before = earlier.map((build) => ({ digest: digest(`${imageKey(image)}:${tag}`, build) }));
+      return [{ digest: digestOf(image, tag), date: daysAgo(days) }, ...before];
+    },
     download: ({ url }) => pages[url] && { text: pages[url], integrity: integrity(pages[url]) },
   };
 

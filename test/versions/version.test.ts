@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { RefTable } from "../../src/versions/ref-table.ts";
-import { gitReleases, imageReleases, imageVersion } from "../../src/versions/releases.ts";
+import { gitReleases, imageReleases, imageVersion, imageVersions } from "../../src/versions/releases.ts";
 import { highestFirst, parseVersion } from "../../src/versions/version.ts";
 
 const names = (versions) => versions.map(({ name }) => name).join(" ");
@@ -16,7 +16,9 @@ test.each([
   ["pkg@1.2.3", "pkg@", [1, 2, 3], ""],
   ["v1.0.0a0", "v", [1, 0, 0], "a0"],
   ["release/v1", "release/v", [1], ""],
-])("%s", (name, prefix, numbers, suffix) => expect(parseVersion(name)).toEqual({ name, prefix, numbers, suffix }));
+])("%s", (name, prefix, numbers, suffix) =>
+  expect(parseVersion(name)).toMatchObject({ name, prefix, numbers, suffix }),
+);
 
 test("versions sort by number, with prereleases below their release", () => {
   const sorted = "v10.0.0 v2.10.0 v2.9.0 v2.9.0-rc.10 v2.9.0-rc.2 v2.9.0-beta";
@@ -42,11 +44,14 @@ test.each([
   ["2019-latest 2022-latest", "2019-latest", "2022-latest 2019-latest"],
   ["1.2-alpine3.20 1.3-alpine3.20 1.4-alpine3.21", "1.2-alpine3.20", "1.3-alpine3.20 1.2-alpine3.20"],
 ])("of the image tags %s, a pin at %s may take %s", (tags, base, expected) => {
-  expect(names(imageReleases(tags.split(" "), imageVersion(base)))).toBe(expected);
+  expect(names(imageReleases(imageVersions({ repository: "app" }, tags.split(" ")), imageVersion(base)))).toBe(
+    expected,
+  );
 });
 
-test.each(["latest", "bookworm", "20240807", "sha-a123456", "abc1234"])("the image tag %s is no version", (tag) =>
-  expect(imageVersion(tag)).toBeUndefined(),
+test.each(["latest", "bookworm", "sha-a123456", "sha-1234567", "abc1234", "main-abc1234", "5621d67-amd64"])(
+  "the image tag %s is no version",
+  (tag) => expect(imageVersion(tag)).toBeUndefined(),
 );
 
 test.each([

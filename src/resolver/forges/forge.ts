@@ -22,6 +22,8 @@ export interface ForgeApi {
   release(tag: string): Promise<Release>;
   file(ref: string, path: string): Promise<Buffer>;
   contains(commit: string, refs: Refs): Promise<boolean>;
+  /** Whether `tip` is the commit, or descends from it. */
+  precedes(commit: string, tip: string): Promise<boolean>;
 }
 
 export const MAX_PAGES = 100;

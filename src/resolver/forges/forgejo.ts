@@ -68,6 +68,7 @@ export function forgejoApi(access: Access, repository: Repository): ForgeApi {
     },
     release: async (tag) => (await api.json(`/releases/tags/${encodePath(tag)}`, PublishedRelease))[1],
     file: async (ref, path) => (await api.get(`/raw/${encodePath(path)}?ref=${encodeURIComponent(ref)}`)).body,
+    precedes: (commit, tip) => holds(commit)(tip),
     async contains(commit, refs) {
       if (!(await unlessMissing(commitAt(commit)))) return false;
       return searchTips(repository, refs, access.credentialFor(repository) !== undefined, holds(commit));

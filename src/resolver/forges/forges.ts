@@ -158,6 +158,10 @@ export class Forges {
     return (await this.#api(repository)).contains(commit, await this.refs(repository));
   }
 
+  async precedes(repository: Repository, commit: string, tip: string): Promise<boolean> {
+    return (await this.#api(repository)).precedes(commit, tip);
+  }
+
   /** Each name is asked for once, however many repositories use it. */
   async advisories(names: string[]): Promise<Advisory[]> {
     const on = async (name: string): Promise<Advisory[]> =>

@@ -89,6 +89,7 @@ export function githubApi(access: Access, repository: Repository): ForgeApi {
       }
       return Buffer.from((await client.one(Content, repos.getContent({ ...here, path, ref }))).content, "base64");
     },
+    precedes: (commit, tip) => holds(commit)(tip),
     contains: (commit, refs) => searchTips(repository, refs, isSigned, holds(commit)),
   };
 }

@@ -81,6 +81,10 @@ export function gitlabApi(access: Access, repository: Repository): ForgeApi {
     release: async (tag) => (await api.json(`/releases/${encodeURIComponent(tag)}`, GitLabRelease))[1],
     file: async (ref, path) =>
       (await api.get(`/repository/files/${encodeURIComponent(path)}/raw?ref=${encodeURIComponent(ref)}`)).body,
+    async precedes(commit, tip) {
+      const asked = api.json(`/repository/merge_base?refs[]=${commit}&refs[]=${tip}`, Commit);
+      return (await unlessClosed(asked, "failed", "may not compare commits")).id === commit;
+    },
     async contains(commit, { branches, tags }) {
       const limit = "may ask which refs hold a commit only since GitLab 19.4, and only from the project's allowlist";
       const holders = await unlessClosed(unlessMissing(holdersOf(commit)), "failed", limit);

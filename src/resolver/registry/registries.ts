@@ -67,7 +67,7 @@ export class Registries {
     let total = 0;
     for (let query: string | undefined = `?n=${TAGS_PER_PAGE}`; query !== undefined; ) {
       if (pages.length === MAX_PAGES || total > MAX_TAGS) throw tooManyPages(image.registry, pages.length);
-      const reply = await this.#send(image, `tags/list${query}`, {});
+      const reply = await this.send(image, `tags/list${query}`, {});
       if (reply.status !== 200) throw await this.#refusal(image, reply, "list of tags");
       const tags = (jsonOf(TagList, reply).tags ?? []).filter(isTag);
       const isRepeated = tags.length > 0 && tags.at(-1) === pages.at(-1)?.at(-1);
@@ -91,7 +91,7 @@ export class Registries {
   }
 
   /** A redirect may lead to another registry or repository, which then wants a token of its own. */
-  async #send({ registry, repository }: Image, path: string, pull: Pull): Promise<Reply> {
+  async send({ registry, repository }: Image, path: string, pull: Pull): Promise<Reply> {
     let session = this.#session(registry, "user");
     let reply = await session.send(repository, path, pull);
     for (let hops = 0, asked = repository; hops < MAX_HOPS && reply.status === 401; hops++) {
@@ -107,7 +107,7 @@ export class Registries {
 
   async #pull(image: Image, ref: string, method: "HEAD" | "GET"): Promise<Reply> {
     const pull = { method, headers: { accept: ACCEPT }, maxSize: MAX_MANIFEST_SIZE };
-    const reply = await this.#send(image, `manifests/${ref}`, pull);
+    const reply = await this.send(image, `manifests/${ref}`, pull);
     if (reply.status === 200 || (reply.status === 405 && method === "HEAD")) return reply;
     throw await this.#refusal(image, reply, isDigest(ref) ? "such digest" : `tag ${ref}`);
   }

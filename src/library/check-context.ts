@@ -1,0 +1,56 @@
+// What the pinner's checks need to know of the tree: which files are generated, what jobs are given, and its own name.
+import { realpathSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { parseRemote } from "../config/job.ts";
+import { remember } from "../model/collections.ts";
+import type { Scan } from "../model/plan.ts";
+import { indexFiles } from "../model/rewrite.ts";
+import type { CheckContext } from "../pinner/checks.ts";
+import { saysItIsGenerated } from "../pinner/generated.ts";
+import { type Input, inputsAt } from "../pinner/inputs.ts";
+import { askGit } from "../source/ask-git.ts";
+import type { Session } from "./session.ts";
+
+/** Each is worked out when it is first asked for, so that a plain `pin` starts no program. */
+export function checkContext(session: Session, scan: Scan): CheckContext {
+  const files = indexFiles(scan.files);
+  const generated = new Map<string, boolean>();
+  const plain = new Map<Input[], Input[]>();
+  let referenceEnds: Set<string> | undefined;
+  let ownPaths: string[] | undefined;
+  return {
+    isGenerated: ({ path }) =>
+      remember(generated, path, () => saysItIsGenerated(files.get(path)?.text ?? "") && !isNamed(session, path)),
+    inputsBeside({ path, span }) {
+      const outline = files.get(path)?.outline;
+      const inputs = outline?.syntax === "yaml" ? inputsAt(outline, span.start) : [];
+      // An input that is a reference gets its own update.
+      referenceEnds ??= new Set(scan.references.map((each) => `${each.path}:${each.span.end}`));
+      return remember(plain, inputs, () => inputs.filter(({ end }) => !referenceEnds?.has(`${path}:${end}`)));
+    },
+    isOwn(path) {
+      ownPaths ??= pathsOnForges(session);
+      return ownPaths.includes(path.toLowerCase());
+    },
+  };
+}
+
+/** Whether a FILE argument is this very file, and not just a folder above it. */
+function isNamed({ paths, cwd, root }: Session, path: string): boolean {
+  const real = (each: string): string => {
+    try {
+      return realpathSync.native(each);
+    } catch {
+      return each;
+    }
+  };
+  const file = real(join(root, path));
+  return paths.some((named) => [cwd, root].some((folder) => real(resolve(folder, named)) === file));
+}
+
+/** Hosts are not compared: an SSH alias hides one, and a mirror under the same path is the same project. */
+function pathsOnForges({ root, env }: Session): string[] {
+  const origin = askGit(root, env, ["remote", "get-url", "origin"])?.trim();
+  const paths = [env.GITHUB_REPOSITORY, env.CI_PROJECT_PATH, origin && parseRemote(origin)?.path];
+  return paths.flatMap((path) => path?.toLowerCase() || []);
+}
