@@ -5,12 +5,13 @@ import type { Planned } from "../library/write.ts";
 import { groupBy } from "../model/collections.ts";
 import { byLevel, type Finding, placeKey } from "../model/finding.ts";
 import type { Reference } from "../model/reference.ts";
-import type { Rule } from "../model/rules.ts";
+import { RULE_NAMES, type Rule } from "../model/rules.ts";
 import type { CommandName } from "../model/settings.ts";
-import { count } from "../model/words.ts";
+import { count, listed } from "../model/words.ts";
 import { byDependency } from "../report/dependencies.ts";
 import { moveText } from "../report/moves.ts";
 import type { Step, Summary } from "../report/summary.ts";
+import { printable } from "../report/view.ts";
 import type { Choice } from "./interactive.ts";
 
 type Advice = Required<Pick<Summary, "left" | "next">>;
@@ -55,10 +56,24 @@ export function afterFindings(command: CommandName, findings: Finding[]): Advice
   return { left: tally(findings), next: [...retry(command, findings), ...remedies] };
 }
 
+/** `references` is how many a comment or a filter has left out. */
+export function leftOut({ settings: { exclude } }: Session, references = 0): string[] {
+  return [
+    ...(references > 0 ? [`${count(references, "reference")} by comment or filter`] : []),
+    ...(exclude.length > 0 ? [`files that match ${printable(listed(exclude, "or", 2))}`] : []),
+  ];
+}
+
+/** What a `check` that passes has not looked for. */
+export function notChecked({ settings: { offline, rules } }: Session): string[] {
+  const off = RULE_NAMES.filter((rule) => rules[rule] === "off");
+  return [...off.map((rule) => `the rule ${rule}`), ...(offline ? ["whether tags have moved (offline)"] : [])];
+}
+
 export const changedSince = (skipped: string[]): string[] =>
   skipped.length > 0 ? [`${count(skipped.length, "file")} that changed since`] : [];
 
-export function afterPlan(session: Session, planned: Planned, choice?: Choice): Advice & Pick<Summary, "majors"> {
+export function afterPlan(session: Session, planned: Planned, choice?: Choice): Omit<Summary, "done"> {
   const { command, changes, references, findings } = planned.plan;
   const changed = new Set(changes.map(({ reference }) => placeKey(reference)));
   const unsettled = findings.filter((each) => each.incomplete || !changed.has(placeKey(each)));
@@ -67,6 +82,7 @@ export function afterPlan(session: Session, planned: Planned, choice?: Choice): 
   return {
     majors: updated.filter(({ bump }) => bump === "major").map((each) => `${each.name} ${moveText(each.changes)}`),
     left: [...(choice?.left ?? []), ...tally(unsettled), ...(floating > 0 ? [`${floating} not yet pinned`] : [])],
+    ignored: leftOut(session, planned.plan.ignored),
     next: stepsAfterPlan(session, planned, choice),
   };
 }

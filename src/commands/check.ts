@@ -4,7 +4,7 @@ import { findingsByCause } from "../report/causes.ts";
 import { codeQuality, findingLines, findingsJson, findingsSummary } from "../report/findings.ts";
 import { Fixes } from "../report/fixes.ts";
 import { frameLines } from "../report/frame.ts";
-import { afterFindings } from "./advice.ts";
+import { afterFindings, leftOut, notChecked } from "./advice.ts";
 import { type Command, closing } from "./outcome.ts";
 
 export const check: Command = async (session, view) => {
@@ -47,6 +47,7 @@ export const check: Command = async (session, view) => {
     findings,
     results: () => results,
     graph,
+    ignored: [...leftOut(session, results.ignored), ...notChecked(session)],
     ...afterFindings("check", findings),
   };
 };

@@ -4,12 +4,12 @@ import { statusOf } from "../model/finding.ts";
 import { pinOf } from "../model/reference.ts";
 import { count } from "../model/words.ts";
 import { listing, listingMarkdown, listingText, listJson } from "../report/list-rows.ts";
-import { pinning, retry, tally } from "./advice.ts";
+import { leftOut, pinning, retry, tally } from "./advice.ts";
 import { type Command, closing } from "./outcome.ts";
 
 export const list: Command = async (session, view) => {
   const { format, verbose, offline } = session.settings;
-  const { rows, findings } = await listIn(session);
+  const { rows, findings, ignored } = await listIn(session);
   const tallies = (["floating", "behind", "unsure", "unconfirmed", "failed"] as const).flatMap((status) => {
     const tally = rows.filter((row) => row.status === status).length;
     return tally > 0 || (status === "behind" && !offline) ? `${tally} ${status}` : [];
@@ -38,6 +38,7 @@ export const list: Command = async (session, view) => {
     summary,
     findings,
     left: tally(findings),
+    ignored: leftOut(session, ignored),
     next,
   };
 };

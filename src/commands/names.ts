@@ -1,12 +1,13 @@
 // Lets `update` take the name of an action or an image, where no file has it.
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
-import { suggestion } from "../config/layer.ts";
+import { nameHint } from "../library/named.ts";
 import { scanIn } from "../library/scan.ts";
 import type { Session } from "../library/session.ts";
 import { badInput } from "../model/errors.ts";
 import { byName } from "../model/reference.ts";
 import { clipped } from "../model/words.ts";
+import { isByName } from "../scanner/claims.ts";
 
 /** The session with each such argument moved to `--only`. `flagged` is what that flag gave; the config's gives way. */
 export async function withNames(session: Session, flagged: string[] = []): Promise<Session> {
@@ -17,10 +18,13 @@ export async function withNames(session: Session, flagged: string[] = []): Promi
   // Only the tree can tell `docker/dockerfile`, the image, from a file that is missing.
   const { references } = await scanIn({ ...session, paths: [], settings: { ...settings, only: [] }, emit() {} });
   const names = absent.filter((word) => references.some(byName([word])));
-  const isFileName = (word: string): boolean => /\.[a-z]+$/i.test(word) || claims(word) !== undefined;
+  const isFileName = (word: string): boolean => /\.[a-z]+$/i.test(word) || claims(word).some(isByName);
   const stray = absent.find((word) => !names.includes(word) && !isFileName(word));
   if (stray !== undefined) {
-    const hint = suggestion(stray, [...new Set(references.map(({ name }) => name))]);
+    const hint = nameHint(
+      stray,
+      references.map(({ name }) => name),
+    );
     throw badInput(
       `${clipped(stray)} is neither a file nor a reference that is scanned; ${hint ?? "pinfold list shows the names"}`,
     );

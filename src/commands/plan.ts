@@ -24,7 +24,9 @@ export const planning =
     if (dryRun && receipt) session.emit({ type: "warning", message: "a preview leaves no receipt; add --write" });
     const choice = pick && (await (await import("./interactive.ts")).choose(session, pick));
     const planned = await runPlan(session, command, !dryRun, choice?.isPicked);
-    const table = command === "update" && format === "text" ? await updateTable(session, planned.plan, view) : "";
+    // Whoever has just seen the list needs no table of the same.
+    const hasTable = command === "update" && format === "text" && !choice;
+    const table = hasTable ? await updateTable(session, planned.plan, view) : "";
     const proposed = await proposeIfAsked(session, command, planned, view);
     const summary = planSummary(planned.plan, planned.edited.length, !dryRun, proposed);
     return {

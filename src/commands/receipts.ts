@@ -77,12 +77,16 @@ export const history: Command = async (session, view, subject) => {
   });
   const known = entries.length > 0 ? [] : receipts.flatMap(({ changes }) => changes.map(({ name }) => name));
   const hint = subject && suggestion(subject, [...new Set(known)]);
-  const among = entries.length < receipts.length ? ` of ${receipts.length}` : "";
-  const summary = printable(`${count(entries.length, "write")}${among} on record${hint ? `; ${hint}` : "."}`);
+  const among = entries.length < receipts.length ? `${entries.length} of ` : "";
+  const summary = printable(`${among}${count(receipts.length, "write")} on record${hint ? `; ${hint}` : "."}`);
   const [standing] = entries.filter(
     ({ status, undoes }) => !undoes && (status === "applied" || status === "partly-undone"),
   );
-  const next: Step[] = standing ? [{ ...UNDO, operands: [standing.id], purpose: "only to take that write back" }] : [];
+  // An undo takes back a whole write, and a narrowed history shows only a part.
+  const next: Step[] =
+    standing && names.length === 0
+      ? [{ ...UNDO, operands: [standing.id], purpose: "only to take that write back" }]
+      : [];
   return { ...shown(session, view, entries, summary, names.length > 0), next };
 };
 

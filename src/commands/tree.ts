@@ -1,5 +1,5 @@
 // `tree`, and `why`, which is the part of the tree that leads to a name.
-import { suggestion } from "../config/layer.ts";
+import { nameHint } from "../library/named.ts";
 import { graphIn } from "../library/tree.ts";
 import type { Dependency, Root } from "../model/dependency.ts";
 import { statusOf } from "../model/finding.ts";
@@ -7,7 +7,7 @@ import { clipped, count } from "../model/words.ts";
 import type { Step } from "../report/summary.ts";
 import { graphJson, graphMermaid, graphText } from "../report/tree.ts";
 import { printable } from "../report/view.ts";
-import { retry, tally } from "./advice.ts";
+import { leftOut, retry, tally } from "./advice.ts";
 import { type Command, closing } from "./outcome.ts";
 
 const below = ({ dependencies }: Dependency): Dependency[] => dependencies.flatMap((each) => [each, ...below(each)]);
@@ -34,13 +34,12 @@ function stepsAfter(graph: Root[]): Step[] {
 
 function whySummary(name: string, graph: Root[], names: string[]): string {
   const found = `${clipped(name)} is reached from ${count(graph.length, "reference")}`;
-  const bare = name.replace(/@.*|:[^/]*$/, "");
-  const hint = names.includes(bare) ? `${bare} is used at other versions.` : suggestion(bare, names);
+  const hint = nameHint(name, names);
   return printable(hint ? `${found}; ${hint}` : `${found}.`);
 }
 
 export const tree: Command = async (session, view, name) => {
-  const { graph, findings, names } = await graphIn(session, name);
+  const { graph, findings, names, ignored } = await graphIn(session, name);
   const summary = name === undefined ? treeSummary(graph) : whySummary(name, graph, names);
   const next = name === undefined ? [...retry("tree", findings), ...stepsAfter(graph)] : retry("why", findings);
   const render = async (): Promise<string> => {
@@ -58,6 +57,7 @@ export const tree: Command = async (session, view, name) => {
     findings,
     graph,
     left: tally(findings),
+    ignored: leftOut(session, ignored),
     next,
   };
 };

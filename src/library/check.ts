@@ -14,7 +14,10 @@ const unblocked = (each: Finding): Finding => finding(each, each.rule, each.mess
 
 export async function checkIn(session: Session): Promise<Check & { graph?: Root[] }> {
   const { offline, deep, rules, failOn } = session.settings;
-  if (offline && deep) throw badInput("--deep needs the network, or a --snapshot; drop --offline");
+  if (offline && deep)
+    throw badInput(
+      "deep needs the network or a --snapshot, and offline is set too; drop --offline or --deep, or either key from the config",
+    );
   const scan = await scanIn(session, offline ? {} : { isAsked: isLookedUp });
   const [decided, behind] = await Promise.all([
     pinsAndDrift(session, scan, offline ? undefined : session.resolver),
@@ -25,11 +28,12 @@ export async function checkIn(session: Session): Promise<Check & { graph?: Root[
     [...scan.findings, ...own, ...floatingFindings(scan.references, decided.findings), ...(behind?.findings ?? [])],
     rules,
   );
-  const { root, files, references } = scan;
+  const { root, files, references, ignored } = scan;
   return {
     root,
     files,
     references,
+    ignored,
     findings,
     changes: decided.changes,
     status: statusOf(findings, failOn),

@@ -7,7 +7,7 @@ import { isGit, isImage } from "../model/reference.ts";
 import { scanIn } from "./scan.ts";
 import type { Session } from "./session.ts";
 
-export async function listIn(session: Session): Promise<{ rows: ListRow[]; findings: Finding[] }> {
+export async function listIn(session: Session): Promise<{ rows: ListRow[]; findings: Finding[]; ignored: number }> {
   const { offline, rules } = session.settings;
   const scan = await scanIn(session, offline ? {} : { isAsked: () => true });
   const references = scan.references.filter((reference) => isGit(reference) || isImage(reference));
@@ -17,5 +17,5 @@ export async function listIn(session: Session): Promise<{ rows: ListRow[]; findi
     each.state.kind === "left" ? finding(each, each.state.rule, each.state.message) : [],
   );
   const failures = rows.flatMap(({ reference, problem }) => (problem ? finding(reference, "unresolved", problem) : []));
-  return { rows, findings: settleFindings([...scan.findings, ...left, ...failures], rules) };
+  return { rows, ignored: scan.ignored, findings: settleFindings([...scan.findings, ...left, ...failures], rules) };
 }

@@ -41,6 +41,12 @@ function existing(path: string): string | undefined {
   }
 }
 
+/** What may be wrong with a name, or a name and version, that none of `names` matched. */
+export function nameHint(typed: string, names: string[]): string | undefined {
+  const name = typed.replace(/:[^/@]*(?=@|$)|@.*/g, "");
+  return names.includes(name) ? `${name} is used only at other versions` : suggestion(name, [...new Set(names)]);
+}
+
 const MOST_NAMED = 5;
 
 /** `named` are the FILE arguments that no `--exclude` covers. */
@@ -56,6 +62,17 @@ export function unchecked(session: Session, source: Source, scan: TreeScan, name
       ? [`${listed(which, "and", MOST_NAMED)} ${which.length > 1 ? "were" : "was"} not checked: ${cause}`]
       : [];
 
+  const unmatched = (flag: string, globs: string[] = []): string[] =>
+    globs
+      .filter((glob) => scan.files.length > 0 && !scan.references.some(byName([glob])))
+      .map((glob) => {
+        const hint = nameHint(
+          glob,
+          scan.references.map(({ name }) => name),
+        );
+        return `--${flag} ${clipped(glob)} matches no reference in the scanned files; ${hint ?? "pinfold list shows the names"}`;
+      });
+
   const gitRoot = pathFrom(cwd, join(root, wayUp(source))) || ".";
   const remedy = source.folder
     ? `the repository's root is ${join(root, wayUp(source))}, so try --path ${gitRoot}`
@@ -69,11 +86,9 @@ export function unchecked(session: Session, source: Source, scan: TreeScan, name
       missed.filter((path) => !walked.has(path)),
       "what git ignores is not scanned, nor node_modules, vendor or dist; give the folder as --path",
     ),
-    ...(given.only ?? [])
-      .filter((glob) => scan.files.length > 0 && !scan.references.some(byName([glob])))
-      .map(
-        (glob) => `--only ${clipped(glob)} matches no reference; give a name with no version, as pinfold list shows it`,
-      ),
+    ...unmatched("only", given.only),
+    // A hook passes a few files at a time, and most of them lack what is ignored.
+    ...unmatched("ignore", paths.length === 0 ? given.ignore : []),
     ...(reached.size === 0 && paths.length === 0
       ? [`nothing was checked: no file here is of a known format; ${remedy}`]
       : []),

@@ -85,12 +85,13 @@ function warnOfMisspelt({ settings, emit }: Session, inUse: Reference[]): void {
 
 export async function planIn(session: Session, command: PlanCommand, isPicked?: Filter): Promise<Plan> {
   if (!Object.hasOwn(PLANNERS, command)) throw badInput(`there is no plan for ${command}; use pin, update or unpin`);
-  const [{ root, files, references, findings }, decided] = await PLANNERS[command](session, isPicked);
+  const [{ root, files, references, findings, ignored }, decided] = await PLANNERS[command](session, isPicked);
   return {
     command,
     root,
     files,
     references,
+    ignored,
     changes: decided.changes,
     findings: settleFindings([...findings, ...decided.findings], session.settings.rules),
     resolvedAt: new Date(session.clock.now()).toISOString(),

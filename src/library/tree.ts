@@ -37,13 +37,14 @@ export async function lookBehind(session: Session, scan: TreeScan): Promise<Behi
 }
 
 /** With a name, only the paths that lead to it. */
-export async function graphIn(session: Session, name?: string): Promise<Behind & { names: string[] }> {
+export async function graphIn(session: Session, name?: string): Promise<Behind & { names: string[]; ignored: number }> {
   const scan = await scanIn(session, { isAsked: isLookedUp });
   const roots = await graphOf(session, scan).grow(scan.references);
   const graph = unfold(roots, name === undefined ? undefined : soughtBy(name));
   const gaps = roots.flatMap((root) => findingsAt(root.reference, unread(root)));
   return {
     graph,
+    ignored: scan.ignored,
     // Only a search that finds nothing has a use for what it could have found.
     names: graph.length > 0 ? [] : namesBelow(roots),
     findings: settleFindings([...scan.findings, ...gaps], session.settings.rules),

@@ -50,6 +50,8 @@ export interface Scan {
   files: SourceFile[];
   references: Reference[];
   findings: Finding[];
+  /** How many references a comment or a filter has left out. */
+  ignored?: number;
 }
 
 export interface Plan extends Scan {

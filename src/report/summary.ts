@@ -22,6 +22,7 @@ export interface Summary {
 }
 
 const COLUMN = "Ignored: ".length;
+const MAX_MAJORS = 8;
 
 /** `spell` gives a step as it is typed. A command is never broken across lines, so that it can be copied. */
 export function summaryText(
@@ -41,11 +42,15 @@ export function summaryText(
     const lines = isRoomy ? [`${colours.cyan(command.padEnd(longest))}  ${comment}`] : [comment, colours.cyan(command)];
     return lines.map((line) => " ".repeat(COLUMN) + line);
   });
+  const named =
+    majors.length > MAX_MAJORS + 1
+      ? [...majors.slice(0, MAX_MAJORS), `and ${majors.length - MAX_MAJORS} more`]
+      : majors;
   return joinLines([
     ...wrap(done, width).map((line) => colours.bold(line)),
     ...labelled(
       "Major",
-      majors.map((each) => " ".repeat(COLUMN) + colours.yellow(printable(each))),
+      named.map((each) => " ".repeat(COLUMN) + colours.yellow(printable(each))),
     ),
     ...labelled("Left", items(left)),
     ...labelled("Ignored", items(ignored)),
