@@ -52,9 +52,17 @@ export function hostsAndCredentials(flags: Layer, config: Config | undefined, en
     read("gitlab", flags, config, env),
     read("forgejo", flags, config, env),
   ];
+  // Gitea's runners name their server only in GitHub's variable.
+  const runner = env.FORGEJO_SERVER_URL || (env.GITEA_ACTIONS && env.GITHUB_SERVER_URL);
+  const instance = forgejo.isNamed ? forgejo.host : baseUrl(runner || "");
   const [first, second] = forgejo.isNamed ? [forgejo.host, FORGEJO_ACTIONS] : [FORGEJO_ACTIONS, forgejo.host];
   return {
-    hosts: { github: github.host, gitlab: gitlab.host, forgejo: first === second ? [first] : [first, second] },
+    hosts: {
+      github: github.host,
+      gitlab: gitlab.host,
+      forgejo: first === second ? [first] : [first, second],
+      instance,
+    },
     credentials: [forgejo, gitlab, github].flatMap(({ credentials }) => credentials),
     ghHost: github.mayBorrow ? github.host : undefined,
   };

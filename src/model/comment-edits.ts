@@ -22,7 +22,7 @@ export function commentEdits(text: string, { place, labels }: Comment, changes: 
     .join(" ");
 
   const [first, last] = [kept[0], kept.at(-1)];
-  if (!first || !last) return written ? [addition(place, written)] : [];
+  if (!first || !last) return written ? [addition(text, place, written)] : [];
   const run = { start: first.span.start, end: last.span.end };
   return [written ? { ...run, text: written } : { ...removal(text, place, run), text: "" }];
 }
@@ -30,10 +30,15 @@ export function commentEdits(text: string, { place, labels }: Comment, changes: 
 const withRef = (text: string, { span, refSpan }: Label, ref: string): string =>
   text.slice(span.start, refSpan.start) + ref + text.slice(refSpan.end, span.end);
 
-function addition(place: CommentPlace, labels: string): Edit {
+function addition(source: string, place: CommentPlace, labels: string): Edit {
   const insert = (at: number, text: string): Edit => ({ start: at, end: at, text });
   if (place.kind === "above") return insert(place.at, `${place.indent}# ${labels}${place.ending}`);
-  return place.span ? insert(place.span.start, `# ${labels} `) : insert(place.at, ` # ${labels}`);
+  if (!place.span) return insert(place.at, `${place.isWide ? "  " : " "}# ${labels}`);
+  // Only a whole version is told from prose at the end of a comment.
+  const isLast = place.isLast && /^\S*\d\.\d+\.\d\S*$|^v\d[\d.]*$/.test(labels);
+  return isLast
+    ? insert(beforeBlanks(source, place.span.end), ` # ${labels}`)
+    : insert(place.span.start, `# ${labels} `);
 }
 
 /** What goes with the labels: the exact reverse of `addition`, or just the labels when prose follows. */

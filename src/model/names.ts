@@ -12,7 +12,8 @@ export const isDate = (text: string): boolean => !Number.isNaN(Date.parse(text))
 export const TOKEN_SHAPE = /^[\x21-\x7e]+$/;
 
 /** A git ref that means the same in a plain YAML value, in quotes and in a comment. */
-export const isRef = (text: string): boolean => /^[\p{L}\p{N}_~][\p{L}\p{N}_.+/@=()-]{0,249}$/u.test(text);
+export const isRef = (text: string): boolean =>
+  /^(?:[\p{L}\p{N}_~]|@(?=[\w.-]+\/[\w.-]+@))[\p{L}\p{N}_.+/@=()-]{0,249}$/u.test(text);
 
 /** A path on a forge, such as `acme/tool`, that cannot climb out of a URL. */
 export const isRepositoryPath = (path: string): boolean =>

@@ -6,6 +6,7 @@ import { isCommit, isDigest, isIntegrity, isRef, isTag } from "./names.ts";
 import type { Change, SourceFile } from "./plan.ts";
 import { recordedRef, spell } from "./reference.ts";
 import { type Comment, type Description, labelOf, type Site, type Variable } from "./site.ts";
+import { isHook } from "./target.ts";
 import type { Edit } from "./text.ts";
 
 export interface FileEdits {
@@ -126,6 +127,7 @@ function labelChange(change: Change): LabelChange | undefined {
     return label && (moved ? { kind: "remove", label } : { kind: "set", label, ref });
   }
   if (label) return { kind: "set", label, ref };
+  if (isHook(reference)) return { kind: "add", owner: span.start, text: `frozen: ${ref}` };
   const named = site.kind !== "ref" || site.comment?.shared;
   return { kind: "add", owner: span.start, text: named ? spell(reference, ref) : ref };
 }

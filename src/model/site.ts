@@ -19,8 +19,11 @@ export interface Label {
 
 /** Where a version comment is, or would go. */
 export type CommentPlace =
-  /** At the end of a line. `at` is where the line's content ends. */
-  | { kind: "trailing"; at: number; span?: Span }
+  /**
+   * At the end of a line. `at` is where the line's content ends. A new comment has two blanks before it if `isWide`,
+   * and with `isLast` a version goes after the comment that is there.
+   */
+  | { kind: "trailing"; at: number; span?: Span; isWide?: boolean; isLast?: boolean }
   /** On a line of its own. `at` is the start of the line below it. */
   | { kind: "above"; at: number; span?: Span; indent: string; ending: string };
 
@@ -72,13 +75,15 @@ export type Site =
   /**
    * The `:tag@digest` after an image's name. `inline` is set where a comment cannot hold the tag, `tagged` where
    * a tag is written, and `key` where the image is the value of a GitLab variable. `elsewhere` is the start of that
-   * text, where it is not in the span but in or around a variable.
+   * text, where it is not in the span but in or around a variable. A runner derives a host name from the text of an
+   * image that `isService`.
    */
   | (Written & {
       kind: "image";
       inline: boolean;
       tagged: boolean;
       elsewhere?: string;
+      isService?: true;
       key?: { text: string; start: number };
     })
   /** A version or digest alone, as the value of a GitLab variable or input, or as the default of an input. */

@@ -6,7 +6,7 @@ export interface GitTarget {
   kind: "git";
   /** Where it may live, first choice first. */
   repositories: [Repository, ...Repository[]];
-  use: "action" | "workflow" | "component" | "include";
+  use: "action" | "workflow" | "component" | "include" | "hook";
   /** What is used from the repository: an action's folder, a workflow, a component's name, or included files. */
   paths: string[];
 }
@@ -28,3 +28,6 @@ export interface OpaqueTarget {
 }
 
 export type Target = GitTarget | ImageTarget | UrlTarget | OpaqueTarget;
+
+/** pre-commit has a comment of its own for a version, and itself writes the id of an annotated tag as a pin. */
+export const isHook = ({ target }: { target: Target }): boolean => target.kind === "git" && target.use === "hook";

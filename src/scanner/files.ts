@@ -143,9 +143,10 @@ export class Files {
     const { realPath: path, candidates, selected } = claimed;
     const { source, onFile } = this.#options;
     const [base = ""] = this.basesOf(claimed);
+    const options = { ...this.#options, neighbours: this.neighboursOf(base) };
     const read = readFile(source, path, (decoded): ScannedFile | undefined => {
       const reader = formatOf(candidates, decoded.text);
-      return reader && { ...parseFile(path, decoded, reader, this.#options), reader, base, selected, linked: [] };
+      return reader && { ...parseFile(path, decoded, reader, options), reader, base, selected, linked: [] };
     });
     this.#files.delete(path);
     this.#failures.delete(path);

@@ -8,7 +8,8 @@ import { splitAt } from "./matches.ts";
 
 export type Owner = Pick<Reference, "name" | "target" | "span" | "state" | "site">;
 
-const DIALECT = /^(?:renovate:[ \t]*)?(?:tag[ \t]?[=:][ \t]*|pin[ \t]?@|ratchet:(?:docker:\/\/)?)?/;
+const DIALECT =
+  /^(?:renovate:[ \t]*)?(?:tag[ \t]?[=:][ \t]*|pin[ \t]?@|ratchet:(?:docker:\/\/)?|frozen:[ \t]*|@(?=v?\d))?/;
 const WORD = /^[^\s#]+/;
 /** What may follow a word that is meant as a ref, as in `# main branch`, and not in `# main reason is speed`. */
 const BRANCH_ASIDE = /^(?:[,;:]|\s+(?:[([@\d–—-]|(?:branch|as of|at|on|from|for|HEAD)\b))/;
@@ -24,11 +25,11 @@ export function readLabels(text: string, place: CommentPlace, owners: Owner[]): 
   const [owner, ...others] = owners.length === 1 ? owners : pinned;
   if (named.length > 0 || !owner || others.length > 0) return named;
 
-  for (const part of parts) {
-    const label = soleLabel(text, part, owner, place.kind === "above");
-    if (label && (label.certain || part === first)) return [label];
-  }
-  return [];
+  const labels = parts.map((part) => soleLabel(text, part, owner, place.kind === "above"));
+  const certain = labels.find((label) => label?.certain);
+  // A lone word at the start may be the ref, unless versions are known to go last.
+  const label = place.kind === "trailing" && place.isLast ? (certain ?? labels[0]) : (labels[0] ?? certain);
+  return label ? [label] : [];
 }
 
 /** The pieces of `# v1 # why`, each without its `#` and blanks. */
@@ -52,9 +53,15 @@ function soleLabel(text: string, part: Span, owner: Owner, isAbove: boolean): La
   const isImage = owner.target.kind === "image";
   if (named) return { ...label(owner, part.start, end, named, true), ...(isImage && { image: word }) };
 
-  if (!(isImage ? isTag(word) : isRef(word)) || (word.includes("@") && word.includes("/"))) return undefined;
+  // The name and the version may stand apart, as in `# acme/tool v1.2.0`.
+  const apart = /^[ \t]+(\S+)$/.exec(text.slice(end, part.end))?.[1] ?? "";
+  if (looksLikeVersion(apart) && namesOf(owner).includes(word.toLowerCase()))
+    return label(owner, part.start, part.end, apart, true);
+
+  // `other/name@v1` speaks of another action, while `@scope/name@1.0.0` is the tag of a package.
+  if (!(isImage ? isTag(word) : isRef(word)) || /^[^@]+\/.*@/.test(word)) return undefined;
   const alone = end === part.end;
-  const isStated = /[=@]|ratchet:/.test(dialect) || (dialect.includes("tag") && alone);
+  const isStated = /[=@]|ratchet:|frozen:/.test(dialect) || (dialect.includes("tag") && alone);
   // `#42` is an issue's number, and what follows `# 1.5` or `# v2` may be "GB" or "of our stack".
   const isNumber = /^\d+$/.test(word) && (text[part.start - 1] === "#" || word.length > 3);
   const outweighsProse = /\d\.\d+\.\d/.test(word) || (!isImage && /^[vV]\d|[-_/@]v\d/.test(word));

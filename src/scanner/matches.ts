@@ -1,6 +1,6 @@
 // Reads one value as an image or a git ref: the part of finding references that every format shares.
-import { isCommit, isDigest, isRef, parseImage } from "../model/names.ts";
-import type { Reference, Remark, State } from "../model/reference.ts";
+import { type ImageName, isCommit, isDigest, isRef, parseImage } from "../model/names.ts";
+import { type Reference, type Remark, type State, spell } from "../model/reference.ts";
 import type { GitTarget, OpaqueTarget } from "../model/target.ts";
 import { clipped } from "../model/words.ts";
 import type { Build, Link, Match } from "./format.ts";
@@ -55,6 +55,15 @@ export const neverPulled = (name: string): Remark => ({
 
 /** A value that is an image's name. */
 export const imageReference = (value: Value): Match | undefined => prefixedImage(value, "");
+
+export const asService = (match: Match | undefined): Match | undefined =>
+  match?.site.kind === "image" ? { ...match, site: { ...match.site, isService: true } } : match;
+
+/** The same reference, never to be edited, whether it floats or not. `why` ends with the remedy. */
+export function frozen(match: Match | undefined, why: string): Match | undefined {
+  if (match?.state.kind === "pinned") return { ...match, site: { kind: "none", span: match.site.span, why } };
+  return match && left(match, { rule: "unpinnable", message: `${spell(match)} is left as it is: ${why}` });
+}
 
 /** An image that the runner is told never to pull. */
 export function localImage(value: Value): Match | undefined {
@@ -112,4 +121,31 @@ export function gitReference(value: Value, name: string, ref: string, target: Gi
 export function splitAt(text: string): [name: string, ref: string] {
   const at = text.indexOf("@");
   return at < 0 ? [text, ""] : [text.slice(0, at), text.slice(at + 1)];
+}
+
+/**
+ * An image whose name is put together from several values, as a match in the one that ends it with `end`. Nothing, if
+ * that is too little of a digest to replace.
+ */
+export function imageEnding(
+  value: Value,
+  { image, name, tag, digest }: ImageName,
+  end = value.text,
+): Match | undefined {
+  const suffix = `${tag === undefined ? "" : `:${tag}`}${digest ? `@${digest}` : ""}`;
+  const holdsTag = end.length >= suffix.length - 1;
+  // A tag that is partly written elsewhere stays as it is.
+  const length = Math.min(end.length, holdsTag ? suffix.length : (digest?.length ?? -1) + 1);
+  if (digest && end !== "" && length < digest.length - digest.indexOf(":") - 1) return undefined;
+  const { span, text: written } = partOf(value, value.text.length - length);
+  const elsewhere = suffix.slice(0, suffix.length - length);
+  return {
+    kind: "reference",
+    value,
+    name,
+    target: { kind: "image", image },
+    state: digest ? { kind: "pinned", pin: digest, ref: tag } : { kind: "floating", ref: tag ?? "latest" },
+    site: { kind: "image", span, inline: true, tagged: tag !== undefined, ...(elsewhere && { elsewhere }) },
+    written,
+  };
 }

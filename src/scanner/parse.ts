@@ -1,6 +1,7 @@
 // Turns one file's text into references: parses it, and lets its format look.
 import type { Outline } from "../model/plan.ts";
 import type { Decoded } from "../model/text.ts";
+import type { CommentOptions } from "./comments.ts";
 import type { AnyFormat, Context, Found, ParsedFile } from "./format.ts";
 import { isDynamic } from "./matches.ts";
 import { Placer } from "./place.ts";
@@ -12,10 +13,7 @@ import { type Syntax, Unreadable } from "./syntax/syntax.ts";
 import { parseYaml } from "./syntax/yaml/parse.ts";
 import { Yaml } from "./syntax/yaml/select.ts";
 
-export interface ParseOptions extends Omit<Context, "text"> {
-  /** Set for someone else's file, whose ignore comments are not the user's word. */
-  foreign?: boolean;
-}
+export interface ParseOptions extends Omit<Context, "text">, CommentOptions {}
 
 const PARSERS = { yaml: parseYaml, json: parseJsonc, env: parseEnv, dockerfile: parseDockerfile };
 const NOTHING = new Yaml([]);
@@ -29,7 +27,7 @@ export function parseFile(path: string, decoded: Decoded, format: AnyFormat, set
   const { syntax, found, yaml, dockerfile } = look(format, { ...settings, text });
   const matches = found.filter((each) => each?.kind === "reference");
   needRoomFor(matches.length);
-  const placer = new Placer(path, text, settings.foreign ? { ...syntax, comments: [] } : syntax);
+  const placer = new Placer(path, text, syntax, settings);
   const isNeededAgain =
     format.settle !== undefined || format.syntax === "env" || matches.some(({ value }) => isDynamic(value.text));
   return {

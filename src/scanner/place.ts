@@ -3,13 +3,13 @@ import { groupBy } from "../model/collections.ts";
 import { parseImage } from "../model/names.ts";
 import type { Reference, State } from "../model/reference.ts";
 import type { Comment, CommentPlace, Label } from "../model/site.ts";
-import { beforeBlanks, Lines } from "../model/text.ts";
+import { isHook } from "../model/target.ts";
+import { Lines } from "../model/text.ts";
+import { type CommentOptions, Comments } from "./comments.ts";
 import type { Match } from "./format.ts";
 import { readLabels } from "./labels.ts";
 import { left } from "./matches.ts";
 import type { Syntax } from "./syntax/syntax.ts";
-
-type Comments = Pick<Syntax, "comments" | "commentPlace">;
 
 interface Placed {
   reference: Reference;
@@ -17,29 +17,31 @@ interface Placed {
   place?: CommentPlace;
 }
 
-const IGNORE = /(?:^|[#\s])(?:pinfold:\s?ignore|ratchet:exclude)(?![\w-])/;
-
 export class Placer {
   /** How many matches a comment has left out. */
   ignored = 0;
   readonly #path: string;
   readonly #text: string;
-  readonly #syntax: Comments;
-  #lines?: Lines;
-  #ignoredLines?: Set<number>;
+  readonly #survey: () => { lines: Lines; comments: Comments };
+  #kept?: { lines: Lines; comments: Comments };
+  #rounds = 0;
 
-  constructor(path: string, text: string, { comments, commentPlace }: Comments) {
+  constructor(path: string, text: string, { comments, commentPlace }: Syntax, options: CommentOptions) {
     this.#path = path;
     this.#text = text;
-    this.#syntax = { comments, commentPlace };
+    this.#survey = () => {
+      const lines = new Lines(text);
+      return { lines, comments: new Comments(text, lines, { comments, commentPlace }, options) };
+    };
   }
 
   readonly place = (matches: Match[]): Reference[] => {
     if (matches.length === 0) return [];
     const [path, text] = [this.#path, this.#text];
-    const lines = this.#lines ?? new Lines(text);
+    const survey = this.#kept ?? this.#survey();
     // Few files have a second round of matches, and those may have many.
-    if (this.#ignoredLines) this.#lines = lines;
+    if (this.#rounds++ > 0) this.#kept = survey;
+    const { lines, comments } = survey;
     const placed = [...groupBy(matches, ({ value }) => value.span.start).values()]
       .flatMap(asOne)
       .sort((a, b) => a.value.span.start - b.value.span.start)
@@ -57,18 +59,15 @@ export class Placer {
           site,
           ...(caution && { caution }),
         };
-        const place = value.commentFrom === undefined ? undefined : this.#syntax.commentPlace?.(value.commentFrom);
-        return { reference, match, place: site.comment?.place ?? place };
+        return { reference, match, place: site.comment?.place ?? comments.placeFor(value) };
       });
-    for (const line of groupBy(placed.filter(takesLabel), ({ place }) => place?.at).values()) shareComment(text, line);
-
-    this.#ignoredLines ??= ignoredLines(text, this.#syntax, lines);
-    const ignored = this.#ignoredLines;
-    const isIgnored = ({ match: { value }, place }: Placed): boolean =>
-      [value.keyAt, value.span.start, place?.span?.start ?? value.keyAt].some((at) =>
-        ignored.has(lines.position(at).line),
-      );
-    const kept = ignored.size === 0 ? placed : placed.filter((each) => !isIgnored(each));
+    for (const line of groupBy(placed.filter(takesLabel), ({ place }) => place?.at).values()) {
+      shareComment(text, line, comments);
+    }
+    const kept = placed.filter(
+      ({ match: { value }, place }) =>
+        !comments.ignores([value.keyAt, value.span.start, place?.span?.start ?? value.keyAt]),
+    );
     this.ignored += placed.length - kept.length;
     return kept.map(({ reference }) => reference);
   };
@@ -102,11 +101,22 @@ function takesLabel({ reference: { site, state }, place }: Placed): boolean {
 }
 
 /** Gives the references on one line their comment, and each pin the ref that its label records. */
-function shareComment(text: string, line: Placed[]): void {
-  const place = line[0]?.place;
-  if (!place) return;
+function shareComment(text: string, line: Placed[], comments: Comments): void {
+  const [first] = line;
+  if (!first?.place) return;
   const references = line.map(({ reference }) => reference);
-  const labels = new Map(readLabels(text, place, references).map((label) => [label.owner, label]));
+  let [place, read] = [first.place, readLabels(text, first.place, references)];
+  const { state } = first.reference;
+  const isBare = line.length === 1 && state.kind === "pinned" && state.ref === undefined && read.length === 0;
+  const above = isBare ? comments.lineAbove(first.match.value) : undefined;
+  const readAbove = above ? readLabels(text, above, references) : [];
+  if (above && readAbove.length > 0) [place, read] = [above, readAbove];
+  if (place.kind === "trailing") {
+    // After a comment that itself reads as a version, ours would not be the one that is read.
+    const isLast = place.isLast && !read.some(({ certain }) => certain);
+    place = { ...place, isLast, isWide: place.isWide || isHook(first.reference) };
+  }
+  const labels = new Map(read.map((label) => [label.owner, label]));
   const comment: Comment = { place, shared: references.length > 1, labels: [] };
   for (const reference of references) {
     reference.site.comment = comment;
@@ -129,15 +139,4 @@ function belongs(text: string, label: Label, { state, site }: Reference, { span 
   if (isTypedOver && label.image) return true;
   const around = span && text.slice(span.start, label.span.start) + text.slice(label.span.end, span.end);
   return label.ref === state.ref && /^#+\s*$/.test(around ?? "");
-}
-
-function ignoredLines(text: string, { comments }: Comments, lines: Lines): Set<number> {
-  const ignored = new Set<number>();
-  for (const { start, end } of comments) {
-    if (!IGNORE.test(text.slice(start, end))) continue;
-    const { line } = lines.position(start);
-    ignored.add(line);
-    if (beforeBlanks(text, start) === lines.span(line).start) ignored.add(line + 1);
-  }
-  return ignored;
 }

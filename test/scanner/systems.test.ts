@@ -1,5 +1,6 @@
-import { describe, test } from "vitest";
-import { expectChange } from "../support/marked.ts";
+import { describe, expect, test } from "vitest";
+import { before, expectChange } from "../support/marked.ts";
+import { CI, sandbox, uses } from "../support/sandbox.ts";
 
 const NODE = "node⟦:20|@<node:20> # node:20⟧";
 
@@ -37,7 +38,7 @@ test.each([
   [
     ".woodpecker/a.yaml",
     `clone:\n  git:\n    image: ${NODE}\nsteps:\n  - image: ${NODE}\n    settings: { image: "redis:7", key: { from_secret: key } }\n  - image: ${NODE}\n    commands: [make]\n    environment: { KEY: { from_secret: key } }\n`,
-    ["plugin-filter:5"],
+    ["plugin-filter:3", "plugin-filter:5"],
   ],
   [".drone.yml", `steps:\n  - image: ${NODE}\n---\nservices:\n  - image: ${NODE}\n`, []],
   [".drone.yml", "steps:\n  - { image: 'node:20', pull: never }\n", ["unpinnable:2"]],
@@ -83,3 +84,61 @@ test("the config adds paths to a format", () =>
       "b.yml": "services:\n  a:\n    image: node:20\n",
     },
   }));
+
+describe("a reusable workflow's short name on Gitea and Forgejo", () => {
+  const call = (ref) => `jobs:\n  a:\n    uses: acme/tool/.gitea/workflows/a.yml@${ref}\n`;
+  const remote = { repositories: { "git.test/acme/tool": { tags: { v1: "own" } } } };
+
+  test.each([".gitea", ".forgejo"])(
+    "in %s is on the instance, and is reported where that is not known",
+    async (folder) => {
+      const path = `${folder}/workflows/a.yml`;
+      await expectChange({
+        remote,
+        run: "--write --forgejo-host git.test",
+        files: { [path]: call("⟦v1|<own> # v1⟧") },
+      });
+      await expectChange({ remote, files: { [path]: call("v1") }, said: ["unpinnable:3"] });
+    },
+  );
+
+  test("is on the server that Gitea's runner names", async () => {
+    const box = sandbox({ ".gitea/workflows/a.yml": call("v1") }, remote);
+    await box.run("", { env: { GITEA_ACTIONS: "true", GITHUB_SERVER_URL: "https://git.test" } });
+    expect(box.asked).toEqual(["refs git.test/acme/tool"]);
+  });
+});
+
+test.each(["$CI_SERVER_FQDN", "$CI_SERVER_HOST/gitlab"])("%s is a GitLab under a path", (server) =>
+  expectChange({
+    run: "--write --gitlab-host https://git.test/gitlab",
+    remote: { repositories: { "git.test/gitlab/acme/kit": { versions: ["1.2.0"] } } },
+    files: { ".gitlab-ci.yml": `include:\n  - component: ${server}/acme/kit/x@⟦1.2.0|<1.2.0> # 1.2.0⟧\n` },
+  }),
+);
+
+test.each([
+  [
+    "the first schema",
+    `workflows:\n  ${CI}: ["acme/tool@v1:sha1-<v1.2.0>"]\ndependencies:\n  acme/tool@v1:sha1-<v1.2.0>: {}\n`,
+    [],
+  ],
+  ["only a version", "", ["unpinned:5"]],
+])("a lock with %s is read", async (_, lock, findings) => {
+  const box = sandbox(
+    before({ [CI]: uses("acme/tool@v1"), ".github/workflows/actions.lock": `version: v0.0.1\n${lock}` }),
+  );
+  expect(await box.findings("--offline")).toEqual(findings);
+});
+
+test("a Woodpecker plugin that needs privileges is pinned with a word on the server's list", async () => {
+  const files = {
+    ".woodpecker.yml": "steps:\n  a:\n    image: plugins/docker⟦:20|@<plugins/docker:20> # plugins/docker:20⟧\n",
+  };
+  const { stderr } = await expectChange({
+    files,
+    remote: { images: ["plugins/docker:20"] },
+    said: ["plugin-filter:3"],
+  });
+  expect(stderr).toContain("WOODPECKER_PLUGINS_PRIVILEGED");
+});

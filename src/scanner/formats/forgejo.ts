@@ -2,7 +2,7 @@
 
 import type { Format, Hosts } from "../format.ts";
 import { github } from "./github/index.ts";
-import { type Server, type Servers, workflowReferences } from "./github/workflow.ts";
+import { instanceServers, type Server, type Servers, workflowReferences } from "./github/workflow.ts";
 
 function forgejoServers({ forgejo: [first, ...others] }: Hosts): Servers {
   const server = (host: string): Server => ({ forge: "forgejo", host });
@@ -13,5 +13,5 @@ export const forgejo: Format = {
   name: "forgejo",
   files: [".forgejo/workflows/**/*.{yml,yaml}", ".forgejo/**/action.{yml,yaml}"],
   uses: github.uses,
-  find: (yaml, { hosts }) => workflowReferences(yaml, forgejoServers(hosts), hosts),
+  find: (yaml, { hosts }) => workflowReferences(yaml, hosts, forgejoServers(hosts), instanceServers(hosts)),
 };

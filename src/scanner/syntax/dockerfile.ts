@@ -1,7 +1,6 @@
 // Parses a Dockerfile into instructions and words with exact spans, by the rules of BuildKit's own parser.
 
 import type { Outline } from "../../model/plan.ts";
-import type { CommentPlace } from "../../model/site.ts";
 import { beforeBlanks, Lines, type Span } from "../../model/text.ts";
 import { watchMemory } from "./heap.ts";
 import { mark, type Syntax, Unreadable, type Value } from "./syntax.ts";
@@ -34,7 +33,7 @@ class Reader {
   readonly #text: string;
   readonly #lines: Lines;
   readonly #outline: Outline = { syntax: "dockerfile", marks: [], starts: [], ends: [] };
-  readonly #comments = new Map<number, Span>();
+  readonly #comments: Span[] = [];
   readonly #tick = watchMemory();
   #line = 1;
   #escape = "\\";
@@ -49,15 +48,7 @@ class Reader {
     const frontend = this.#directives();
     const instructions: Instruction[] = [];
     while (this.#skipToContent()) instructions.push(this.#instruction());
-    const comments = [...this.#comments.values()];
-    return { frontend, instructions, outline: this.#outline, comments, commentPlace: (from) => this.#above(from) };
-  }
-
-  #above(offset: number): CommentPlace {
-    const { line } = this.#lines.position(offset);
-    const at = this.#lines.span(line).start;
-    const indent = /^[ \t]*/.exec(this.#lines.text(line))?.[0] ?? "";
-    return { kind: "above", at, indent, ending: this.#lines.ending(line), span: this.#comments.get(line - 1) };
+    return { frontend, instructions, outline: this.#outline, comments: this.#comments };
   }
 
   #directives(): Value | undefined {
@@ -79,7 +70,7 @@ class Reader {
     for (; this.#line <= this.#lines.count; this.#line++) {
       const text = this.#lines.text(this.#line);
       const { start, end } = this.#lines.span(this.#line);
-      if (isComment(text)) this.#comments.set(this.#line, { start: start + text.indexOf("#"), end });
+      if (isComment(text)) this.#comments.push({ start: start + text.indexOf("#"), end });
       else if (!isBlank(text)) return true;
     }
     return false;

@@ -22,7 +22,7 @@ export interface Value {
 export interface Syntax {
   outline: Outline;
   comments: Span[];
-  /** Missing where no comment can hold a version. */
+  /** The end of the line. Missing where a comment cannot follow a value. */
   commentPlace?(from: number): CommentPlace;
 }
 

@@ -10,5 +10,5 @@ export const github: Format = {
   except: [".github/workflows/**/*.lock.{yml,yaml}"],
   recognises: (text) => /^runs:/m.test(text) || (/^jobs:/m.test(text) && /^["']?on["']?:|^\s+runs-on:/m.test(text)),
   uses: matrixUses,
-  find: (yaml, { hosts }) => workflowReferences(yaml, githubServers(hosts), hosts),
+  find: (yaml, { hosts }) => workflowReferences(yaml, hosts, githubServers(hosts), githubServers(hosts)),
 };

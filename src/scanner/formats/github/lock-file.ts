@@ -15,9 +15,12 @@ export interface Lock {
   dependencies: Map<string, Reference<GitTarget>>;
 }
 
+/** The first schema ends each key with its commit, as in `@v4:sha1-…`. No ref has a colon. */
+const splitKey = (key: string): [name: string, ref: string] => splitAt(key.replace(/:sha\d+-[0-9a-f]+$/i, ""));
+
 /** `owner/repository@ref`, whose name alone ignores case. */
 export function entryKey(text: string): string {
-  const [name, ref] = splitAt(text);
+  const [name, ref] = splitKey(text);
   return `${name.toLowerCase().split("/").slice(0, 2).join("/")}@${ref}`;
 }
 
@@ -25,7 +28,8 @@ export function entryKey(text: string): string {
 export function parseLock(text: string, path: string, hosts: Hosts): Lock {
   const { yaml } = parseYaml(text);
   const refusal = (what: string, offset = 0): Unreadable => new Unreadable(`${what}; run gh actions-lock`, offset);
-  const isMap = yaml.withKey("workflows").has() && yaml.at("workflows").nodes.every(({ kind }) => kind === "map");
+  const isMap =
+    yaml.withKey("version", "workflows").has() && yaml.at("workflows").nodes.every(({ kind }) => kind === "map");
   if (!isMap) throw refusal("it has no map of workflows");
 
   const lock: Lock = { workflows: new Map(), dependencies: new Map() };
@@ -34,8 +38,8 @@ export function parseLock(text: string, path: string, hosts: Hosts): Lock {
   }
   const lines = new Lines(text);
   for (const { key, yaml: entry } of yaml.at("dependencies").entries()) {
-    const [name, ref] = splitAt(key.text);
-    const pin = (entry.text("commit") ?? "").replace(/^sha\d+-/, "").toLowerCase();
+    const [name, ref] = splitKey(key.text);
+    const pin = (entry.text("commit") ?? key.text.split(":")[1] ?? "").replace(/^sha\d+-/, "").toLowerCase();
     const target = actionTarget(name, "action", githubServers(hosts), hosts);
     if (!target || !isCommit(pin)) throw refusal("an entry has no action or no commit", key.span.start);
     const place = { path, ...lines.position(key.span.start), span: key.span };

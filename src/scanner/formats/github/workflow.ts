@@ -1,10 +1,12 @@
 // The places for references in workflows and action files, which GitHub, Forgejo and Gitea share.
+
 import { isRepositoryPath } from "../../../model/names.ts";
 import { pinBreakage } from "../../../model/pin-breakers.ts";
-import { type Forge, type Repository, USUAL_HOSTS } from "../../../model/resolver.ts";
+import { type Repository, USUAL_HOSTS } from "../../../model/resolver.ts";
 import type { GitTarget } from "../../../model/target.ts";
-import type { Found, Hosts } from "../../format.ts";
+import type { Found, Hosts, Match } from "../../format.ts";
 import {
+  asService,
   built,
   dynamic,
   gitReference,
@@ -12,11 +14,13 @@ import {
   left,
   link,
   malformed,
+  opaque,
   prefixedImage,
   splitAt,
 } from "../../matches.ts";
 import type { Value } from "../../syntax/syntax.ts";
 import type { Yaml } from "../../syntax/yaml/select.ts";
+import { forgeAt } from "../../urls.ts";
 
 export type Server = Pick<Repository, "forge" | "host">;
 
@@ -31,21 +35,35 @@ export function githubServers({ github }: Hosts): Servers {
   return [{ forge: "github", host: github }, ...fallback];
 }
 
-export function workflowReferences(yaml: Yaml, servers: Servers, hosts: Hosts): (Found | undefined)[] {
+/** Gitea's and Forgejo's runners take a reusable workflow from their own server, wherever their actions come from. */
+export const instanceServers = ({ instance }: Hosts): Servers | undefined =>
+  instance ? [{ forge: "forgejo", host: instance }] : undefined;
+
+/** `reusable` is where a job's short name is looked for. With none, that is not known. */
+export function workflowReferences(
+  yaml: Yaml,
+  hosts: Hosts,
+  servers: Servers,
+  reusable: Servers | undefined,
+): (Found | undefined)[] {
   const jobs = yaml.at("jobs", "*");
   const steps = withParallel(jobs.and(yaml.at("runs")).at("steps", "*"));
   const pushes = steps.filter((step) => /(?:^|\/)docker\/build-push-action@/.test(step.text("uses") ?? ""));
   return [
     ...steps.select("uses").map((value) => uses(value, "action", servers, hosts)),
-    ...jobs.select("uses").map((value) => uses(value, "workflow", servers, hosts)),
+    ...jobs.select("uses").map((value) => uses(value, "workflow", reusable, hosts)),
     ...pushes.select("with", "tags").flatMap(builtTags),
-    ...containerImages(jobs).map((value) => prefixedImage(value, value.text.startsWith(DOCKER) ? DOCKER : "")),
+    ...jobs.at("services", "*").textOr("image").map(containerImage).map(asService),
+    ...jobs.at("container").textOr("image").map(containerImage),
     ...yaml.select("runs", "image").map(actionImage),
   ];
 }
 
 export const containerImages = (jobs: Yaml): Value[] =>
   jobs.at("container").and(jobs.at("services", "*")).textOr("image");
+
+const containerImage = (value: Value): Match | undefined =>
+  prefixedImage(value, value.text.startsWith(DOCKER) ? DOCKER : "");
 
 const builtTags = (tags: Value): Found[] =>
   tags.text.split(/[,\n]/).flatMap((text) => (text.trim() ? built({ ...tags, text: text.trim() }) : []));
@@ -62,7 +80,7 @@ function withParallel(steps: Yaml): Yaml {
 const actionImage = (value: Value): Found | undefined =>
   value.text.startsWith(DOCKER) ? prefixedImage(value, DOCKER) : link("dockerfile", value.text);
 
-function uses(value: Value, use: "action" | "workflow", servers: Servers, hosts: Hosts): Found | undefined {
+function uses(value: Value, use: "action" | "workflow", servers: Servers | undefined, hosts: Hosts): Found | undefined {
   const { text } = value;
   if (text.startsWith(DOCKER)) return prefixedImage(value, DOCKER);
   if (/^(?:\.\.?|\$)(?:[/\\]|$)/.test(text)) {
@@ -72,7 +90,11 @@ function uses(value: Value, use: "action" | "workflow", servers: Servers, hosts:
   if (isDynamic(text)) return dynamic(value, "git");
 
   const [name, ref] = splitAt(text);
-  const target = actionTarget(name, use, servers, hosts);
+  if (!servers && !/^https?:/i.test(name)) {
+    const message = `${text} is on the server that runs it, which is not known here; pass --forgejo-host`;
+    return opaque(value, "git", { rule: "unpinnable", message }, name);
+  }
+  const target = actionTarget(name, use, servers ?? githubServers(hosts), hosts);
   if (!ref || !target) return malformed(value, "git", "owner/repository@ref");
   const match = gitReference(value, name, ref, target);
   const breakage = pinBreakage(target.repositories[0].path, ref);
@@ -96,9 +118,4 @@ export function actionTarget(
     ...others.map((server) => ({ ...server, path })),
   ];
   return { kind: "git", repositories, use, paths: [rest.join("/")] };
-}
-
-function forgeAt(origin: string, { github, gitlab }: Hosts): Forge {
-  if (origin === github || origin === USUAL_HOSTS.github) return "github";
-  return origin === gitlab || origin === USUAL_HOSTS.gitlab ? "gitlab" : "forgejo";
 }

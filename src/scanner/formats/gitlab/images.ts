@@ -2,7 +2,7 @@
 
 import { parseImage } from "../../../model/names.ts";
 import type { Match } from "../../format.ts";
-import { dynamic, prefixedImage } from "../../matches.ts";
+import { asService, dynamic, prefixedImage } from "../../matches.ts";
 import { partOf, type Value } from "../../syntax/syntax.ts";
 import type { Node } from "../../syntax/yaml/nodes.ts";
 import type { Yaml } from "../../syntax/yaml/select.ts";
@@ -18,8 +18,13 @@ export function placesOf(holders: Yaml, key: "image" | "services"): Yaml {
 }
 
 export function pipelineImages(root: Yaml, jobs: Yaml): (Match | undefined)[] {
-  const places = placesOf(root.and(jobs), "image").and(placesOf(root.and(jobs), "services"));
-  return [...places.textOr("name").map(pipelineImage), ...places.and(places.at("name")).nodes.map(borrowedImage)];
+  const [images, services] = [placesOf(root.and(jobs), "image"), placesOf(root.and(jobs), "services")];
+  const places = images.and(services);
+  return [
+    ...services.textOr("name").map(pipelineImage).map(asService),
+    ...images.textOr("name").map(pipelineImage),
+    ...places.and(places.at("name")).nodes.map(borrowedImage),
+  ];
 }
 
 /** A `!reference` is no concern where it leads to a job's own image, which is scanned in its own right. */

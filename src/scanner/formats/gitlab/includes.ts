@@ -74,7 +74,8 @@ export function projectTarget(
 function componentReference(value: Scalar, { hosts }: Context): Match {
   const [name, ref] = splitAt(value.text);
   const own = withoutScheme(hosts.gitlab);
-  const address = name.replace(OWN_SERVER, own);
+  // Only the FQDN has the path under which a server is installed. After the bare host, it is written out.
+  const address = name.replace(OWN_SERVER, (server) => (server.includes("FQDN") ? own : (own.split("/")[0] ?? "")));
   if (isDynamic(address)) return dynamic(value, "git");
   const isOwn = address.toLowerCase().startsWith(`${own}/`);
   const host = isOwn ? own : (address.split("/")[0] ?? "").toLowerCase();

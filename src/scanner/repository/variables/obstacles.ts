@@ -46,7 +46,7 @@ export class Obstacles {
         if (key) this.#known.add(key);
         if (key && !ending.includes(reading)) this.#misread.set(key, text);
       }
-      if (!parsed || !last) continue;
+      if (!parsed || !last || ending.length === 0) continue;
       const images = remember(this.#images, keyOf(last.file, last.value.span.start), () => new Map());
       images.set(`${imageKey(parsed.image)}:${parsed.tag}`, text);
     }

@@ -1,8 +1,7 @@
 // Puts the references of worked-out names where a digest can go: in the value that ends the name, or else at the image.
 import type { ImageName } from "../../../model/names.ts";
 import type { Match, Tree, Use } from "../../format.ts";
-import { left } from "../../matches.ts";
-import { partOf, type Value } from "../../syntax/syntax.ts";
+import { frozen, imageEnding, left } from "../../matches.ts";
 import { type ExpandedUse, type Expansion, lastPiece, type Piece } from "./expand.ts";
 import { holdsTag, Obstacles } from "./obstacles.ts";
 import { References } from "./references.ts";
@@ -27,11 +26,12 @@ export function placeVariables(all: ExpandedUse[], tree: Tree, isDecided: boolea
       const { parsed, text } = expansion;
       const last = lastPiece(expansion);
       if (!last) continue;
-      const inValue = matchIn(last.value, parsed);
-      const after = matchIn(use.value, parsed, "");
+      const inValue = imageEnding(last.value, parsed);
+      const after = imageEnding(use.value, parsed, "");
       if (parsed.digest) {
         const isElsewhere = !inValue || !references.add(last.file, inValue);
-        if (isElsewhere && after) atImage.set(text, unwritable(after));
+        const fixed = isElsewhere && frozen(after, "its digest is put together from variables; write it out");
+        if (fixed) atImage.set(text, fixed);
         continue;
       }
       if (use.refusal && after) {
@@ -71,28 +71,3 @@ function advice({ text }: Known, { value }: Use, obstacle: string | undefined, i
   const force = isOnly ? ", or pass --pin-variables all to put a digest after it" : "";
   return `${text} (from ${value.text}) is not pinned: ${obstacle}; give the whole tag a variable that nothing else reads${force}`;
 }
-
-/** The image as a match in `value`, which ends with `end`. Nothing, if that is too little of a digest to replace. */
-function matchIn(value: Value, { image, name, tag, digest }: ImageName, end = value.text): Match | undefined {
-  const suffix = `${tag === undefined ? "" : `:${tag}`}${digest ? `@${digest}` : ""}`;
-  const holdsTag = end.length >= suffix.length - 1;
-  // A tag that is partly written elsewhere stays as it is.
-  const length = Math.min(end.length, holdsTag ? suffix.length : (digest?.length ?? -1) + 1);
-  if (digest && end !== "" && length < digest.length - digest.indexOf(":") - 1) return undefined;
-  const { span, text: written } = partOf(value, value.text.length - length);
-  const elsewhere = suffix.slice(0, suffix.length - length);
-  return {
-    kind: "reference",
-    value,
-    name,
-    target: { kind: "image", image },
-    state: digest ? { kind: "pinned", pin: digest, ref: tag } : { kind: "floating", ref: tag ?? "latest" },
-    site: { kind: "image", span, inline: true, tagged: tag !== undefined, ...(elsewhere && { elsewhere }) },
-    written,
-  };
-}
-
-const unwritable = (match: Match): Match => ({
-  ...match,
-  site: { kind: "none", span: match.site.span, why: "its digest is put together from variables; write it out" },
-});
