@@ -33,14 +33,14 @@ test.each([
   ["--github-host https://me:secret@x.test", "must be an https:// URL"],
   ["--path", "needs a value"],
   ["--path nowhere", "no such file or folder"],
-  ["Dockerfile", "neither a command nor a file"],
+  ["nothing", "neither a command nor a file"],
   ["--dry-run=maybe", "must be true or false"],
   ["--write --dry-run", "contradict"],
   ["--latest", "it is for update"],
   ["--offline", "does nothing for pin"],
   ["update --within major", "add --latest"],
   ["check --deep --offline", "drop --offline"],
-  ["list --format sarif", "use text, json or markdown"],
+  ["list --format sarif", "list has no format sarif; use text, json"],
   ["undo --dry-run", "always writes"],
   ["apply", "takes one argument"],
   ["--snapshot s.json --save-snapshot ./s.json", "drop --snapshot"],
@@ -102,10 +102,10 @@ test("check says that --write does nothing, and still judges", async () => {
   ]);
 });
 
-test("a named file that the walk skips gets a warning, unless it is excluded or of no known kind", async () => {
+test("a named file that the walk skips gets a warning, unless it is excluded", async () => {
   const box = sandbox({ "vendor/Dockerfile": "FROM node:20\n", "vendor/a.go": "", Dockerfile: "" });
   const { stderr } = await box.run("check Dockerfile vendor/Dockerfile vendor/a.go");
-  expect(stderr).toMatch(/^pinfold: warning: vendor\/Dockerfile is not scanned: .*\n$/);
+  expect(stderr).toMatch(/^pinfold: warning: vendor\/Dockerfile and vendor\/a.go were not checked: .*\n$/);
   expect((await box.run("check vendor/Dockerfile --exclude vendor")).stderr).toBe("");
   expect((await box.run("check --path vendor")).status).toBe(1);
 });

@@ -1,12 +1,15 @@
+import { cpSync } from "node:fs";
+import { join } from "node:path";
 import { expect, test } from "vitest";
 import { runCli } from "../../src/cli/run.ts";
-import { CI, sandbox, uses } from "../support/sandbox.ts";
+import { codeBlocks } from "../support/docs.ts";
+import { CI, PROJECT, sandbox, uses } from "../support/sandbox.ts";
 import { sha } from "../support/world.ts";
 
 /** What a terminal shows of both streams, in order, less the progress line. */
-async function screen(box, line) {
+async function screen(box, line, columns = 120) {
   let text = "";
-  const stream = { isTTY: true, columns: 120, write: (chunk) => (text += chunk) };
+  const stream = { isTTY: true, columns, write: (chunk) => (text += chunk) };
   const { cwd, env, resolver } = box.options;
   const argv = line.split(" ").filter(Boolean);
   await runCli({ argv, cwd, resolver, env: { ...env, NO_COLOR: "1" }, stdout: stream, stderr: stream });
@@ -94,6 +97,13 @@ test("what could not be looked up is not offered for pinning", async () =>
   expect((await ending(sandbox({ [CI]: uses("acme/tool@v1") }, { failing: /./ }), "check")).slice(2)).toEqual([
     "Next:    pinfold check  # again, once the errors are mended",
   ]));
+
+test("the manual shows the example's real output", async () => {
+  const [, line, output] = /^\$ pinfold (.*)\n([\s\S]*)/.exec(codeBlocks("docs/usage.md", "console")[0]);
+  const box = sandbox();
+  cpSync(join(PROJECT, "examples/shop"), box.dir, { recursive: true });
+  expect(await screen(box, line, 80)).toBe(output);
+});
 
 test("a warning is not buried under the diff", async () =>
   expect(await screen(sandbox(FILES), "--receipt r.json")).toMatch(/\n\npinfold: warning: a preview .*\n\nWould pin/));
