@@ -19,7 +19,7 @@ await build({
 const { launch, companyPage } = await import(pathToFileURL(outfile));
 
 const browser = await launch();
-const page = await browser.newPage({ viewport: { width: 1200, height: 800 } });
+const page = await browser.newPage({ viewport: { width: 1200, height: 840 } });
 await page.setContent(companyPage(48, 24).html);
 await page.screenshot({ path: "docs/report.png" });
 await browser.close();

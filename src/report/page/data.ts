@@ -37,7 +37,10 @@ export type File = [group: number, path: string, link?: string];
 /** Where a name could not be worked out, there is no version. */
 export type Use = [file: number, line: number, state: State, version?: number];
 
-/** `isGap` marks what could not be checked. `use` is the reference that it is about, if there is one. */
+/**
+ * `isGap` marks what could not be checked. `use` is the reference that it is about, if there is one. A finding on a
+ * whole repository has the line 0.
+ */
 export type Finding = [
   file: number,
   line: number,
@@ -51,8 +54,8 @@ export type Finding = [
 export interface Data {
   /** What the groups are. */
   unit: "repository" | "file";
-  /** What this run did not look at. */
-  limits: string[];
+  /** How far the run looked: nowhere, for newer versions, for rewritten tags, or behind each pin. */
+  depth: "offline" | "versions" | "tags" | "deep";
   groups: string[];
   files: File[];
   versions: Version[];

@@ -24,12 +24,7 @@ class Table<Item> {
 /** `list` has no row for a name that cannot be looked up, but that still counts against the share that is pinned. */
 const WITHOUT_ROW: Partial<Record<Rule, State>> = { "dynamic-ref": "dynamic", unpinnable: "floating" };
 
-export function gather(
-  rows: Row[],
-  findings: Finding[],
-  isOffline: boolean,
-  { origin, rooted }: View,
-): Omit<Data, "limits"> {
+export function gather(rows: Row[], findings: Finding[], depth: Data["depth"], { origin, rooted }: View): Data {
   const [groups, files, versions] = [new Table<string>(), new Table<File>(), new Table<Version>()];
   const [rules, messages] = [new Table<Data["rules"][number]>(), new Table<string>()];
   let unit: Data["unit"] = "file";
@@ -51,12 +46,13 @@ export function gather(
     const { reference } = row;
     const version = versionOf(row);
     const index = versions.indexOf(JSON.stringify(version), () => version);
-    const state = stateOf(reference, said.get(placeKey(reference)) ?? [], isOffline);
+    const state = stateOf(reference, said.get(placeKey(reference)) ?? [], depth === "offline");
     return [fileAt(reference.path), reference.line, state, index];
   });
 
   const told = findings.map((finding): Data["findings"][number] => {
-    const { path, line, rule: name, level, message, incomplete } = finding;
+    const { path, rule: name, level, message, incomplete } = finding;
+    const line = origin(path)?.repository === path ? 0 : finding.line;
     const { title, cause, fix } = RULES[name];
     const rule = rules.indexOf(name, () => ({ name, title, cause, fix, isUrgent: isSignOfAttack(name) }));
     const text = messages.indexOf(message, () => printable(message));
@@ -67,6 +63,7 @@ export function gather(
 
   return {
     unit,
+    depth,
     groups: groups.items,
     files: files.items,
     versions: versions.items,

@@ -7,7 +7,6 @@ import type { Finding } from "../../model/finding.ts";
 import type { Settings } from "../../model/settings.ts";
 import { subjectOf } from "../names.ts";
 import { printable, type View } from "../view.ts";
-import type { Data } from "./data.ts";
 import { gather, type Row } from "./gather.ts";
 
 export interface Report {
@@ -38,9 +37,10 @@ export function page(
   view: View,
 ): string {
   const { offline, deep } = settings;
-  const data: Data = { ...gather(rows, findings, offline, view), limits: limitsOf(command, settings) };
+  const depth = offline ? "offline" : command === "list" ? "versions" : deep ? "deep" : "tags";
+  const data = gather(rows, findings, depth, view);
   const subject = asText(subjectOf([...rows.map(({ reference }) => reference), ...findings], root, view));
-  const flags = offline ? " --offline" : deep && command === "check" ? " --deep" : "";
+  const flags = depth === "offline" || depth === "deep" ? ` --${depth}` : "";
   return `<!doctype html>
 <html lang="en">
 <head>
@@ -56,15 +56,10 @@ export function page(
 <body>
 <header><div><h1>Pins in <b>${subject}</b></h1><p>From <code>pinfold ${command}${flags}</code>, version ${VERSION}</p></div></header>
 <main><noscript><p class="card">${asText(summary)} The rest of this page needs JavaScript.</p></noscript></main>
+<footer>A reference that is ignored, a file that is excluded, and a repository with no reference are not counted.</footer>
 <script type="application/json" id="data">${JSON.stringify(data).replaceAll("<", "\\u003c")}</script>
 <script>${script}</script>
 </body>
 </html>
 `;
-}
-
-function limitsOf(command: Report["command"], { offline, deep }: Pick<Settings, "offline" | "deep">): string[] {
-  if (offline) return ["Nothing was looked up, so no pin is verified. Run it without `--offline`."];
-  if (command === "list") return ["Rewritten tags and advisories were not looked for. Run `pinfold check --deep`."];
-  return deep ? [] : ["Advisories, commits from forks and nested dependencies were not checked. Add `--deep`."];
 }

@@ -40,11 +40,11 @@ export const findingBadges = ({ urgent, gaps, error, warning, note }: Tally): Ch
 ];
 
 export function placeLink({ file: { group, path, link }, line }: Use | Finding): HTMLElement {
-  const isInside = path.startsWith(`${group}/`);
-  const parts = isInside
-    ? [html("b", {}, group), `${path.slice(group.length)}:${line}`]
-    : [path === group && !link ? `${path}:${line}` : path];
+  const isInRepository = path.startsWith(`${group}/`);
+  const parts = isInRepository
+    ? [html("b", {}, `${group}/`), html("span", {}, `${path.slice(group.length + 1)}:${line}`)]
+    : [line ? `${path}:${line}` : path];
   return link
-    ? html("a", { class: "place", href: link + line, target: "_blank", rel: "noreferrer" }, ...parts)
+    ? html("a", { class: "place", href: link + (line || 1), target: "_blank", rel: "noreferrer" }, ...parts)
     : html("span", { class: "place" }, ...parts);
 }

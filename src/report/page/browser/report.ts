@@ -37,7 +37,7 @@ export interface Tally extends Part, Record<State | Level | "urgent" | "gaps", n
   name: string;
 }
 
-export interface Report extends Pick<Data, "unit" | "limits"> {
+export interface Report extends Pick<Data, "unit" | "depth"> {
   whole: Tally;
   /** Both with the worst first. */
   groups: Tally[];
@@ -71,7 +71,7 @@ export function reportOf(data: Data): Report {
   const whole = tally("", { uses, findings: findings.sort((a, b) => rankOf(a) - rankOf(b)) });
   return {
     unit: data.unit,
-    limits: data.limits,
+    depth: data.depth,
     whole,
     groups: split(whole, ({ file }) => file.group),
     dependencies: split(whole, ({ version }) => version?.dependency),

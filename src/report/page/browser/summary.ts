@@ -1,13 +1,13 @@
 // The top of the page: the share that is pinned, what needs a look first, and the findings by rule.
 import { groupBy } from "../../../model/collections.ts";
 import { STATES } from "../data.ts";
-import { capital, count, html, number, plural, prose, svg } from "./dom.ts";
+import { type Child, capital, count, html, number, plural, prose, svg } from "./dom.ts";
 import { kindOf, STATE_NAMES, statesIn } from "./marks.ts";
 import { isUnread, pinsIn, type Report, rankOf, shareOf, type Tally } from "./report.ts";
 import { addressOf, type Route } from "./route.ts";
 
 export const summary = (report: Report): HTMLElement =>
-  html("div", { class: "summary" }, share(report), rules(report.whole), figures(report), ...limits(report));
+  html("div", { class: "summary" }, share(report), rules(report.whole), figures(report), limit(report));
 
 function share({ whole, groups, unit }: Report): HTMLElement {
   const legend = STATES.filter((state) => whole[state] > 0 || state === "floating").map((state) =>
@@ -16,7 +16,7 @@ function share({ whole, groups, unit }: Report): HTMLElement {
   const unread = groups.filter(isUnread).length;
   const scope =
     whole.uses.length > 0
-      ? `${number(pinsIn(whole))} of ${count(whole.uses.length, "reference")} name a commit or a digest.`
+      ? `${number(pinsIn(whole))} of ${count(whole.uses.length, "reference")} name a commit or a digest. A floating one names a tag, which its owner can move to other code.`
       : "No reference was found, so nothing was checked.";
   const caveat = unread > 0 && html("b", {}, ` This leaves out ${count(unread, unit)} that could not be read.`);
   return html(
@@ -79,52 +79,43 @@ function rules({ findings }: Tally): HTMLElement {
   );
 }
 
-function figures({ whole, groups, dependencies, unit }: Report): HTMLElement {
-  const figure = (kind: string, route: Route, value: string, name: string, detail: string): HTMLElement =>
-    html(
-      "a",
-      { class: `card tile ${kind}`, href: addressOf(route) },
-      html("span", {}, name),
-      html("b", {}, value),
-      html("small", {}, detail),
-    );
-  const where = (key: "urgent" | "gaps"): string => `in ${count(groups.filter((each) => each[key] > 0).length, unit)}`;
-  const isWhole = (each: Tally): boolean =>
-    each.uses.length > 0 && each.gaps === 0 && pinsIn(each) === each.uses.length;
+function tile(kind: string, route: Route, name: string, [value, detail]: [number | string, string]): HTMLElement {
+  const figure = html("b", {}, typeof value === "number" ? number(value) : value);
+  const href = addressOf({ view: "findings", ...route });
+  return html("a", { class: `card tile ${kind}`, href }, html("span", {}, name), figure, html("small", {}, detail));
+}
+
+/** A zero is shown only for what was looked for. */
+function figures({ whole, groups, dependencies, unit, depth }: Report): HTMLElement {
+  const where = (key: "urgent" | "gaps"): string => count(groups.filter((each) => each[key] > 0).length, unit);
+  const isSearched = depth === "tags" || depth === "deep";
+  const urgent = (): [number | string, string] => {
+    if (whole.urgent > 0) return [whole.urgent, `Signs of attack in ${where("urgent")}`];
+    return isSearched ? [0, "None in what was checked"] : ["?", "Not looked for"];
+  };
+  const gaps = (): [number | string, string] => {
+    if (whole.gaps > 0) return [whole.gaps, `Failures in ${where("gaps")}`];
+    return depth === "offline" ? ["?", "Nothing was looked up"] : [0, "No read or look-up failed"];
+  };
+  const complete = groups.filter((each) => each.gaps === 0 && shareOf(each) === "100%").length;
   const floating = dependencies.filter((each) => each.floating > 0).length;
   return html(
     "div",
     { class: "tiles" },
-    figure(
-      whole.urgent > 0 ? "urgent" : "",
-      { view: "findings", only: "urgent" },
-      number(whole.urgent),
-      "Urgent findings",
-      whole.urgent > 0 ? `Signs of attack, ${where("urgent")}` : "No sign of attack in what was checked",
-    ),
-    figure(
-      whole.gaps > 0 ? "gaps" : "",
-      { view: "findings", only: "gaps" },
-      number(whole.gaps),
-      "Could not be checked",
-      whole.gaps > 0 ? `Failed reads and look-ups, ${where("gaps")}` : "No read or look-up failed",
-    ),
-    figure(
-      "",
-      { view: "groups" },
-      number(groups.length),
-      capital(plural(unit)),
-      `${number(groups.filter(isWhole).length)} fully pinned`,
-    ),
-    figure(
-      "",
-      { view: "dependencies" },
-      number(dependencies.length),
-      "Dependencies",
-      `${number(floating)} floating somewhere`,
-    ),
+    tile(whole.urgent > 0 ? "urgent" : "", { only: "urgent" }, "Urgent findings", urgent()),
+    tile(whole.gaps > 0 ? "gaps" : "", { only: "gaps" }, "Could not be checked", gaps()),
+    tile("", { view: "groups" }, capital(plural(unit)), [groups.length, `${number(complete)} fully pinned`]),
+    tile("", { view: "dependencies" }, "Dependencies", [dependencies.length, `${number(floating)} floating somewhere`]),
   );
 }
 
-const limits = (report: Report): HTMLElement[] =>
-  report.limits.map((text) => html("p", { class: "limit", role: "note" }, ...prose(text)));
+const LIMITS: Partial<Record<Report["depth"], string>> = {
+  offline: "Nothing was looked up, so no pin is verified. For that, run `pinfold check` without `--offline`.",
+  versions: "Rewritten tags and advisories were not looked for. For those, run `pinfold check --deep`.",
+  tags: "Advisories, commits from forks and what dependencies use in turn were not checked. For those, add `--deep`.",
+};
+
+function limit({ depth }: Report): Child {
+  const text = LIMITS[depth];
+  return text && html("p", { class: "limit", role: "note" }, ...prose(text));
+}
