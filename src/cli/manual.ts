@@ -54,6 +54,7 @@ export const PAGES: Record<CommandName, Page> = {
       "check --offline": "Only what floats, with no network",
       "check --deep": "Also look at what the pins run",
       "check --format sarif": "Report for code scanning",
+      "check --format html --output pins.html": "A page to pass on",
     },
   },
   list: {
@@ -62,6 +63,7 @@ export const PAGES: Record<CommandName, Page> = {
       list: "See what is behind",
       "list --only 'actions/*'": "Only GitHub's own actions",
       "list --offline --format json": "An inventory, with no network",
+      "list --format cyclonedx": "A bill of materials",
     },
   },
   tree: {

@@ -18,7 +18,7 @@ function share({ whole, groups, unit }: Report): HTMLElement {
     whole.uses.length > 0
       ? `${number(pinsIn(whole))} of ${count(whole.uses.length, "reference")} name a commit or a digest. A floating one names a tag, which its owner can move to other code.`
       : "No reference was found, so nothing was checked.";
-  const caveat = unread > 0 && html("b", {}, ` This leaves out ${count(unread, unit)} that could not be read.`);
+  const caveat = unread > 0 && html("b", {}, ` The chart leaves out ${count(unread, unit)} that could not be read.`);
   return html(
     "section",
     { class: "card share-card" },
