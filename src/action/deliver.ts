@@ -3,10 +3,10 @@ import { resolve } from "node:path";
 import * as core from "@actions/core";
 import { writeNamed } from "../apply/disk.ts";
 import type { Outcome } from "../commands/outcome.ts";
+import { lookUpReleases } from "../library/releases.ts";
 import type { Session } from "../library/session.ts";
 import { describeFailure } from "../model/errors.ts";
 import { statusOf } from "../model/finding.ts";
-import { lookUpDestinations } from "../propose/destinations.ts";
 import { link, text } from "../report/markdown.ts";
 import { isProblem, openUrls, proposedSentence } from "../report/proposed.ts";
 import { failedSarif } from "../report/sarif.ts";
@@ -57,7 +57,7 @@ export async function deliver(inputs: Inputs, outcome: Outcome, session: Session
     );
   if (session.env.GITHUB_STEP_SUMMARY) {
     const showsPatch = proposed.some(isProblem) || (!planned?.applied && urls.length === 0);
-    const known = planned ? await lookUpDestinations(planned.plan, session.resolver) : new Map();
+    const known = planned ? await lookUpReleases(planned.plan, session.resolver) : new Map();
     await core.summary.addRaw(jobSummary({ command, outcome, notes, showsPatch }, known, view)).write();
   }
   return status !== 0 && isFailingItself ? [...failures, summary] : failures;

@@ -3,9 +3,10 @@ import type { Outcome } from "../commands/outcome.ts";
 import type { Planned } from "../library/write.ts";
 import { RULES } from "../model/rules.ts";
 import type { CommandName } from "../model/settings.ts";
+import type { Releases } from "../report/dependency-table.ts";
 import { patch } from "../report/diff.ts";
 import { blocks, fenced, findingsMarkdown, fitting, folded, text } from "../report/markdown.ts";
-import { type Destinations, pullRequestText } from "../report/pull-request.ts";
+import { pullRequestText } from "../report/pull-request.ts";
 import { graphMermaid } from "../report/tree.ts";
 import type { View } from "../report/view.ts";
 
@@ -26,7 +27,7 @@ export interface Report {
   showsPatch: boolean;
 }
 
-export function jobSummary({ command, outcome, notes, showsPatch }: Report, known: Destinations, view: View): string {
+export function jobSummary({ command, outcome, notes, showsPatch }: Report, known: Releases, view: View): string {
   const { summary, findings, planned, graph, output } = outcome;
   const rooted = { local: view.rooted };
   const advice = [...new Set(findings.map(({ rule }) => rule))].map(

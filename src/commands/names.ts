@@ -7,6 +7,7 @@ import type { Session } from "../library/session.ts";
 import { badInput } from "../model/errors.ts";
 import { byName } from "../model/reference.ts";
 import { clipped } from "../model/words.ts";
+import { namedBranch } from "../propose/proposals.ts";
 import { isByName } from "../scanner/claims.ts";
 
 /** The session with each such argument moved to `--only`. `flagged` is what that flag gave; the config's gives way. */
@@ -30,9 +31,10 @@ export async function withNames(session: Session, flagged: string[] = []): Promi
     );
   }
   if (names.length === 0) return session;
+  const { pullRequestBranch = namedBranch(names) } = settings;
   return {
     ...session,
     paths: paths.filter((path) => !names.includes(path)),
-    settings: { ...settings, only: [...flagged, ...names] },
+    settings: { ...settings, only: [...flagged, ...names], pullRequestBranch },
   };
 }

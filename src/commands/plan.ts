@@ -83,11 +83,11 @@ async function outcomeOf(
       case "codequality":
         return codeQuality(results(), view);
       case "markdown": {
-        const [{ lookUpDestinations }, { pullRequestText }] = await Promise.all([
-          import("../propose/destinations.ts"),
+        const [{ lookUpReleases }, { pullRequestText }] = await Promise.all([
+          import("../library/releases.ts"),
           import("../report/pull-request.ts"),
         ]);
-        const text = pullRequestText(plan, await lookUpDestinations(plan, session.resolver), view);
+        const text = pullRequestText(plan, await lookUpReleases(plan, session.resolver), view);
         return plan.changes.length > 0 ? text : [`${summary}\n`, text].filter(Boolean).join("\n");
       }
       default: {

@@ -6,13 +6,13 @@ import { PinfoldError } from "../model/errors.ts";
 import type { Plan, Proposed } from "../model/plan.ts";
 import type { CommandName } from "../model/settings.ts";
 import type { Client } from "../propose/api.ts";
-import { lookUpDestinations } from "../propose/destinations.ts";
 import type { Base } from "../propose/forge.ts";
 import { Pacer } from "../propose/pacer.ts";
 import { majorBranch, majorPrefix, proposalsOf } from "../propose/proposals.ts";
 import { closeOutdated, failure, propose } from "../propose/propose.ts";
 import { Access } from "../resolver/forges/access.ts";
 import { Http } from "../resolver/http/http.ts";
+import { lookUpReleases } from "./releases.ts";
 import type { Session } from "./session.ts";
 import { baseOf, isAsCommitted } from "./workspace.ts";
 import type { Planned } from "./write.ts";
@@ -55,7 +55,7 @@ export interface Proposing {
 export async function proposePlan(session: Session, plan: Plan, proposing: Proposing): Promise<Proposed[]> {
   const { client, base, branch, rooted, isOfBase = true } = proposing;
   const { separateMajors, updates, only } = session.settings;
-  const known = await lookUpDestinations(plan, session.resolver);
+  const known = await lookUpReleases(plan, session.resolver);
   const proposals = proposalsOf(plan, known, { branch, separateMajors, updates, rooted });
   const proposed = await propose(client, base, proposals);
 

@@ -23,6 +23,8 @@ export interface Change {
   pin?: string;
   /** `portable` keeps an image's tag beside its digest, not in a comment. */
   style?: Style;
+  /** For an update, the versions that the old and the new commit are, which a ref such as `v4` does not tell. */
+  versions?: { from?: string; to?: string };
   /** Where a commit was found. */
   repository?: Repository;
 }

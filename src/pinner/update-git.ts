@@ -33,7 +33,8 @@ export async function updateGit(
   if (commit === pin && ref === lookup.ref) return leave(...remarks);
   const kind = context.latest && ref !== lookup.ref ? "latest" : "update";
   const from = lookup.ref ?? recordedRef(reference.state);
-  return { change: { kind, from, ref, pin: commit, repository: lookup.repository }, remarks, lookup };
+  const versions = { from: versionAt(lookup)?.name, to: versionAt({ ...lookup, commit, ref })?.name };
+  return { change: { kind, from, ref, pin: commit, versions, repository: lookup.repository }, remarks, lookup };
 }
 
 async function destination(target: GitTarget, lookup: GitLookup, context: UpdateContext): Promise<Answer<Destination>> {

@@ -5,7 +5,8 @@ import { CommitId, encodePath } from "../resolver/forges/forge.ts";
 import { jsonOf } from "../resolver/refusal.ts";
 import { Api, type Client, isDuplicate, Rejection, unless404 } from "./api.ts";
 import { blobId, blobsByContent } from "./blobs.ts";
-import { type Base, type Pull, type Push, type Remote, type Tip, WebUrl } from "./forge.ts";
+import type { Base, Push, Remote, Tip } from "./forge.ts";
+import { asPull, Listed, pullWrites } from "./pulls.ts";
 import { fitsTrailer, hasTrailer, messageFor } from "./trailer.ts";
 
 const Id = v.object({ sha: CommitId });
@@ -19,10 +20,7 @@ const Committed = v.object({ commit: v.nullish(v.object({ parents: v.nullish(v.a
 const Ref = v.object({ ref: v.string(), object: Id });
 const Side = v.object({ ref: v.string(), repo_id: v.optional(v.number()) });
 const PullRequest = v.object({
-  number: v.number(),
-  html_url: WebUrl,
-  title: v.string(),
-  body: v.nullish(v.string(), ""),
+  ...Listed.entries,
   merged: v.optional(v.boolean()),
   merge_base: v.nullish(v.string(), ""),
   head: Side,
@@ -77,22 +75,10 @@ export function forgejo(client: Client, base: Base): Remote {
       }
     },
     pulls: async () => (await pullRequests(api, "open")).map(asPull),
-    open: async (head, text) =>
-      asPull(jsonOf(PullRequest, await api.write("POST", "/pulls", { base: base.branch, head, ...text }))),
-    edit: ({ number }, text) => api.write("PATCH", `/pulls/${number}`, text),
-    close: ({ number }) => api.write("PATCH", `/pulls/${number}`, { state: "closed" }),
+    ...pullWrites(api, base),
   };
   return remote;
 }
-
-const asPull = ({ number, html_url: url, title, body, head, base }: PullRequest): Pull => ({
-  number,
-  url,
-  title,
-  body,
-  branch: head.ref,
-  base: base.ref,
-});
 
 /** Most servers cannot filter these by branch. Closed ones only grow in number, so only the latest 1,000 are read. */
 async function pullRequests(api: Api, state: "open" | "closed"): Promise<PullRequest[]> {

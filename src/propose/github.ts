@@ -6,7 +6,8 @@ import { CommitId, encodePath } from "../resolver/forges/forge.ts";
 import { githubApiUrl } from "../resolver/forges/github-url.ts";
 import { jsonOf } from "../resolver/refusal.ts";
 import { Api, type Client, unless404 } from "./api.ts";
-import { type Base, type EditedFile, type Pull, type Remote, WebUrl } from "./forge.ts";
+import type { Base, EditedFile, Remote } from "./forge.ts";
+import { asPull, Listed, pullWrites } from "./pulls.ts";
 import { messageFor } from "./trailer.ts";
 
 const Id = v.object({ sha: CommitId });
@@ -15,10 +16,7 @@ const Entry = v.object({ path: v.string(), mode: v.string(), sha: CommitId });
 const Tree = v.object({ tree: v.array(Entry), truncated: v.optional(v.boolean()) });
 const Side = v.object({ ref: v.string(), sha: v.optional(v.string()), repo: v.nullish(v.object({ id: v.unknown() })) });
 const PullRequest = v.object({
-  number: v.number(),
-  html_url: WebUrl,
-  title: v.string(),
-  body: v.nullish(v.string(), ""),
+  ...Listed.entries,
   merged_at: v.nullish(v.string()),
   head: Side,
   base: Side,
@@ -105,21 +103,9 @@ export function github(client: Client, base: Base): Remote {
       return true;
     },
     pulls: async (branch) => (await pulls("open", branch)).map(asPull),
-    open: async (head, text) =>
-      asPull(jsonOf(PullRequest, await api.write("POST", "/pulls", { base: base.branch, head, ...text }))),
-    edit: ({ number }, text) => api.write("PATCH", `/pulls/${number}`, text),
-    close: ({ number }) => api.write("PATCH", `/pulls/${number}`, { state: "closed" }),
+    ...pullWrites(api, base),
   };
 }
-
-const asPull = ({ number, html_url: url, title, body, head, base }: PullRequest): Pull => ({
-  number,
-  url,
-  title,
-  body,
-  branch: head.ref,
-  base: base.ref,
-});
 
 /** Commits and trees never change, so each is read once. */
 function reader(api: Api): {

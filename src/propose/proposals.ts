@@ -8,8 +8,9 @@ import { byName, type Reference, sourceKey } from "../model/reference.ts";
 import type { Updates } from "../model/settings.ts";
 import { splice } from "../model/text.ts";
 import { byDependency } from "../report/dependencies.ts";
+import type { Releases } from "../report/dependency-table.ts";
 import { blocks, fitting } from "../report/markdown.ts";
-import { type Destinations, pullRequestText, pullRequestTitle } from "../report/pull-request.ts";
+import { pullRequestText, pullRequestTitle } from "../report/pull-request.ts";
 import type { Proposal } from "./propose.ts";
 
 export interface Terms {
@@ -30,12 +31,19 @@ export const majorPrefix = (branch: string): string => `${branch}-major-`;
 /** With no version in it, so that the next major takes the place of one that is still open. */
 export function majorBranch(branch: string, reference: Reference): string {
   const source = sourceKey(reference);
-  const name = source.replace(/^(?:https?:\/\/)?[^/]+\/(?:library\/)?/, "").replace(/[^a-z\d]+/gi, "-");
-  // Two hosts may have the same name, and two names the same dashes.
-  return `${majorPrefix(branch)}${name.slice(-60).replace(/^-/, "")}-${checksum(source).slice(0, 4)}`;
+  return majorPrefix(branch) + slug(source.replace(/^(?:https?:\/\/)?[^/]+\/(?:library\/)?/, ""), source);
 }
 
-export function proposalsOf(plan: Plan, known: Destinations, terms: Terms): Proposal[] {
+/** For an update of these names alone, which must not take the place of the pull request for all. */
+export const namedBranch = (names: string[]): string => `pinfold/update-only-${slug(names.toSorted().join(" "))}`;
+
+/** Two hosts may have the same name, and two names the same dashes, so a checksum of `identity` keeps them apart. */
+function slug(name: string, identity = name): string {
+  const words = name.slice(-60).match(/[a-z\d]+/gi) ?? [];
+  return [...words, checksum(identity).slice(0, 4)].join("-");
+}
+
+export function proposalsOf(plan: Plan, known: Releases, terms: Terms): Proposal[] {
   const { branch, rooted } = terms;
   const ownBranches = terms.separateMajors ? majorBranches(plan.changes, terms) : new Map<string, string>();
   const branchOf = (reference: Reference): string => ownBranches.get(sourceKey(reference)) ?? branch;

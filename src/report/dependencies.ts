@@ -16,26 +16,34 @@ export interface DependencyChange {
   destinations: [Change, ...Change[]][];
 }
 
+/** As exactly as they are known. */
+export const versionsOf = ({ versions, from, ref }: Change): { from?: string; to?: string } => ({
+  from: versions?.from ?? from,
+  to: versions?.to ?? ref,
+});
+
 /** A pin that moves from an unknown version may cross a major, and so counts as one. */
-export function bumpOf({ reference, from, ref, pin }: Change): Bump {
-  if (from !== undefined && ref !== undefined) return bump(from, ref);
-  const old = pinOf(reference);
-  return old && pin && old !== pin ? "major" : "digest";
+export function bumpOf(change: Change): Bump {
+  const [old, { from, to }] = [pinOf(change.reference), versionsOf(change)];
+  if (!old || !change.pin || old === change.pin) return "digest";
+  return from === undefined || to === undefined ? "major" : bump(from, to);
 }
+
+export const largestBump = (changes: Change[]): Bump =>
+  BUMPS.find((each) => changes.some((change) => bumpOf(change) === each)) ?? "digest";
 
 export function byDependency(all: readonly Change[]): DependencyChange[] {
   return [...groupBy(all, ({ reference }) => sourceKey(reference)).values()]
-    .map((changes): DependencyChange => {
-      const bumps = new Set(changes.map(bumpOf));
-      return {
+    .map(
+      (changes): DependencyChange => ({
         name: nameOf(changes),
-        bump: BUMPS.find((each) => bumps.has(each)) ?? "digest",
+        bump: largestBump(changes),
         changes,
         destinations: [...groupBy(changes, ({ ref, pin }) => `${ref} ${pin}`)]
           .sort(([a], [b]) => byText(a, b))
           .flatMap(([, [first, ...others]]) => (first ? [[first, ...others]] : [])),
-      };
-    })
+      }),
+    )
     .sort(
       (a, b) => BUMPS.indexOf(a.bump) - BUMPS.indexOf(b.bump) || byText(a.name.toLowerCase(), b.name.toLowerCase()),
     );

@@ -4,16 +4,26 @@ import type { Change } from "../model/plan.ts";
 import { type Forge, type Repository, repositoryKey } from "../model/resolver.ts";
 
 /** A link to a commit's own page would leave a note there on GitLab, so its files stand for it. */
-const PAGES: Record<Forge, Record<"files" | "compare" | "release" | "tag", string>> = {
-  github: { files: "tree", compare: "compare", release: "releases/tag", tag: "releases/tag" },
-  gitlab: { files: "-/tree", compare: "-/compare", release: "-/releases", tag: "-/tags" },
-  forgejo: { files: "src/commit", compare: "compare", release: "releases/tag", tag: "releases/tag" },
+const PAGES: Record<Forge, Record<"files" | "compare" | "releases" | "release" | "tag", string>> = {
+  github: { files: "tree", compare: "compare", releases: "releases", release: "releases/tag", tag: "releases/tag" },
+  gitlab: { files: "-/tree", compare: "-/compare", releases: "-/releases", release: "-/releases", tag: "-/tags" },
+  forgejo: {
+    files: "src/commit",
+    compare: "compare",
+    releases: "releases",
+    release: "releases/tag",
+    tag: "releases/tag",
+  },
 };
 
-export function pageOf(repository: Repository, page: keyof (typeof PAGES)[Forge], subject: string): string {
+export function pageOf(repository: Repository, page: keyof (typeof PAGES)[Forge], subject = ""): string {
   // GitLab takes a tag as one segment.
   const segments = repository.forge === "gitlab" ? [subject] : subject.split("/");
-  return `${repositoryKey(repository)}/${PAGES[repository.forge][page]}/${segments.map(encodeURIComponent).join("/")}`;
+  return [
+    repositoryKey(repository),
+    PAGES[repository.forge][page],
+    ...segments.filter(Boolean).map(encodeURIComponent),
+  ].join("/");
 }
 
 /** A saved plan does not say where it found a commit, which matters only if there is more than one place to look. */

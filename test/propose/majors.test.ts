@@ -48,6 +48,17 @@ test("a run that is narrowed leaves the other majors open", async () => {
   expect(open(repo)).toHaveLength(3);
 });
 
+test("an update by name has a branch of its own, and leaves the one for all alone", async () => {
+  const repo = await hosted("github", FILES, { remote });
+  await repo.inJob("update --latest --pull-request");
+  await repo.inJob("update golang --pull-request");
+  await repo.inJob("update redis --latest --pull-request");
+  expect(open(repo)).toMatchObject([
+    { branch: "pinfold/update", title: "Update 3 dependencies (2 major)" },
+    { branch: expect.stringMatching(/^pinfold\/update-only-redis-\w{4}$/), title: "Update redis to 8" },
+  ]);
+});
+
 test("one branch that is a person's does not hold up the others", async () => {
   const repo = await hosted("github", FILES, { remote });
   repo.server.move(

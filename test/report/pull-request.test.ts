@@ -29,10 +29,10 @@ test("an update has one row a dependency, majors first, with dates and links", a
   const [old, now] = ["old", "now"].map((build) => digest("redis:7", build).slice(0, 19));
   expect(stdout).toMatch(/^This updates 4 dependencies .*1 major, 1 minor, 1 patch and 1 digest\. \*\*A major/);
   expect(withoutDates(rowsOf(stdout))).toEqual([
-    `| \`acme/tool\` | **major** | \`v1.0.0\`, \`v1.1.0\` | \`v2.0.0\` | DATE | [notes](https://github.com/acme/tool/releases/tag/v2.0.0), ${compare("acme/tool", "v1.0.0", "v2.0.0")} | 2 |`,
+    `| \`acme/tool\` | **major** | \`v1.0.0\`, \`v1.1.0\` | \`v2.0.0\` | DATE | [notes](https://github.com/acme/tool/releases/tag/v2.0.0), [earlier](https://github.com/acme/tool/releases), ${compare("acme/tool", "v1.0.0", "v2.0.0")} | 2 |`,
     `| \`acme/lint\` | minor | \`v1.0.0\` | \`v1.1.0\` | DATE | [notes](https://github.com/acme/lint/releases/tag/v1.1.0), ${compare("acme/lint", "v1.0.0", "v1.1.0")} | 1 |`,
     `| \`acme/kit\` | patch | \`1.2.0\` | \`1.2.3\` | DATE | [notes](https://gitlab.com/acme/kit/-/releases/1.2.3), [compare](https://gitlab.com/acme/kit/-/compare/${sha("1.2.0")}...${sha("1.2.3")}) | 1 |`,
-    `| \`redis\` | digest | \`7\` \`${old}\` | \`7\` \`${now}\` | - | [image](https://hub.docker.com/_/redis) | 1 |`,
+    `| \`redis\` | digest | \`7\` \`${old}\` | \`7\` \`${now}\` | DATE | [image](https://hub.docker.com/_/redis) | 1 |`,
   ]);
 });
 
@@ -45,7 +45,20 @@ test("the pull request has the same text", async () => {
 
 test("a floating tag that moves on shows its exact version", async () => {
   const { stdout } = await sandbox({ [CI]: uses(at("acme/tool", "v1.0.0", "v1")) }).run("update --format markdown");
-  expect(rowsOf(stdout)[0]).toMatch(/\| `v1` \(`v1\.2\.0`\) \| \d{4}.*releases\/tag\/v1\.2\.0/);
+  expect(rowsOf(stdout)[0]).toMatch(/\| minor \| `v1\.0\.0` \| `v1` \(`v1\.2\.0`\) \| \d{4}.*releases\/tag\/v1\.2\.0/);
+});
+
+test("a bare commit's size comes from its tag, and with no tag it is in doubt", async () => {
+  const bare = (name, label) => `${name}@${sha(label)}`;
+  const versions = ["v1.0.0", "v1.1.0"];
+  const repositories = { "acme/a": { versions }, "acme/b": { versions, untagged: ["early"] }, "acme/c": { versions } };
+  const files = { [CI]: uses(bare("acme/a", "v1.0.0"), bare("acme/b", "early"), bare("acme/c", "v1.1.0")) };
+  const { stdout } = await sandbox(files, { repositories }).run(UPDATE);
+  expect(rowsOf(stdout).map((row) => row.split(" | ").slice(1, 3))).toEqual([
+    ["**major?**", `\`${sha("early").slice(0, 7)}\``],
+    ["minor", "`v1.0.0`"],
+    ["comment", `\`${sha("v1.1.0").slice(0, 7)}\``],
+  ]);
 });
 
 test("a tag with no release has no notes, and a date that cannot be had leaves the rest", async () => {
