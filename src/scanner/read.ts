@@ -5,9 +5,10 @@ import { causeOf, codeOf } from "../model/errors.ts";
 import { type Finding, finding } from "../model/finding.ts";
 import { type Decoded, Lines } from "../model/text.ts";
 import type { Source } from "../source/source.ts";
-import { Unreadable } from "./syntax/syntax.ts";
+import { Excludable, Unreadable } from "./syntax/syntax.ts";
 
-export type Read<Value> = { kind: "read"; value: Value } | { kind: "unreadable"; finding: Finding };
+/** `cause` is the finding's message without the advice that holds only for a scanned file. */
+export type Read<Value> = { kind: "read"; value: Value } | { kind: "unreadable"; finding: Finding; cause: string };
 
 export function readFile<Value>(
   source: Pick<Source, "read">,
@@ -17,12 +18,12 @@ export function readFile<Value>(
   let decoded: Decoded | undefined;
   try {
     const bytes = source.read(path, MAX_FILE_SIZE + 1);
-    if (bytes.length > MAX_FILE_SIZE) throw new Unreadable("it is over 5 MB; split it, or leave it out with --exclude");
+    if (bytes.length > MAX_FILE_SIZE) throw new Excludable("it is over 5 MB; split it");
     decoded = decode(bytes);
     return { kind: "read", value: parse(decoded) };
   } catch (error) {
     if (!(error instanceof Unreadable) && !codeOf(error)) throw error;
-    return { kind: "unreadable", finding: unreadable(path, error, decoded?.text) };
+    return { kind: "unreadable", finding: unreadable(path, error, decoded?.text), cause: explain(error) };
   }
 }
 
@@ -36,10 +37,13 @@ export function glance(source: Pick<Source, "read">, path: string, most = MAX_FI
   }
 }
 
+const explain = (error: unknown): string =>
+  `cannot be read: ${error instanceof Unreadable ? error.message : `${causeOf(error)}; make it readable`}`;
+
 export function unreadable(path: string, error: unknown, text = ""): Finding {
   const isKnown = error instanceof Unreadable;
   const offset = isKnown ? Math.min(error.offset, text.length) : 0;
-  const cause = isKnown ? error.message : `${causeOf(error)}; make it readable, or leave it out with --exclude`;
+  const otherwise = !isKnown || error instanceof Excludable ? ", or leave it out with --exclude" : "";
   const place = { path, ...new Lines(text).position(offset), span: { start: offset, end: offset } };
-  return finding(place, "unreadable-file", `cannot be read: ${cause}`);
+  return finding(place, "unreadable-file", explain(error) + otherwise);
 }

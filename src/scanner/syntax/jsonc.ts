@@ -3,7 +3,7 @@ import { printParseErrorCode, visit } from "jsonc-parser";
 import type { Outline } from "../../model/plan.ts";
 import type { Span } from "../../model/text.ts";
 import { watchMemory } from "./heap.ts";
-import { MAX_DEPTH, mark, type Syntax, tooDeep, Unreadable } from "./syntax.ts";
+import { Excludable, MAX_DEPTH, mark, type Syntax, tooDeep } from "./syntax.ts";
 import type { List, Mapping, Node, Scalar } from "./yaml/nodes.ts";
 import { Yaml } from "./yaml/select.ts";
 
@@ -56,7 +56,7 @@ export function parseJsonc(text: string): Syntax & { yaml: Yaml } {
         const cause = printParseErrorCode(code)
           .replace(/\B[A-Z]/g, " $&")
           .toLowerCase();
-        throw new Unreadable(`it is not valid JSON (${cause}); repair it, or leave it out with --exclude`, offset);
+        throw new Excludable(`it is not valid JSON (${cause}); repair it`, offset);
       },
     },
     { allowTrailingComma: true, allowEmptyContent: true },

@@ -36,11 +36,14 @@ export class Unreadable extends Error {
   }
 }
 
+/** A fault that may be meant, as in a template or a fixture, so that a scan offers to leave the file out. */
+export class Excludable extends Unreadable {}
+
 export const tooDeep = (offset: number): Unreadable =>
-  new Unreadable(`it is nested over ${MAX_DEPTH} deep; flatten it, or leave it out with --exclude`, offset);
+  new Excludable(`it is nested over ${MAX_DEPTH} deep; flatten it`, offset);
 
 export const invalidYaml = (cause: string, offset: number): Unreadable =>
-  new Unreadable(`it is not valid YAML (${cause.slice(0, 100)}); repair it, or leave it out with --exclude`, offset);
+  new Excludable(`it is not valid YAML (${cause.slice(0, 100)}); repair it`, offset);
 
 const NOWHERE: Span = { start: -1, end: -1 };
 
