@@ -7,6 +7,7 @@ import { FLAGS, INPUTS } from "../config/options.ts";
 import { toggle } from "../config/values.ts";
 import type { Environment } from "../model/environment.ts";
 import { badInput } from "../model/errors.ts";
+import { isRemote } from "../model/remote.ts";
 import { USUAL_HOSTS } from "../model/resolver.ts";
 import { COMMANDS } from "../model/settings.ts";
 import { clipped, listed } from "../model/words.ts";
@@ -87,6 +88,11 @@ export function readInputs(input: (name: string) => string, environment: Environ
   const [sarifFile, uploadsSarif] = [input("sarif-file"), isOn("upload-sarif")];
   if ((sarifFile || uploadsSarif) && !COMMAND_TABLE[command].formats.includes("sarif"))
     throw badInput(`${command} has no findings for SARIF; set the input command to check`);
+  // Code scanning would file them under this workflow's repository, and close its own alerts.
+  if ((sarifFile || uploadsSarif) && isRemote(given))
+    throw badInput(
+      "the findings of org and repo are not this repository's; for a file, set format to sarif and give an output",
+    );
   return {
     invocation: { command, operands, given },
     env,

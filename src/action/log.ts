@@ -39,8 +39,10 @@ export function annotate(findings: Finding[], view: View, logsTheRest: boolean):
       startColumn: column,
       endColumn: column + span.end - span.start,
     };
+    // A file of another repository is no place in this one.
+    const [said, where] = view.origin(path) ? [`${path}:${line}: ${message}`, {}] : [message, place];
     if (++counts[level] <= MAX_ANNOTATIONS)
-      ANNOTATE[level](harmless(clipped(message, MAX_MESSAGE)), { ...place, title: `${RULES[rule].title} [${rule}]` });
+      ANNOTATE[level](harmless(clipped(said, MAX_MESSAGE)), { ...where, title: `${RULES[rule].title} [${rule}]` });
     else if (logsTheRest) print(findingLine(finding, view));
   }
 }

@@ -24,9 +24,9 @@ export function labelOf({ reference, lookup }: Edge): string {
 const targetOf = ({ reference: { target }, lookup }: Edge): Target =>
   target.kind === "git" && lookup ? { ...target, repositories: [lookup.repository] } : target;
 
-export function unfold(roots: Edge[], isSought?: (reference: Reference) => boolean): Root[] {
+export function unfold(roots: Edge[], sought?: Set<Edge>): Root[] {
   return roots.flatMap((root) => {
-    const shown = isSought && leadingTo(root, isSought);
+    const shown = sought && leadingTo(root, sought);
     if (shown && !shown.has(root)) return [];
     const seen = new Set<Node>();
     const dependency = (edge: Edge): Dependency => {
@@ -54,11 +54,11 @@ export function unfold(roots: Edge[], isSought?: (reference: Reference) => boole
 }
 
 /** The edges that are sought, and those from which one can be reached. */
-function leadingTo(root: Edge, isSought: (reference: Reference) => boolean): Set<Edge> {
+function leadingTo(root: Edge, sought: Set<Edge>): Set<Edge> {
   const all = [root, ...descendants(root).map(({ edge }) => edge)];
   const into = groupBy(all, ({ node }) => node);
   const owners = new Map([...into.keys()].flatMap((node) => node.edges.map((edge) => [edge, node] as const)));
-  const leading = new Set(all.filter(({ reference }) => isSought(reference)));
+  const leading = new Set(all.filter((edge) => sought.has(edge)));
   for (const edge of leading) {
     const owner = owners.get(edge);
     for (const above of (owner && into.get(owner)) ?? []) leading.add(above);

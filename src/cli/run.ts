@@ -4,6 +4,7 @@ import type { Surroundings } from "../library/options.ts";
 import { VERSION } from "../model/about.ts";
 import type { Environment } from "../model/environment.ts";
 import { badInput, describeFailure } from "../model/errors.ts";
+import { isRemote } from "../model/remote.ts";
 import { colours } from "../report/view.ts";
 import { finish } from "./finish.ts";
 import { type Inquiry, parseArguments } from "./flags.ts";
@@ -44,7 +45,7 @@ export async function runCli({
     }
     const { pullRequest, dryRun, interactive } = invocation.given;
     // In the Action, dry-run has always been about the workspace alone.
-    if (pullRequest && dryRun)
+    if (pullRequest && dryRun && !isRemote(invocation.given))
       throw badInput("--pull-request is no preview; drop --dry-run, or read its text with --format markdown");
     const keyboard = interactive && isCapable(errorStream) ? terminal?.() : undefined;
     const frontend: Frontend<number> = {

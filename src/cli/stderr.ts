@@ -26,6 +26,7 @@ export class Stderr {
   readonly #canRedraw: boolean;
   /** Warnings wait for the end where they can be seen meanwhile, since a long diff would push them off the screen. */
   readonly #held = new Set<string>();
+  #repositories = "";
   #files = 0;
   #lookups = "";
   #drawnAt = 0;
@@ -50,10 +51,11 @@ export class Stderr {
       this.say("note", `${event.host} asks for a pause; waiting ${duration(event.milliseconds + 999)}`);
     if (event.type === "request" && verbose)
       this.#write(`${this.#colours.dim(printable(`${event.method} ${event.url} ${event.status}`))}\n`);
+    if (event.type === "repositories") this.#repositories = `${event.done} of ${event.total} repositories, `;
     if (event.type === "file") this.#files++;
     if (event.type === "lookups") this.#lookups = `, ${event.done} of ${count(event.total, "look-up")}`;
     if (showsProgress && Date.now() - this.#drawnAt >= REDRAW_EVERY)
-      this.#draw(`${count(this.#files, "file")}${this.#lookups}`);
+      this.#draw(`${this.#repositories}${count(this.#files, "file")}${this.#lookups}`);
   }
 
   say(level: "error" | "warning" | "note", message: string): void {

@@ -1,16 +1,24 @@
 // `check`: the gate.
 import { checkIn } from "../library/check.ts";
+import { count } from "../model/words.ts";
 import { findingsByCause } from "../report/causes.ts";
 import { codeQuality, findingLines, findingsJson, findingsSummary } from "../report/findings.ts";
 import { Fixes } from "../report/fixes.ts";
 import { frameLines } from "../report/frame.ts";
+import { printable } from "../report/view.ts";
 import { afterFindings, leftOut, notChecked } from "./advice.ts";
 import { type Command, closing } from "./outcome.ts";
+import { remoteOperations, textsFor, withCoverage } from "./remote.ts";
 
 export const check: Command = async (session, view) => {
-  const results = await checkIn(session);
+  const results = await ((await remoteOperations(session))?.checkEach(session, textsFor(session, view)) ??
+    checkIn(session));
   const { findings, references, files, status, graph } = results;
-  const summary = findingsSummary(findings, references.length, files.length);
+  const checked = findingsSummary(findings, references.length, files.length);
+  const existing = results.base?.findings.length
+    ? [`${count(results.base.findings.length, "finding")} that ${results.base.name} already had`]
+    : [];
+  const summary = [checked, ...existing.map((each) => `Left out ${printable(each)}.`)].join(" ");
   const render = async (): Promise<string> => {
     switch (session.settings.format) {
       case "json":
@@ -22,13 +30,13 @@ export const check: Command = async (session, view) => {
       case "codequality":
         return codeQuality(results, view);
       case "markdown": {
-        const { blocks, findingsMarkdown } = await import("../report/markdown.ts");
-        return blocks(summary, findingsMarkdown(findings, view));
+        const { blocks, findingsMarkdown, text } = await import("../report/markdown.ts");
+        return blocks(text(withCoverage(session, summary)), findingsMarkdown(findings, view));
       }
       case "html": {
         const rows = references.map((reference) => ({ reference }));
         const { page } = await import("../report/page/page.ts");
-        return page({ command: "check", rows, findings, summary }, session, view);
+        return page({ command: "check", rows, findings, summary: withCoverage(session, summary) }, session, view);
       }
       default: {
         if (!view.isTerminal) return findingLines(findings, view) + closing(session, view, summary);
@@ -44,10 +52,11 @@ export const check: Command = async (session, view) => {
     status,
     output: await render(),
     summary,
+    done: checked,
     findings,
     results: () => results,
     graph,
-    ignored: [...leftOut(session, results.ignored), ...notChecked(session)],
+    ignored: [...existing, ...leftOut(session, results.ignored), ...notChecked(session)],
     ...afterFindings("check", findings),
   };
 };

@@ -6,10 +6,11 @@ import { count } from "../model/words.ts";
 import { listing, listingMarkdown, listingText, listJson } from "../report/list-rows.ts";
 import { leftOut, pinning, retry, tally } from "./advice.ts";
 import { type Command, closing } from "./outcome.ts";
+import { remoteOperations, withCoverage } from "./remote.ts";
 
 export const list: Command = async (session, view) => {
   const { format, verbose, offline } = session.settings;
-  const { rows, findings, ignored } = await listIn(session);
+  const { rows, findings, ignored } = await ((await remoteOperations(session))?.listEach(session) ?? listIn(session));
   const tallies = (["floating", "behind", "unsure", "unconfirmed", "failed"] as const).flatMap((status) => {
     const tally = rows.filter((row) => row.status === status).length;
     return tally > 0 || (status === "behind" && !offline) ? `${tally} ${status}` : [];
@@ -25,7 +26,11 @@ export const list: Command = async (session, view) => {
     });
   const render = async (): Promise<string> => {
     if (format === "html")
-      return (await import("../report/page/page.ts")).page({ command: "list", rows, findings, summary }, session, view);
+      return (await import("../report/page/page.ts")).page(
+        { command: "list", rows, findings, summary: withCoverage(session, summary) },
+        session,
+        view,
+      );
     if (format === "cyclonedx")
       return (await import("../report/cyclonedx.ts")).listBom(rows, findings, session.root, view);
     if (format === "json") return listJson(rows, view);

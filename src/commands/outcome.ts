@@ -10,6 +10,7 @@ import type { Results } from "../report/fixes.ts";
 import type { Summary } from "../report/summary.ts";
 import type { View } from "../report/view.ts";
 import type { Picker } from "./interactive.ts";
+import { withCoverage } from "./remote.ts";
 
 /** On a terminal the parts of a `Summary` come last, in place of the one line. */
 export interface Outcome extends Partial<Summary> {
@@ -30,8 +31,8 @@ export interface Outcome extends Partial<Summary> {
 export type Command = (session: Session, view: View, argument?: string, pick?: Picker) => Promise<Outcome>;
 
 /** Piped text ends with the summary, unless `--quiet` is given. On a terminal, the findings come in between. */
-export const closing = ({ settings }: Session, { isTerminal }: View, summary: string): string =>
-  settings.quiet || isTerminal ? "" : `${summary}\n`;
+export const closing = (session: Session, { isTerminal }: View, summary: string): string =>
+  session.settings.quiet || isTerminal ? "" : `${withCoverage(session, summary)}\n`;
 
 export const withSkipped = (summary: string, skipped: string[]): string =>
   skipped.length > 0 ? `${summary} Skipped ${count(skipped.length, "file")}.` : summary;

@@ -16,6 +16,7 @@ import type { Results } from "../report/fixes.ts";
 import type { View } from "../report/view.ts";
 import { afterPlan, changedSince, UNDO } from "./advice.ts";
 import { type Command, closing, type Outcome, withSkipped } from "./outcome.ts";
+import { remoteOperations, textsFor } from "./remote.ts";
 
 export const planning =
   (command: PlanCommand): Command =>
@@ -23,16 +24,28 @@ export const planning =
     const { dryRun, format, receipt } = session.settings;
     if (dryRun && receipt) session.emit({ type: "warning", message: "a preview leaves no receipt; add --write" });
     const choice = pick && (await (await import("./interactive.ts")).choose(session, pick));
-    const planned = await runPlan(session, command, !dryRun, choice?.isPicked);
+    const remote = await (await remoteOperations(session))?.planEach(
+      session,
+      command,
+      textsFor(session, view),
+      !dryRun,
+    );
+    const planned = remote ?? (await runPlan(session, command, !dryRun, choice?.isPicked));
+    const isWritten = planned.applied !== undefined;
     // Whoever has just seen the list needs no table of the same.
     const hasTable = command === "update" && format === "text" && !choice;
     const table = hasTable ? await updateTable(session, planned.plan, view) : "";
-    const proposed = await proposeIfAsked(session, command, planned, view);
-    const summary = planSummary(planned.plan, planned.edited.length, !dryRun, proposed);
+    const proposed = remote ? remote.proposed : await proposeIfAsked(session, command, planned, view);
+    const summary = planSummary(planned.plan, planned.edited.length, isWritten, proposed);
     return {
       ...(await outcomeOf(session, view, { planned, proposed, summary }, table)),
-      done: planHeadline(planned.plan, planned.edited.length, !dryRun, proposed),
+      done: planHeadline(planned.plan, planned.edited.length, isWritten, proposed),
       ...afterPlan(session, planned, choice),
+      ...(remote &&
+        dryRun &&
+        remote.edited.length > 0 && {
+          next: [{ command, flags: { write: true }, purpose: "open a pull request in each" }],
+        }),
     };
   };
 

@@ -12,11 +12,13 @@ import { remember } from "../model/collections.ts";
 import { MAX_FILE_SIZE } from "../model/encoding.ts";
 import { badInput } from "../model/errors.ts";
 import { pathFrom } from "../model/paths.ts";
+import { isRemote } from "../model/remote.ts";
 import type { CommandName } from "../model/settings.ts";
 import { listed } from "../model/words.ts";
 import { colours, type View } from "../report/view.ts";
 import type { Picker } from "./interactive.ts";
 import type { Outcome } from "./outcome.ts";
+import { remoteSummary, remoteView, withCoverage } from "./remote.ts";
 import { COMMAND_TABLE, takesFiles } from "./table.ts";
 
 export interface Invocation {
@@ -66,11 +68,14 @@ export async function runCommand<Result>(
   checkInvocation(invocation);
   const { command, operands, given } = invocation;
   const { formats, changes, load } = COMMAND_TABLE[command];
-  const [paths, argument] = takesFiles(command) ? [operands] : [[], operands[0]];
+  // With no tree on disk, the arguments of `update` can only be names.
+  const only =
+    command === "update" && isRemote(given) && operands.length > 0 ? [...(given.only ?? []), ...operands] : undefined;
+  const [paths, argument] = takesFiles(command) ? [only ? [] : operands] : [[], operands[0]];
   if (given.interactive && !frontend.pick)
     throw badInput("--interactive needs a terminal; to choose without one, run pinfold update NAME --latest");
   // There is little to choose from without the newer versions.
-  const flags = given.interactive ? { latest: true, ...given } : given;
+  const flags = { ...(given.interactive && { latest: true }), ...given, ...(only && { only }) };
   return withSession(flags, { ...surroundings, paths }, async (opened) => {
     const { output, format, latest, pullRequest } = opened.settings;
     if (given.interactive && pullRequest)
@@ -92,7 +97,11 @@ export async function runCommand<Result>(
     const outcome = await (await load())(session, view, argument, frontend.pick);
     const what = outcome.planned?.applied?.written.length ? "results of a write that is done" : "results";
     if (output) writeNamed(output, what, outcome.output);
-    return frontend.finish(output ? { ...outcome, output: "" } : outcome, session, view);
+    const covered = isRemote(given) && {
+      ...remoteSummary(session, outcome),
+      summary: withCoverage(session, outcome.summary),
+    };
+    return frontend.finish({ ...outcome, ...covered, ...(output && { output: "" }) }, session, view);
   });
 }
 
@@ -110,5 +119,6 @@ function viewOf(session: Session, { isTerminal, hasColour, width }: Screen): Vie
     rooted: from(homeOf(session)),
     origin: () => undefined,
     read: (path) => readIfThere(join(root, path), MAX_FILE_SIZE)?.toString(),
+    ...(isRemote(settings) && remoteView(session)),
   };
 }

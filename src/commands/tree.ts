@@ -6,9 +6,10 @@ import { statusOf } from "../model/finding.ts";
 import { clipped, count } from "../model/words.ts";
 import type { Step } from "../report/summary.ts";
 import { graphJson, graphMermaid, graphText } from "../report/tree.ts";
-import { printable } from "../report/view.ts";
+import { printable, type View } from "../report/view.ts";
 import { leftOut, retry, tally } from "./advice.ts";
 import { type Command, closing } from "./outcome.ts";
+import { remoteOperations } from "./remote.ts";
 
 const below = ({ dependencies }: Dependency): Dependency[] => dependencies.flatMap((each) => [each, ...below(each)]);
 const floating = (all: Dependency[]): number => all.filter(({ state }) => state === "floating").length;
@@ -32,15 +33,20 @@ function stepsAfter(graph: Root[]): Step[] {
   return floating(graph) > 0 ? [{ command: "pin", purpose: "preview the pins" }] : [];
 }
 
-function whySummary(name: string, graph: Root[], names: string[]): string {
-  const found = `${clipped(name)} is reached from ${count(graph.length, "reference")}`;
+function whySummary(name: string, graph: Root[], names: string[], { origin }: View): string {
+  const { size } = new Set(graph.flatMap(({ path }) => origin(path)?.repository ?? []));
+  const where = size > 0 ? ` in ${size} ${size === 1 ? "repository" : "repositories"}` : "";
+  const found = `${clipped(name)} is reached from ${count(graph.length, "reference")}${where}`;
   const hint = nameHint(name, names);
   return printable(hint ? `${found}; ${hint}` : `${found}.`);
 }
 
 export const tree: Command = async (session, view, name) => {
-  const { graph, findings, names, ignored } = await graphIn(session, name);
-  const summary = name === undefined ? treeSummary(graph) : whySummary(name, graph, names);
+  const { graph, findings, names, ignored } = await ((await remoteOperations(session))?.graphEach ?? graphIn)(
+    session,
+    name,
+  );
+  const summary = name === undefined ? treeSummary(graph) : whySummary(name, graph, names, view);
   const next = name === undefined ? [...retry("tree", findings), ...stepsAfter(graph)] : retry("why", findings);
   const render = async (): Promise<string> => {
     if (session.settings.format === "cyclonedx")

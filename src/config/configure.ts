@@ -4,12 +4,13 @@ import { existsSync, lstatSync, realpathSync, statSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import type { Environment } from "../model/environment.ts";
 import { badInput, causeOf } from "../model/errors.ts";
+import { isRemote } from "../model/remote.ts";
 import type { Settings } from "../model/settings.ts";
 import { type Claims, claims, isByName } from "../scanner/claims.ts";
 import type { Format } from "../scanner/format.ts";
 import { isTracked } from "../source/git.ts";
 import { inside } from "../source/walk.ts";
-import { type Config, discoverConfig, passedOver, readConfig } from "./file.ts";
+import { type Config, configOnDisk, passedOver, readConfig } from "./file.ts";
 import { type HostsAndCredentials, hostsAndCredentials } from "./hosts.ts";
 import type { Layer } from "./layer.ts";
 import { DEFAULTS, OPTIONS } from "./options.ts";
@@ -22,13 +23,21 @@ export interface Configuration extends HostsAndCredentials {
   /** The scanned tree, with no links in its path. */
   root: string;
   claims: Claims;
+  claimsUnder(settings: Settings): Claims;
   /** What the user should hear of how the settings came about. */
   warnings: string[];
 }
 
 const WRITTEN = OPTIONS.filter(({ file }) => file === "written");
 
-export function configure(given: Layer, cwd: string, env: Environment, formats: readonly Format[] = []): Configuration {
+/** `discover` finds the config of the folder to scan, where that is not to be read from the disk. */
+export function configure(
+  given: Layer,
+  cwd: string,
+  env: Environment,
+  formats: readonly Format[] = [],
+  discover?: (folder: string) => Config | undefined,
+): Configuration {
   const flags = { ...given };
   for (const { key, file } of OPTIONS) {
     const value = flags[key];
@@ -36,14 +45,20 @@ export function configure(given: Layer, cwd: string, env: Environment, formats: 
   }
   if (flags.noConfig && flags.config) throw badInput("config and no-config contradict each other; give only one");
   const start = folderAt(flags.path ?? cwd);
-  const config = flags.noConfig ? undefined : flags.config ? readConfig(flags.config, cwd) : discoverConfig(start, cwd);
+  // Each remote repository has a config of its own, and the working directory's is none of them.
+  const isDiscovered = !flags.noConfig && !flags.config && !isRemote(flags);
+  const discovered = isDiscovered ? (discover ? discover(start) : configOnDisk(start, cwd, env)) : undefined;
+  const config = flags.config ? readConfig(flags.config, cwd) : discovered;
   const settings = { ...DEFAULTS, ...overruled(config?.layer ?? {}, flags), ...flags };
   const root = flags.path || !config?.layer.path ? start : folderAt(config.layer.path);
 
   if (settings.snapshot && settings.snapshot === settings.saveSnapshot)
     throw badInput("--save-snapshot would cut down the snapshot that is being read; drop --snapshot to record afresh");
 
-  const claim = claims(formats, settings.files);
+  checkRemote(settings, flags);
+
+  const claimsUnder = ({ files }: Settings): Claims => claims(formats, files);
+  const claim = claimsUnder(settings);
   for (const { key, name } of WRITTEN) {
     const target = flags[key];
     const path = typeof target === "string" ? inside(root, whereItLeads(target)) : undefined;
@@ -51,8 +66,24 @@ export function configure(given: Layer, cwd: string, env: Environment, formats: 
       throw badInput(`--${name} would overwrite ${path}, which is scanned; choose another path`);
   }
   if (config && !config.isTrusted) confine(config, flags, { start, root, claim, env });
-  const warnings = config || flags.noConfig ? [] : passedOver(start, cwd);
-  return { settings, given, root, claims: claim, warnings, ...hostsAndCredentials(flags, config, env) };
+  const warnings = isDiscovered && !config ? passedOver(start, cwd) : [];
+  return { settings, given, root, claims: claim, claimsUnder, warnings, ...hostsAndCredentials(flags, config, env) };
+}
+
+/** These work on a tree on disk. */
+const LOCAL = OPTIONS.filter(({ key }) => ["path", "base", "savePlan", "receipt", "interactive"].includes(key));
+
+function checkRemote(settings: Settings, flags: Layer): void {
+  if (!isRemote(settings)) {
+    if (settings.shard) throw badInput("--shard takes a part of an organisation; add --org or --repo");
+    return;
+  }
+  const local = LOCAL.find(({ key }) => flags[key]);
+  if (local) throw badInput(`--${local.name} is for a tree on disk; drop it, or drop --org and --repo`);
+  if (settings.offline && !settings.snapshot)
+    throw badInput("--org and --repo need the network, or a --snapshot; drop --offline");
+  if (!settings.dryRun && !settings.pullRequest)
+    throw badInput("--write has no files here to change; with --org and --repo, add --pull-request to pin or update");
 }
 
 /** A flag wins over the config, also over another key that it cannot hold beside. */

@@ -1,19 +1,21 @@
 // Finds and reads the config file. One that is found in the scanned tree is as untrusted as the tree.
 import { lstatSync } from "node:fs";
-import { dirname, join, relative, resolve } from "node:path";
+import { dirname, join, posix, relative, resolve } from "node:path";
 import { parseDocument, visit } from "yaml";
+import type { Environment } from "../model/environment.ts";
 import { badInput, causeOf } from "../model/errors.ts";
 import { clipped } from "../model/words.ts";
 import { readFile } from "../scanner/read.ts";
 import { invalidYaml, Unreadable } from "../scanner/syntax/syntax.ts";
 import { readInFull } from "../scanner/syntax/yaml/tokens.ts";
-import { readStart } from "../source/disk.ts";
+import type { Commit } from "../source/commit.ts";
+import { diskSource, readStart } from "../source/disk.ts";
 import { gitRoot } from "../source/git.ts";
-import { realPathIn } from "../source/walk.ts";
+import { isAbove, type Source } from "../source/source.ts";
 import { type Layer, optionHint, readLayer } from "./layer.ts";
 import { type NamedOption, OPTIONS } from "./options.ts";
 
-const NAMES = [".pinfold.yml", ".pinfold.yaml", ".pinfold.json", ".shapin.json"];
+export const CONFIG_NAMES = [".pinfold.yml", ".pinfold.yaml", ".pinfold.json", ".shapin.json"];
 const KEYS = OPTIONS.filter(({ only }) => only !== "flags");
 
 export interface Config {
@@ -24,13 +26,13 @@ export interface Config {
   isTrusted: boolean;
 }
 
-const nameIn = (folder: string): string | undefined =>
-  NAMES.find((each) => lstatSync(join(folder, each), { throwIfNoEntry: false }));
+const isThere = (folder: string, name: string): boolean =>
+  lstatSync(join(folder, name), { throwIfNoEntry: false }) !== undefined;
 
 /** A warning, if a scan of a folder with no config of its own passes over the one at the git root. */
 export function passedOver(folder: string, cwd: string): string[] {
   const top = gitRoot(folder);
-  const name = top && nameIn(top);
+  const name = top && CONFIG_NAMES.find((each) => isThere(top, each));
   if (!name) return [];
   const from = (path: string): string => relative(cwd, path) || ".";
   return [
@@ -38,24 +40,56 @@ export function passedOver(folder: string, cwd: string): string[] {
   ];
 }
 
-export function discoverConfig(root: string, cwd: string): Config | undefined {
-  const name = nameIn(root);
-  if (!name) return undefined;
-  const shown = relative(cwd, join(root, name));
-  if (!realPathIn(root, name))
-    throw badInput(`${shown} is a link that leaves the tree; pass it with --config, or pass --no-config`);
-  const config = { ...readConfig(join(root, name), cwd), isTrusted: false };
-  const forbidden = KEYS.find(({ key, needsTrust }) => needsTrust && config.layer[key]);
+/** A folder in which a config may be. */
+interface Home {
+  source: Pick<Source, "read" | "realPath">;
+  /** Whether a name is there, even as a link that leads nowhere. */
+  has(name: string): boolean;
+  /** Where the config's paths start. */
+  folder: string;
+  /** What to call a file in a message. */
+  shown(name: string): string;
+}
+
+export const configOnDisk = (folder: string, cwd: string, env: Environment): Config | undefined =>
+  discover({
+    source: diskSource(folder, env),
+    has: (name) => isThere(folder, name),
+    folder,
+    shown: (name) => relative(cwd, join(folder, name)),
+  });
+
+/** `within` is the folder from the repository's root, `folder` where that is on disk, and `label` starts its name. */
+export const configInCommit = (commit: Commit, within: string, folder: string, label: string): Config | undefined =>
+  discover({
+    source: commit.source(within),
+    has: (name) => commit.has(posix.join(within, name)),
+    folder,
+    shown: (name) => label + posix.join(within, name),
+  });
+
+function discover({ source, has, folder, shown }: Home): Config | undefined {
+  const file = CONFIG_NAMES.find(has);
+  if (!file) return undefined;
+  const name = shown(file);
+  if (isAbove(source.realPath(file) ?? ".."))
+    throw badInput(`${name} is a link that leaves the tree; pass it with --config, or pass --no-config`);
+  const layer = layerOf(source, file, folder, name);
+  const forbidden = KEYS.find(({ key, needsTrust }) => needsTrust && layer[key]);
   if (forbidden)
     throw badInput(
-      `${shown} may not set ${forbidden.name}, since it comes with the scanned tree; pass --${forbidden.name} instead`,
+      `${name} may not set ${forbidden.name}, since it comes with the scanned tree; pass --${forbidden.name} instead`,
     );
-  return config;
+  return { name, layer, isTrusted: false };
 }
 
 export function readConfig(path: string, cwd: string): Config {
   const name = relative(cwd, path);
-  const read = readFile({ read: readStart }, path, ({ text }) => parse(text, /\.json$/i.test(path)));
+  return { name, layer: layerOf({ read: readStart }, path, dirname(path), name), isTrusted: true };
+}
+
+function layerOf(source: Pick<Source, "read">, path: string, folder: string, name: string): Layer {
+  const read = readFile(source, path, ({ text }) => parse(text, /\.json$/i.test(path)));
   if (read.kind === "unreadable") {
     const { line, column, message } = read.finding;
     throw badInput(`${name}:${line}:${column}: ${message.replace(/, or leave it out with --exclude$/, "")}`);
@@ -66,15 +100,15 @@ export function readConfig(path: string, cwd: string): Config {
 
   const values = Object.entries(document).flatMap(([key, value]): [NamedOption, unknown][] => {
     const option = KEYS.find((each) => each.name === key);
-    if (option)
-      return [[option, option.file && value && typeof value === "string" ? resolve(dirname(path), value) : value]];
+    if (option) return [[option, option.file && value && typeof value === "string" ? resolve(folder, value) : value]];
     if (key === "$schema") return [];
+    if (OPTIONS.some((each) => each.name === key)) throw badInput(`${name} may not set ${key}; pass --${key} instead`);
     const hint = optionHint(key, KEYS, (meant, isOff) => (isOff ? `${meant.name}: false` : meant.name));
     throw badInput(
       `${name} has an unknown key "${clipped(key)}"; ${hint ?? "remove it, or see docs/configuration.md"}`,
     );
   });
-  return { name, layer: readLayer(values, (option) => `${name}: ${option.name}`), isTrusted: true };
+  return readLayer(values, (option) => `${name}: ${option.name}`);
 }
 
 const MAX_LENGTH = 256 * 1024;

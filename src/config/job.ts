@@ -15,10 +15,16 @@ export interface Job {
 }
 
 export function jobOf(env: Environment): Job | undefined {
+  const job = statedIn(env);
+  return job?.ref && isCommit(job.commit) ? job : undefined;
+}
+
+export const jobRepository = (env: Environment): Repository | undefined => statedIn(env)?.repository;
+
+function statedIn(env: Environment): Job | undefined {
   const job = (forge: Forge, server: string | undefined, path = "", ref = "", commit = ""): Job | undefined => {
     const host = baseUrl(server || USUAL_HOSTS[forge]);
-    const isWhole = host && isRepositoryPath(path) && ref && isCommit(commit);
-    return isWhole ? { repository: { forge, host, path }, ref, commit } : undefined;
+    return host && isRepositoryPath(path) ? { repository: { forge, host, path }, ref, commit } : undefined;
   };
   if (env.CI_PROJECT_PATH)
     return job("gitlab", env.CI_SERVER_URL, env.CI_PROJECT_PATH, gitlabRef(env), env.CI_COMMIT_SHA);

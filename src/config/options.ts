@@ -26,6 +26,8 @@ export interface Option<Value> {
 
 export const DEFAULTS: Settings = {
   path: ".",
+  org: [],
+  repo: [],
   exclude: [],
   only: [],
   ignore: [],
@@ -73,6 +75,19 @@ const GROUPS = {
       shownFor: [...COMMANDS],
       help: "The tree to scan",
     },
+    org: {
+      kind: kinds.names,
+      only: "flags",
+      commands: ASKING,
+      help: "Scan every repository of these owners or groups, such as acme or gitlab.com/acme",
+    },
+    repo: {
+      kind: kinds.names,
+      only: "flags",
+      commands: ASKING,
+      help: "Scan these repositories, such as acme/shop or acme/shop@main, with no clone",
+    },
+    shard: { kind: kinds.shard, only: "flags", commands: ASKING, help: "Take only this part of --org and --repo" },
     exclude: { kind: globs, help: "Files to leave out; each glob is tried on the path and on the base name" },
     only: {
       kind: globs,
@@ -113,6 +128,12 @@ const GROUPS = {
       commands: ["check", "tree", "why"],
       shownFor: ["check"],
       help: "Look for impostor commits, advisories and floating dependencies",
+    },
+    base: {
+      kind: kinds.gitRef,
+      only: "flags",
+      commands: ["check"],
+      help: "Report only what is new since this commit, under its config; auto is the pull request's base",
     },
     failOn: { kind: choice([...LEVELS, "never"]), help: "The lowest level at which check fails" },
     rules: { kind: kinds.rules, only: "config", help: "A level, or off, for each rule" },
@@ -181,7 +202,12 @@ const GROUPS = {
     githubHost: { kind: host, help: "The GitHub server; else $GITHUB_SERVER_URL or github.com" },
     gitlabHost: { kind: host, help: "The GitLab server; else $CI_SERVER_URL or gitlab.com" },
     forgejoHost: { kind: host, help: "The Forgejo server; else $FORGEJO_SERVER_URL or codeberg.org" },
-    snapshot: { kind: filePath, file: "read", needsTrust: true, help: "Answer from recorded facts, with no network" },
+    snapshot: {
+      kind: filePath,
+      file: "read",
+      needsTrust: true,
+      help: "Answer from recorded facts, in a file or a folder, with no network",
+    },
     saveSnapshot: { kind: filePath, file: "written", help: "Record the facts that this run learns" },
     concurrency: { kind: kinds.concurrency, help: "Requests at once, up to 100" },
     maxWait: { kind: timeSpan, help: "The longest wait for a rate limit" },

@@ -5,6 +5,7 @@ import { isTooWild } from "../model/glob.ts";
 import { isSecure, parseImage, TOKEN_SHAPE } from "../model/names.ts";
 import { USUAL_HOSTS } from "../model/resolver.ts";
 import { LEVELS, RULE_NAMES } from "../model/rules.ts";
+import { parseShard } from "../model/shard.ts";
 import { listed } from "../model/words.ts";
 import { isRange } from "../versions/range.ts";
 
@@ -45,6 +46,28 @@ export const branch: Kind<string> = {
       BRANCH,
     ),
   ),
+};
+
+const REF = "a branch, a tag, a commit or auto";
+export const gitRef: Kind<string> = {
+  placeholder: "REF",
+  schema: v.pipe(v.string(REF), v.regex(/^[^-\p{Cc}][^\p{Cc}]*$/u, REF)),
+};
+
+const SHARD = "a part and the number of parts, counted from 1, such as 2/8";
+export const shard: Kind<string> = {
+  placeholder: "I/N",
+  schema: v.pipe(
+    v.string(SHARD),
+    v.check((text) => parseShard(text) !== undefined, SHARD),
+  ),
+};
+
+export const names: Kind<string[]> = {
+  placeholder: "NAMES",
+  // A list that came out empty must not turn into a scan of the working directory.
+  schema: v.pipe(v.array(v.string("a name"), "a list of names"), v.nonEmpty("at least one name")),
+  fromText: (text) => text.split(/[\s,]+/).filter(Boolean),
 };
 
 export const choice = <const Choice extends string>(choices: readonly Choice[]): Kind<Choice> => ({

@@ -24,10 +24,12 @@ export async function checkIn(session: Session): Promise<Check & { graph?: Root[
     deep ? import("./tree.ts").then(({ lookBehind }) => lookBehind(session, scan)) : undefined,
   ]);
   const own = decided.findings.filter(({ rule }) => ![...ABOUT_EDITS, ...WITH_ADVICE].includes(rule)).map(unblocked);
-  const findings = settleFindings(
+  const all = settleFindings(
     [...scan.findings, ...own, ...floatingFindings(scan.references, decided.findings), ...(behind?.findings ?? [])],
     rules,
   );
+  const change = session.base && (await (await import("./change.ts")).judgeChange(session, session.base, scan, all));
+  const findings = change?.added ?? all;
   const { root, files, references, ignored } = scan;
   return {
     root,
@@ -37,6 +39,7 @@ export async function checkIn(session: Session): Promise<Check & { graph?: Root[
     findings,
     changes: decided.changes,
     status: statusOf(findings, failOn),
+    ...(change && { base: change.base }),
     ...(behind && { graph: behind.graph }),
   };
 }

@@ -9,6 +9,8 @@ export type Progress =
   | { type: "file"; path: string }
   /** A look-up began or ended. */
   | { type: "lookups"; done: number; total: number }
+  /** One more repository of `org` and `repo` is done. */
+  | { type: "repositories"; done: number; total: number }
   | { type: "request"; method: string; url: string; status: number }
   /** A rate limit makes a host wait. */
   | { type: "wait"; host: string; milliseconds: number }

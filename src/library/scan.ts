@@ -29,13 +29,17 @@ export interface Purpose {
   isUnpinning?: boolean;
   /** For a saved plan, which has settled what may be pinned. */
   isDecided?: boolean;
-  /** The tree to read, if it is not the session's folder on disk. */
+  /** Set where ignore comments are not the user's word. */
+  foreign?: boolean;
+  /** The tree to read, if it is not the session's own. */
   source?: Source;
 }
 
 export async function scanIn(session: Session, purpose: Purpose = {}): Promise<TreeScan> {
   const { settings, root, env, hosts, claims, signal, resolver, emit } = session;
-  const { isAsked, isUnpinning = false, isDecided, source = diskSource(root, env) } = purpose;
+  const { isAsked, isUnpinning = false, isDecided, foreign } = purpose;
+  const commit = purpose.source ?? session.remote?.source;
+  const source = commit ?? diskSource(root, env);
   const [isWanted, isNamed] = [wanted(settings), byName(settings.only)];
   const isKept = (reference: Reference): boolean =>
     isWanted(reference) && (settings.only.length === 0 || isNamed(reference));
@@ -47,7 +51,7 @@ export async function scanIn(session: Session, purpose: Purpose = {}): Promise<T
   };
   // The handshake takes longer than reading the files does.
   const isSure = isAsked && settings.pinRefs && settings.only.length + session.paths.length === 0;
-  if (isSure && session.warm && !purpose.source && source.realPath(".github/workflows")) {
+  if (isSure && session.warm && !commit && source.realPath(".github/workflows")) {
     session.warm(hosts.github);
     await session.clock.sleep(HEAD_START, signal);
   }
@@ -60,6 +64,7 @@ export async function scanIn(session: Session, purpose: Purpose = {}): Promise<T
     signal,
     isUnpinning,
     isDecided,
+    foreign,
     tagMappings: settings.tagMappings,
     pinVariables: settings.pinVariables,
     excludes,
@@ -71,7 +76,7 @@ export async function scanIn(session: Session, purpose: Purpose = {}): Promise<T
       for (const reference of references) if (isAsked?.(reference) && isKept(reference)) lookAhead(reference);
     },
   });
-  if (!purpose.source) {
+  if (!commit) {
     for (const message of unchecked(
       session,
       source,

@@ -1,11 +1,11 @@
 // The dependency graph of a session's tree, for `tree`, `why` and `check --deep`.
 import { deepFindings } from "../audit/deep.ts";
 import { descendants, type Edge, Graph } from "../audit/graph.ts";
+import { edgesSought } from "../audit/sought.ts";
 import { unread } from "../audit/transitive.ts";
 import { unfold } from "../audit/trees.ts";
 import type { Root } from "../model/dependency.ts";
 import { type Finding, findingsAt, settleFindings } from "../model/finding.ts";
-import { byName, type Reference, spell } from "../model/reference.ts";
 import { indexFiles } from "../model/rewrite.ts";
 import { github } from "../scanner/formats/github/index.ts";
 import { FORMATS } from "../scanner/formats/index.ts";
@@ -36,28 +36,24 @@ export async function lookBehind(session: Session, scan: TreeScan): Promise<Behi
   return { findings: await deepFindings(roots, graph, scan.lockEntries, session.resolver), graph: unfold(roots) };
 }
 
-/** With a name, only the paths that lead to it. */
+/** With a name, which may have a version, only the paths that lead to it. */
 export async function graphIn(session: Session, name?: string): Promise<Behind & { names: string[]; ignored: number }> {
-  const scan = await scanIn(session, { isAsked: isLookedUp });
+  // Someone else's ignore comments must hide nothing from a search.
+  const scan = await scanIn(session, {
+    isAsked: isLookedUp,
+    foreign: name !== undefined && session.remote !== undefined,
+  });
   const roots = await graphOf(session, scan).grow(scan.references);
-  const graph = unfold(roots, name === undefined ? undefined : soughtBy(name));
+  const edges = (): Edge[] => [
+    ...new Set(roots.flatMap((root) => [root, ...descendants(root).map(({ edge }) => edge)])),
+  ];
+  const graph = unfold(roots, name === undefined ? undefined : await edgesSought(name, edges(), session.resolver));
   const gaps = roots.flatMap((root) => findingsAt(root.reference, unread(root)));
   return {
     graph,
     ignored: scan.ignored,
     // Only a search that finds nothing has a use for what it could have found.
-    names: graph.length > 0 ? [] : namesBelow(roots),
+    names: graph.length > 0 ? [] : [...new Set(edges().map(({ reference }) => reference.name))],
     findings: settleFindings([...scan.findings, ...gaps], session.settings.rules),
   };
-}
-
-function namesBelow(roots: Edge[]): string[] {
-  const edges = roots.flatMap((root) => [root, ...descendants(root).map(({ edge }) => edge)]);
-  return [...new Set(edges.map(({ reference }) => reference.name))];
-}
-
-/** A name or a glob, which may be typed with its ref, as `tree` prints it. */
-function soughtBy(name: string): (reference: Reference) => boolean {
-  const isNamed = byName([name]);
-  return (reference) => isNamed(reference) || spell(reference).toLowerCase() === name.toLowerCase();
 }

@@ -13,7 +13,8 @@ export interface Finding extends Place {
 
 export type RuleLevels = Partial<Record<Rule, Level | "off">>;
 
-const isFailure = (rule: Rule): boolean => rule === "unresolved" || rule === "unreadable-file";
+const FAILURES: Rule[] = ["unresolved", "unreadable-file", "unreadable-repository"];
+const isFailure = (rule: Rule): boolean => FAILURES.includes(rule);
 
 export function finding({ path, line, column, span }: Place, rule: Rule, message: string): Finding {
   return { path, line, column, span, rule, level: RULES[rule].level, message, ...(isFailure(rule) && UNDONE) };

@@ -1,6 +1,7 @@
 // A plan: the changes that a command would make, and the files that they were worked out on.
 import type { Finding } from "./finding.ts";
 import type { Reference } from "./reference.ts";
+import type { RemoteRepository } from "./remote.ts";
 import type { Repository } from "./resolver.ts";
 import type { Decoded } from "./text.ts";
 
@@ -54,6 +55,8 @@ export interface Scan {
   findings: Finding[];
   /** How many references a comment or a filter has left out. */
   ignored?: number;
+  /** Under `org` and `repo`, what became of each repository. Paths then start with its name. */
+  repositories?: RemoteRepository[];
 }
 
 export interface Plan extends Scan {
@@ -68,10 +71,12 @@ export interface Check extends Scan {
   changes: Change[];
   /** What the command would exit with. */
   status: 0 | 1 | 3;
+  /** Under `base`, the findings that it already had. They are not among `findings`, and fail nothing. */
+  base?: { name: string; findings: Finding[] };
 }
 
 /** What became of a branch's pull request. `foreign`: a person has committed to the branch, so it was left alone. */
-export type Proposed = { branch: string } & (
+export type Proposed = { branch: string; repository?: string } & (
   | { kind: "opened" | "updated" | "current" | "closed"; url: string }
   | { kind: "foreign"; url?: string }
   | { kind: "failed"; message: string }

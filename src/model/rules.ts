@@ -77,6 +77,13 @@ export const RULES = {
     "The file has a syntax error, cannot be opened, is over 5 MB or is nested over 200 deep. Its references were not checked.",
     "Repair the file, or leave it out with `--exclude`.",
   ),
+  "unreadable-repository": rule(
+    "error",
+    5,
+    "Repository cannot be read",
+    "A repository of `--org` or `--repo` is not there, is refused, is too large or damaged, or has a broken config; or its owner cannot be listed, or its shard is missing. Its references were not checked.",
+    "Follow the message: correct the name, pass a token, or try again.",
+  ),
   "tag-advanced": rule(
     "warning",
     2,

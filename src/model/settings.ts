@@ -39,6 +39,10 @@ export type Updates = Record<
 /** A duration is text such as `3d`, `12h`, `2m`, `30s` or `0`. */
 export interface Settings {
   path: string;
+  org: string[];
+  repo: string[];
+  /** Such as `2/8`. */
+  shard?: string;
   exclude: string[];
   only: string[];
   ignore: string[];
@@ -66,6 +70,8 @@ export interface Settings {
 
   offline: boolean;
   deep: boolean;
+  /** A git ref, or `auto`. */
+  base?: string;
   failOn: Level | "never";
   rules: RuleLevels;
 

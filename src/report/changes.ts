@@ -6,7 +6,7 @@ import { toJson } from "../model/stored.ts";
 import { count } from "../model/words.ts";
 import { changedBlocks, splitLines, trimmed } from "./hunks.ts";
 import { isProblem } from "./proposed.ts";
-import { joinLines, printable, type View } from "./view.ts";
+import { joinLines, located, printable, type View } from "./view.ts";
 
 interface LineChange {
   line: number;
@@ -32,8 +32,8 @@ function lineChanges({ file, edits }: FileEdits): LineChange[] {
   });
 }
 
-export const changesJson = (edited: FileEdits[], { local }: View): string =>
-  toJson(edited.map((each) => ({ path: local(each.file.path), changes: lineChanges(each) })));
+export const changesJson = (edited: FileEdits[], view: View): string =>
+  toJson(edited.map((each) => ({ ...located(each.file.path, view), changes: lineChanges(each) })));
 
 export const changeLines = (changes: Change[], { local }: View): string =>
   joinLines(
@@ -71,8 +71,13 @@ export function planSummary(plan: Plan, fileCount: number, isWritten: boolean, p
   const undone = findings.filter((each) => each.incomplete).length;
   return [
     planHeadline(plan, fileCount, isWritten, proposed),
-    changes.length > 0 && !isWritten && !proposed && "Add --write to do it.",
-    floating > 0 && `For the ${floating} not yet pinned, run pinfold --write.`,
+    changes.length > 0 &&
+      !isWritten &&
+      !proposed &&
+      (plan.repositories
+        ? "With --pull-request --write, each repository gets a pull request."
+        : "Add --write to do it."),
+    floating > 0 && `For the ${floating} not yet pinned, run pinfold ${plan.repositories ? "pin" : "--write"}.`,
     undone > 0 && `Incomplete: see the ${count(undone, "problem")} reported.`,
   ]
     .filter(Boolean)

@@ -5,7 +5,7 @@ import { LEVELS, type Level, RULES } from "../model/rules.ts";
 import { toJson } from "../model/stored.ts";
 import { count, listed } from "../model/words.ts";
 import { Fixes, type Results } from "./fixes.ts";
-import { type Colours, joinLines, printable, type View } from "./view.ts";
+import { type Colours, joinLines, located, printable, type View } from "./view.ts";
 
 export const paintLevel = (level: Level, colours: Colours): ((text: string) => string) =>
   ({ error: colours.red, warning: colours.yellow, note: colours.cyan })[level];
@@ -34,10 +34,10 @@ export function findingsSummary(findings: Finding[], references: number, files: 
   return `Checked ${count(references, "reference")} in ${count(files, "file")}: ${listed(counts) || "no findings"}.${gaps}`;
 }
 
-export const findingsJson = (findings: Finding[], { local }: View): string =>
+export const findingsJson = (findings: Finding[], view: View): string =>
   toJson(
     findings.map(({ path, line, column, rule, level, message }) => ({
-      path: local(path),
+      ...located(path, view),
       line,
       column,
       rule,

@@ -6,7 +6,7 @@ import { pinOf, type Reference } from "../model/reference.ts";
 import { toJson } from "../model/stored.ts";
 import { blocks, table, text } from "./markdown.ts";
 import { type Row, tableLines } from "./table.ts";
-import { joinLines, printable, type View } from "./view.ts";
+import { joinLines, located, printable, type View } from "./view.ts";
 
 export interface Listing {
   head: string[];
@@ -78,12 +78,12 @@ export const listingMarkdown = (content: Listing, { local }: View): string =>
     ]),
   );
 
-export const listJson = (rows: ListRow[], { local }: View): string =>
+export const listJson = (rows: ListRow[], view: View): string =>
   toJson(
     rows.map(({ reference, status, ref = null, resolved = null, latest = null, newer, problem, doubt }) => {
       const { path, line, column, target, name } = reference;
       return {
-        path: local(path),
+        ...located(path, view),
         line,
         column,
         kind: target.kind,

@@ -2,6 +2,7 @@
 import type { Proposed } from "../model/plan.ts";
 
 export function proposedSentence(proposed: Proposed): string {
+  const where = proposed.repository ? `${proposed.repository}: ` : "";
   switch (proposed.kind) {
     case "opened":
       return `Opened ${proposed.url}`;
@@ -12,9 +13,9 @@ export function proposedSentence(proposed: Proposed): string {
     case "closed":
       return `Closed as outdated: ${proposed.url}`;
     case "foreign":
-      return `${proposed.branch} has commits that are not pinfold's, so it is left alone; merge or delete it`;
+      return `${where}${proposed.branch} has commits that are not pinfold's, so it is left alone; merge or delete it`;
     case "failed":
-      return proposed.message;
+      return where + proposed.message;
   }
 }
 

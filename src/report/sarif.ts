@@ -3,6 +3,7 @@ import { gzipSync } from "node:zlib";
 import type { Fix, Log, Region, ReportingDescriptor, Result } from "sarif";
 import { VERSION } from "../model/about.ts";
 import { byLevel, byPlace, type Finding } from "../model/finding.ts";
+import { indexFiles } from "../model/rewrite.ts";
 import { RULE_NAMES, RULES } from "../model/rules.ts";
 import { toJson } from "../model/stored.ts";
 import type { Lines, Span } from "../model/text.ts";
@@ -88,8 +89,10 @@ function region(lines: Lines, { start, end }: Span): Region {
 }
 
 function describer(results: Results, { rooted, read }: View): (finding: Finding) => Result {
+  // A remote repository's files are on no disk.
+  const texts = indexFiles(results.files);
   const fixes = new Fixes(results);
-  const fingerprintOf = fingerprinter(results.findings, read);
+  const fingerprintOf = fingerprinter(results.findings, (path) => read(path) ?? texts.get(path)?.text);
   const artifact = (path: string): { uri: string } => ({
     uri: rooted(path).split("/").map(encodeURIComponent).join("/"),
   });

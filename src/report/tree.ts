@@ -3,7 +3,7 @@ import { groupBy, remember } from "../model/collections.ts";
 import type { Dependency, Root } from "../model/dependency.ts";
 import { toJson } from "../model/stored.ts";
 import { fenced } from "./markdown.ts";
-import { joinLines, printable, type View } from "./view.ts";
+import { joinLines, located, printable, type View } from "./view.ts";
 
 export function graphText(roots: Root[], { colours, local }: View): string {
   const branches = (dependencies: Dependency[], indent: string): string[] =>
@@ -24,7 +24,7 @@ export function graphText(roots: Root[], { colours, local }: View): string {
   return joinLines(files.flatMap(([path, own]) => [colours.bold(printable(local(path))), ...branches(own, ""), ""]));
 }
 
-export function graphJson(roots: Root[], { local }: View): string {
+export function graphJson(roots: Root[], view: View): string {
   const plain = ({ name, ref, pin, label, state, problem, repeated, dependencies }: Dependency): object => ({
     name,
     ref: ref ?? null,
@@ -36,7 +36,7 @@ export function graphJson(roots: Root[], { local }: View): string {
     dependencies: dependencies.map(plain),
   });
   return toJson(
-    roots.map((root) => ({ path: local(root.path), line: root.line, column: root.column, ...plain(root) })),
+    roots.map((root) => ({ ...located(root.path, view), line: root.line, column: root.column, ...plain(root) })),
   );
 }
 

@@ -1,5 +1,6 @@
 // How results are shown: where paths start, whether there is colour, and how outside text is kept harmless.
 import picocolors from "picocolors";
+import type { Origin } from "../model/remote.ts";
 
 export type Colours = ReturnType<typeof picocolors.createColors>;
 
@@ -13,7 +14,7 @@ export interface View {
   /** A path in the tree, from the git root. */
   rooted(path: string): string;
   /** For a path in a remote repository: that repository, with which the path starts, and the address of a line. */
-  origin(path: string): { repository: string; link(line: number): string } | undefined;
+  origin(path: string): Origin | undefined;
   /** A file as it is on disk now, read as UTF-8. */
   read(path: string): string | undefined;
 }
@@ -25,5 +26,11 @@ export const printable = (text: string): string =>
   text.replace(/[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu, (character) =>
     character === "\t" ? " " : `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
   );
+
+/** The keys with which a row of JSON says where it is. */
+export const located = (path: string, { local, origin }: View): { repository?: string; path: string } => ({
+  repository: origin(path)?.repository,
+  path: local(path),
+});
 
 export const joinLines = (lines: string[]): string => lines.map((line) => `${line}\n`).join("");

@@ -16,6 +16,8 @@ import { Registries } from "./registry/registries.ts";
 export interface NetworkOptions extends HttpOptions {
   credentials: Credential[];
   borrow?: Lender;
+  /** Set for a run over many repositories, whose other results a rate limit must not cost. */
+  outlivesLimits?: boolean;
   /** Ends every request and closes every connection. */
   signal: AbortSignal;
 }
@@ -37,7 +39,8 @@ export function networkResolver(options: NetworkOptions): Resolver & Pick<Http, 
     } catch (error) {
       signal.throwIfAborted();
       if (!(error instanceof Refusal)) throw error;
-      if (error.kind === "limited" && vital) throw incomplete(`${error.message}. Nothing was written`);
+      if (error.kind === "limited" && vital && !options.outlivesLimits)
+        throw incomplete(`${error.message}. Nothing was written`);
       return error.kind === "missing" ? missing(error.message) : failed(error.message);
     }
   }

@@ -7,14 +7,17 @@ import type { Environment } from "../model/environment.ts";
 const HARMLESS = ["core.fsmonitor=false", "protocol.allow=never", "safe.directory=*"].flatMap((each) => ["-c", each]);
 
 /** What git prints, or nothing if it fails or is not installed. */
-export function askGit(folder: string, env: Environment, args: string[]): string | undefined {
+export const askGit = (folder: string, env: Environment, args: string[]): string | undefined =>
+  askGitForBytes(folder, env, args)?.toString();
+
+export function askGitForBytes(folder: string, env: Environment, args: string[], input?: string): Buffer | undefined {
   // Inside a git hook these name the hook's repository, which need not be this one.
   const { GIT_DIR, GIT_WORK_TREE, GIT_INDEX_FILE, ...inherited } = env;
   const { status, stdout } = spawnSync("git", [...HARMLESS, "-C", folder, ...args], {
     // Windows looks for a program in the working directory first.
     cwd: dirname(process.execPath),
     env: { ...inherited, GIT_NO_LAZY_FETCH: "1" },
-    encoding: "utf8",
+    input,
     maxBuffer: 2 ** 28,
     timeout: 60_000,
   });
