@@ -19,6 +19,12 @@ inputs:
     default: ${{ github.token }}
   path:
     description: The tree to scan. Left empty, it is the config's value, or .
+  org:
+    description: Scan every repository of these owners or groups, such as acme or gitlab.com/acme
+  repo:
+    description: Scan these repositories, such as acme/shop or acme/shop@main, with no clone
+  shard:
+    description: Take only this part of --org and --repo
   exclude:
     description: Files to leave out; each glob is tried on the path and on the base name
   only:
@@ -45,6 +51,8 @@ inputs:
     description: Make no request
   deep:
     description: Look for impostor commits, advisories and floating dependencies
+  base:
+    description: Report only what is new since this commit, under its config; auto is the pull request's base
   fail-on:
     description: The lowest level at which check fails. Left empty, it is the config's value, or error
   latest:
@@ -87,7 +95,7 @@ inputs:
   forgejo-host:
     description: The Forgejo server; else $FORGEJO_SERVER_URL or codeberg.org
   snapshot:
-    description: Answer from recorded facts, with no network
+    description: Answer from recorded facts, in a file or a folder, with no network
   save-snapshot:
     description: Record the facts that this run learns
   concurrency:
