@@ -10,7 +10,7 @@ import { scanIn } from "./scan.ts";
 import type { Session } from "./session.ts";
 
 /** `check` makes no edit, so a rewritten tag can block none. */
-const unblocked = (each: Finding): Finding => finding(each, each.rule, each.message);
+const unblocked = (each: Finding): Finding => ({ ...finding(each, each.rule, each.message), level: each.level });
 
 export async function checkIn(session: Session): Promise<Check & { graph?: Root[] }> {
   const { offline, deep, rules, failOn } = session.settings;

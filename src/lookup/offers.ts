@@ -63,7 +63,9 @@ async function versionOfLatest(
   const latest = await resolver.manifest({ image, ref: "latest" });
   if (latest.kind !== "found") return latest.kind === "missing" ? found(undefined) : latest;
   // `latest` is a bare version. Where there is none, it is some simple variant, such as `-sdk`.
-  const isSimple = versions.some((each) => each.variant === "" && !isPast(base, each)) ? /^$/ : /^[a-z]+$/;
+  const isSimple = versions.some((each) => each.variant === "" && isSameFamily(each, base) && !isPast(base, each))
+    ? /^$/
+    : /^[a-z]+$/;
   const isLikely = (version: Version): boolean =>
     isSameFamily(version, base) &&
     isSameScale(version, base) &&

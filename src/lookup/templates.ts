@@ -47,7 +47,7 @@ export async function lostFile(
     }
     return found(undefined);
   };
-  for (const paths of entryFiles(target)) {
+  for (const paths of entryFiles(target).filter((each) => each.every(Boolean))) {
     const kept = await firstAt(commits.to, paths);
     if (kept.kind !== "found") return kept;
     // A Dockerfile that was there all along is what built the action, and does not stand in for its metadata.

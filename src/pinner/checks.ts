@@ -75,8 +75,8 @@ const CHECKS: Record<string, Check<Destination, CheckContext>> = {
     if (ref === undefined || table.find(ref)?.kind !== "branch") return undefined;
     if (!isOwn(repository.path) && !(table.refs.movedTo && isOwn(table.refs.movedTo))) return undefined;
     const local = target.use === "action" || target.use === "workflow" ? "write ./ or $/" : "use include:local";
-    const why = `it is this repository's own branch, so each merged update would cause the next; ${local} in its place`;
-    return refuse(held(`${spell(reference, ref)} is held: ${why}`));
+    const why = "is this repository's own branch, so each merged update of a pin would cause the next";
+    return refuse(held(`${spell(reference, ref)} ${why}; ${local} in its place`));
   }),
 
   "the action is known to read its own ref": ofCommit((to, { inputsBeside }) => {

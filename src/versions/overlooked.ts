@@ -31,7 +31,9 @@ const padded = (variant: string): string => variant.replace(/\d+/g, (digits) => 
 function isAhead(version: Version, best: Version): boolean {
   if (isPrerelease(version) || (hasCommit(version) && !hasCommit(best))) return false;
   const isDotted = version.numbers.length > 1;
-  // A project that starts to count by years has moved on. One that also tags its builds by date has not.
+  // A project that once tagged by date may have gone on to versions.
+  if (isStamp(best) && !isDateLike(version)) return isDotted && isSameFamily(version, best);
+  // One that starts to count by years has moved on. One that also tags its builds by date has not.
   if (!isSameScale(version, best)) return isDotted && isDateLike(version) && !isStamp(version) && !isDateLike(best);
   if (isPast(version, best)) return isDotted || best.numbers.length === 1 || /v$/i.test(version.prefix);
   if (compareNumbers(version.numbers, best.numbers) !== 0 || !isSameFamily(version, best)) return false;

@@ -4,7 +4,8 @@ import { imageKey, parseImage } from "../../src/model/names.ts";
 import { failed, found, missing, resolverOf } from "../../src/model/resolver.ts";
 
 const hash = (algorithm, text) => createHash(algorithm).update(text).digest("hex");
-const daysAgo = (days) => new Date(Date.now() - days * 86_400_000).toISOString();
+const NOW = Date.now();
+const daysAgo = (days) => new Date(NOW - days * 86_400_000).toISOString();
 
 /** The commit with this label, in any repository. */
 export const sha = (label) => hash("sha1", label);

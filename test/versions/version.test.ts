@@ -65,3 +65,25 @@ test.each([
 );
 
 test("a ref is never found on an object's prototype", () => expect(table("v1").find("constructor")).toBeUndefined());
+
+test.each([
+  ["8.7-923", "#"],
+  ["9.4-1194.1725849298", "#"],
+  ["7.2-0.3", "##"],
+  ["21.0.4_7-jre", "#-jre"],
+  ["8u392-b08-jre", "u#-b#-jre"],
+  ["1.2.3-r0-ls250", "r#-ls#"],
+  ["16.4.0-debian-12-r2", "debian-12-r#"],
+  ["4.8.1-20251014-windowsservercore-ltsc2022", "%-windowsservercore-ltsc2022"],
+  ["1803-KB4487017", "KB%"],
+  ["v3.9.0-177-ged5bcde", "#-*"],
+  ["3.9-eclipse-temurin-17", "eclipse-temurin-17"],
+  ["1.2-x86_64", "x86_64"],
+  ["3.13.0rc1-alpine3.20", "alpine3.20"],
+  ["17beta1-alpine", "alpine"],
+  ["3.12-dev", "dev"],
+])("the image tag %s is of the variant %s", (tag, variant) => expect(imageVersion(tag).variant).toBe(variant));
+
+test.each(["v2.0.0-dev", "v2.0.0-1", "v2.0.0-M1", "v2.0.0a1", "v2.0.0-SNAPSHOT"])("the tag %s is a prerelease", (tag) =>
+  expect(names(gitReleases(table(`v2.0.0 ${tag}`), parseVersion(tag)))).toBe("v2.0.0"),
+);
