@@ -3,7 +3,7 @@ import { groupBy } from "../model/collections.ts";
 import type { Dependency, Root } from "../model/dependency.ts";
 import { shortPin } from "../model/names.ts";
 import { pinOf, type Reference, spell } from "../model/reference.ts";
-import type { Target } from "../model/target.ts";
+import { foundIn } from "../model/target.ts";
 import { descendants, type Edge, type Node } from "./graph.ts";
 
 export function stateOf({ state }: Reference): Dependency["state"] {
@@ -21,9 +21,6 @@ export function labelOf({ reference, lookup }: Edge): string {
     : spell(reference, ref);
 }
 
-const targetOf = ({ reference: { target }, lookup }: Edge): Target =>
-  target.kind === "git" && lookup ? { ...target, repositories: [lookup.repository] } : target;
-
 export function unfold(roots: Edge[], sought?: Set<Edge>): Root[] {
   return roots.flatMap((root) => {
     const shown = sought && leadingTo(root, sought);
@@ -37,7 +34,7 @@ export function unfold(roots: Edge[], sought?: Set<Edge>): Root[] {
       const { name, state } = reference;
       const facts = {
         name,
-        target: targetOf(edge),
+        target: foundIn(reference.target, edge.lookup?.repository),
         label: labelOf(edge),
         ref: state.ref,
         pin: pinOf(reference),

@@ -91,8 +91,8 @@ export function readConfig(path: string, cwd: string): Config {
 function layerOf(source: Pick<Source, "read">, path: string, folder: string, name: string): Layer {
   const read = readFile(source, path, ({ text }) => parse(text, /\.json$/i.test(path)));
   if (read.kind === "unreadable") {
-    const { line, column, message } = read.finding;
-    throw badInput(`${name}:${line}:${column}: ${message.replace(/, or leave it out with --exclude$/, "")}`);
+    const { line, column } = read.finding;
+    throw badInput(`${name}:${line}:${column}: ${read.cause}`);
   }
   const document = read.value ?? {};
   if (typeof document !== "object" || Array.isArray(document))

@@ -75,7 +75,7 @@ async function gitCells(reference: Reference<GitTarget>, resolver: Resolver, ask
   const cells = await judge();
   const unconfirmed: Cells | undefined =
     doubt && cells.status === "behind" ? { status: "unconfirmed", doubt } : undefined;
-  return { ref, resolved: now?.commit, latest: latest?.name, ...cells, ...unconfirmed };
+  return { ref, repository: lookup.repository, resolved: now?.commit, latest: latest?.name, ...cells, ...unconfirmed };
 }
 
 /** For a commit that no version names, where only its history can tell. */

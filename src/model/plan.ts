@@ -100,6 +100,8 @@ export interface ListRow {
   status: "ok" | "behind" | "floating" | "unsure" | "unconfirmed" | "failed" | "unchecked";
   /** The tag or branch that it stands for. */
   ref?: string;
+  /** Where it was found, which need not be on the first host that was asked. */
+  repository?: Repository;
   /** What that ref names now. */
   resolved?: string;
   /** The newest version's name. */

@@ -31,3 +31,7 @@ export type Target = GitTarget | ImageTarget | UrlTarget | OpaqueTarget;
 
 /** pre-commit has a comment of its own for a version, and itself writes the id of an annotated tag as a pin. */
 export const isHook = ({ target }: { target: Target }): boolean => target.kind === "git" && target.use === "hook";
+
+/** The target with only the repository in which it was found, if it was. */
+export const foundIn = (target: Target, repository: Repository | undefined): Target =>
+  target.kind === "git" && repository ? { ...target, repositories: [repository] } : target;

@@ -7,6 +7,7 @@ import { shortPin } from "../model/names.ts";
 import type { ListRow } from "../model/plan.ts";
 import { type Place, pinOf } from "../model/reference.ts";
 import { toJson } from "../model/stored.ts";
+import { foundIn } from "../model/target.ts";
 import { sourceName, subjectOf } from "./names.ts";
 import { purlOf, subpathOf } from "./purl.ts";
 import type { View } from "./view.ts";
@@ -29,7 +30,12 @@ const SUBJECT = "subject";
 
 export const listBom = (rows: ListRow[], findings: Finding[], root: string, view: View): string =>
   bom(
-    rows.map(({ reference, ref }) => ({ ...reference, ref, pin: pinOf(reference) })),
+    rows.map(({ reference, ref, repository }) => ({
+      ...reference,
+      target: foundIn(reference.target, repository),
+      ref,
+      pin: pinOf(reference),
+    })),
     findings,
     root,
     view,

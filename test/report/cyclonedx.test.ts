@@ -88,6 +88,11 @@ test("a tree has the edges, the version that the tags give, and no entry for wha
   expect(compositions[0].aggregate).toBe("incomplete");
 });
 
+test.each(["list", "tree"])("%s names the host on which an action was found", async (command) => {
+  const { components } = await bomOf(`${command} --github-host https://git.acme.test`, { [CI]: uses("acme/tool@v1") });
+  expect(components.map(({ purl }) => purl)).toEqual(["pkg:github/acme/tool@v1"]);
+});
+
 test("a remote include has its hash and not its query", async () => {
   const url = "https://files.test/v1.0.0/ci.yml";
   const files = { ".gitlab-ci.yml": `include:\n  - remote: ${url}?token=secret\n    integrity: ${integrity("")}\n` };
