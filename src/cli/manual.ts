@@ -51,6 +51,8 @@ export const PAGES: Record<CommandName, Page> = {
       "Reports references that float, and pins that no longer match their tag. It exits with 1 if it finds an error, and with 3 if the only trouble is that something could not be checked.",
     examples: {
       check: "Check the whole tree",
+      "check --base main": "Only what this branch adds",
+      "check --org acme": "Every repository of an owner",
       "check --offline": "Only what floats, with no network",
       "check --deep": "Also look at what the pins run",
       "check --format sarif": "Report for code scanning",
@@ -72,7 +74,11 @@ export const PAGES: Record<CommandName, Page> = {
   },
   why: {
     about: "Shows each path from your files to an action or an image. NAME may be a glob, and may have a version.",
-    examples: { "why actions/cache": "Find what uses an action", "why 'docker/*'": "Find what uses any of an owner's" },
+    examples: {
+      "why actions/cache": "Find what uses an action",
+      "why 'docker/*'": "Find what uses any of an owner's",
+      "why acme/tool@v1.2.0 --org acme": "Find who runs one release",
+    },
   },
   apply: {
     about:

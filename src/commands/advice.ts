@@ -5,6 +5,7 @@ import type { Planned } from "../library/write.ts";
 import { groupBy } from "../model/collections.ts";
 import { byLevel, type Finding, placeKey } from "../model/finding.ts";
 import type { Reference } from "../model/reference.ts";
+import { isRemote } from "../model/remote.ts";
 import { RULE_NAMES, type Rule } from "../model/rules.ts";
 import type { CommandName } from "../model/settings.ts";
 import { count, listed } from "../model/words.ts";
@@ -12,6 +13,7 @@ import { byDependency } from "../report/dependencies.ts";
 import { moveText } from "../report/moves.ts";
 import type { Step, Summary } from "../report/summary.ts";
 import { printable } from "../report/view.ts";
+import { gitRoot } from "../source/git.ts";
 import type { Choice } from "./interactive.ts";
 
 type Advice = Required<Pick<Summary, "left" | "next">>;
@@ -44,9 +46,14 @@ export function pinning(references: Reference[]): Step[] {
   return length > 0 ? [{ command: "pin", flags: { write: true }, purpose: `pin ${count(length, "reference")}` }] : [];
 }
 
-export const UNDO: Step = { command: "undo", operands: [], purpose: "only to take it back" };
+export const UNDO: Step = {
+  command: "undo",
+  operands: [],
+  flags: { onConflict: undefined },
+  purpose: "only to take it back",
+};
 
-export function afterFindings(command: CommandName, findings: Finding[]): Advice {
+function afterFindings(command: CommandName, findings: Finding[]): Advice {
   const stuck = new Set(findings.filter(({ incomplete }) => incomplete).map(placeKey));
   const remedies = REMEDIES.flatMap(({ verb, rules, ...step }) => {
     const places = findings.filter(({ rule }) => rules.includes(rule)).map(placeKey);
@@ -54,6 +61,20 @@ export function afterFindings(command: CommandName, findings: Finding[]): Advice
     return size > 0 ? { ...step, purpose: `${verb} ${count(size, "reference")}` } : [];
   });
   return { left: tally(findings), next: [...retry(command, findings), ...remedies] };
+}
+
+/** So many floating references are more than a team pins in one go. */
+const BACKLOG = 20;
+
+export function afterCheck({ settings, root }: Session, findings: Finding[]): Advice {
+  const { left, next } = afterFindings("check", findings);
+  // The other commands know no base, and would also take up what it had.
+  const widened = (step: Step): Step =>
+    step.command === "check" ? step : { ...step, purpose: `${step.purpose}, and any older` };
+  if (settings.base) return { left, next: next.map(widened) };
+  const hasBacklog = findings.filter(({ rule }) => rule === "unpinned").length > BACKLOG;
+  const gradually: Step = { command: "check", flags: { base: "HEAD" }, purpose: "or judge only what you change" };
+  return { left, next: hasBacklog && !isRemote(settings) && gitRoot(root) ? [...next, gradually] : next };
 }
 
 /** `references` is how many a comment or a filter has left out. */

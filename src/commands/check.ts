@@ -6,7 +6,7 @@ import { codeQuality, findingLines, findingsJson, findingsSummary } from "../rep
 import { Fixes } from "../report/fixes.ts";
 import { frameLines } from "../report/frame.ts";
 import { printable } from "../report/view.ts";
-import { afterFindings, leftOut, notChecked } from "./advice.ts";
+import { afterCheck, leftOut, notChecked } from "./advice.ts";
 import { type Command, closing } from "./outcome.ts";
 import { remoteOperations, textsFor, withCoverage } from "./remote.ts";
 
@@ -57,6 +57,6 @@ export const check: Command = async (session, view) => {
     results: () => results,
     graph,
     ignored: [...existing, ...leftOut(session, results.ignored), ...notChecked(session)],
-    ...afterFindings("check", findings),
+    ...afterCheck(session, findings),
   };
 };

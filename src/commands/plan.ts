@@ -21,8 +21,9 @@ import { remoteOperations, textsFor } from "./remote.ts";
 export const planning =
   (command: PlanCommand): Command =>
   async (session, view, _, pick) => {
-    const { dryRun, format, receipt } = session.settings;
-    if (dryRun && receipt) session.emit({ type: "warning", message: "a preview leaves no receipt; add --write" });
+    const { dryRun, format } = session.settings;
+    if (dryRun && session.given.receipt)
+      session.emit({ type: "warning", message: "a preview leaves no receipt; add --write" });
     const choice = pick && (await (await import("./interactive.ts")).choose(session, pick));
     const remote = await (await remoteOperations(session))?.planEach(
       session,
@@ -37,9 +38,12 @@ export const planning =
     const table = hasTable ? await updateTable(session, planned.plan, view) : "";
     const proposed = remote ? remote.proposed : await proposeIfAsked(session, command, planned, view);
     const summary = planSummary(planned.plan, planned.edited.length, isWritten, proposed);
+    const isIncomplete = planned.plan.findings.some(({ incomplete }) => incomplete);
     return {
       ...(await outcomeOf(session, view, { planned, proposed, summary }, table)),
-      done: planHeadline(planned.plan, planned.edited.length, isWritten, proposed),
+      done:
+        planHeadline(planned.plan, planned.edited.length, isWritten, proposed) +
+        (isIncomplete ? " The run is incomplete." : ""),
       ...afterPlan(session, planned, choice),
       ...(remote &&
         dryRun &&

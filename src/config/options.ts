@@ -97,8 +97,19 @@ const GROUPS = {
     ignore: { kind: globs, help: "References to leave out, by name or as name@ref or name:tag" },
     pinRefs: { kind: toggle, help: "Cover actions, workflows, components and includes" },
     pinImages: { kind: toggle, help: "Cover container images" },
-    config: { kind: filePath, file: "read", only: "flags", help: "The config file, in place of the one in the tree" },
-    noConfig: { kind: toggle, only: "flags", help: "Read no config file, so that a pull request cannot loosen a gate" },
+    config: {
+      kind: filePath,
+      file: "read",
+      only: "flags",
+      shownFor: [...SCANNING, "apply"],
+      help: "The config file, in place of the one in the tree",
+    },
+    noConfig: {
+      kind: toggle,
+      only: "flags",
+      shownFor: [...SCANNING, "apply"],
+      help: "Read no config file, so that a pull request cannot loosen a gate",
+    },
     files: { kind: kinds.files, only: "config", help: "More paths for a format" },
   },
   Pinning: {

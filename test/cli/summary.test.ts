@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { runCli } from "../../src/cli/run.ts";
 import { codeBlocks } from "../support/docs.ts";
-import { CI, PROJECT, sandbox, uses } from "../support/sandbox.ts";
+import { CI, git, PROJECT, sandbox, uses } from "../support/sandbox.ts";
 import { sha } from "../support/world.ts";
 
 /** What a terminal shows of both streams, in order, less the progress line. */
@@ -97,6 +97,20 @@ test("what could not be looked up is not offered for pinning", async () =>
   expect((await ending(sandbox({ [CI]: uses("acme/tool@v1") }, { failing: /./ }), "check")).slice(2)).toEqual([
     "Next:    pinfold check  # again, once the errors are mended",
   ]));
+
+test("a long backlog comes with a way to adopt the gate step by step", async () => {
+  const box = sandbox({ [CI]: uses(...Array(21).fill("acme/tool@v1")) });
+  for (const args of ["init -q", "add .", "commit -qm first"]) git(box.dir, args.split(" "));
+  const [, line] = /pinfold (check .*?) +# or judge only what you change/.exec(await screen(box, "check --offline"));
+  expect((await box.run(line)).status).toBe(0);
+  box.put({ Dockerfile: "FROM node:20\n" });
+  expect((await ending(box, line)).at(-1)).toBe("Next:    pinfold --write  # pin 1 reference, and any older");
+});
+
+test("a plan with gaps says so in its first line", async () =>
+  expect((await ending(sandbox(FILES, { failing: /lint/ }), ""))[0]).toBe(
+    "Would pin 1 reference in 1 file. The run is incomplete.",
+  ));
 
 test("the manual shows the example's real output", async () => {
   const [, line, output] = /^\$ pinfold (.*)\n([\s\S]*)/.exec(codeBlocks("docs/usage.md", "console")[0]);
