@@ -37,7 +37,6 @@ export const WebUrl = v.pipe(v.string(), v.regex(/^https?:\/\/[^\s<>\p{Cc}]+$/u)
 export interface Tip {
   id: string;
   message: string;
-  parents: string[];
 }
 
 export interface Push {
@@ -65,7 +64,7 @@ export interface Remote {
   push(push: Push): Promise<boolean>;
   /** At least those from `branch`, or with none, at least those against the base. */
   pulls(branch?: string): Promise<Pull[]>;
-  open(branch: string, text: PullText): Promise<Pull>;
+  open(branch: string, text: PullText): Promise<Pick<Pull, "url">>;
   edit(pull: Pull, text: PullText): Promise<unknown>;
   close(pull: Pull): Promise<unknown>;
 }

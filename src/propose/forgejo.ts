@@ -12,7 +12,6 @@ import { fitsTrailer, hasTrailer, messageFor } from "./trailer.ts";
 const Id = v.object({ sha: CommitId });
 const File = v.object({ filename: v.string() });
 const Commit = v.object({
-  commit: v.object({ message: v.string() }),
   parents: v.nullish(v.array(Id), []),
   files: v.nullish(v.array(File), []),
 });
@@ -36,24 +35,25 @@ const FORCE = { force_push: true, force_overwrite_new_branch: true };
 export function forgejo(client: Client, base: Base): Remote {
   const { repository } = base;
   const api = new Api(client, repository, `${repository.host}/api/v1/repos/${repository.path}`);
-  const commitAt = (id: string, withFiles: boolean): Promise<v.InferOutput<typeof Commit>> =>
-    api.get(`/git/commits/${id}?stat=false&verification=false&files=${withFiles}`, Commit);
 
   const remote: Remote = {
     needs: { commit: () => FORGEJO_NEEDS, pulls: FORGEJO_NEEDS },
     blobs: (commit, paths) =>
       blobsByContent(commit, paths, (path) => api.bytes(`/raw/${encodePath(path)}?ref=${commit}`)),
-    async tip(branch) {
-      const id = await commitOf(api, branch);
-      if (!id) return undefined;
-      const { commit, parents } = await commitAt(id, false);
-      return { id, message: commit.message, parents: parents.map(({ sha }) => sha) };
-    },
+    tip: (branch) => tipOf(api, branch),
     async isOurs(tip) {
       if (!hasTrailer(tip)) return false;
-      const paths = (await commitAt(tip.id, true)).files.map(({ filename }) => filename);
+      const { parents, files } = await api.get(`/git/commits/${tip.id}?stat=false&verification=false`, Commit);
+      const paths = files.map(({ filename }) => filename);
       const blobs = await remote.blobs(tip.id, paths);
-      return blobs.size === paths.length && fitsTrailer(tip, blobs);
+      return (
+        blobs.size === paths.length &&
+        fitsTrailer(
+          tip,
+          parents.map(({ sha }) => sha),
+          blobs,
+        )
+      );
     },
     async isMerged(branch, commit) {
       for (const { number, merged, head } of await pullRequests(api, "closed"))
@@ -87,9 +87,9 @@ async function pullRequests(api: Api, state: "open" | "closed"): Promise<PullReq
   return listed.filter(({ head, base }) => head.repo_id === base.repo_id);
 }
 
-async function commitOf(api: Api, branch: string): Promise<string | undefined> {
-  const Branch = v.object({ commit: v.object({ id: CommitId }) });
-  return (await unless404(api.get(`/branches/${encodePath(branch)}`, Branch)))?.commit.id;
+async function tipOf(api: Api, branch: string): Promise<Tip | undefined> {
+  const Branch = v.object({ commit: v.object({ id: CommitId, message: v.optional(v.string(), "") }) });
+  return (await unless404(api.get(`/branches/${encodePath(branch)}`, Branch)))?.commit;
 }
 
 /** A pull request's own `head.sha` follows the branch even after the merge. This ref stays where the merge found it. */
@@ -109,7 +109,7 @@ const update = (path: string, content: Buffer, sha: string | undefined): object 
 /** Makes the branch one commit on the base branch as it is now, since the server cannot start from a given commit. */
 async function startOver(api: Api, base: Base, push: Push, isFirstTry = true): Promise<void> {
   const { branch, title, files, tip, lastLook } = push;
-  const parent = await commitOf(api, base.branch);
+  const parent = (await tipOf(api, base.branch))?.id;
   if (!parent) throw incomplete(`${base.repository.path} has no branch ${base.branch}; push it first`);
   const commit = {
     branch: base.branch,

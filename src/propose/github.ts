@@ -11,7 +11,7 @@ import { asPull, Listed, pullWrites } from "./pulls.ts";
 import { messageFor } from "./trailer.ts";
 
 const Id = v.object({ sha: CommitId });
-const Commit = v.object({ message: v.string(), tree: Id, parents: v.optional(v.array(Id), []) });
+const Commit = v.object({ message: v.string(), tree: Id });
 const Entry = v.object({ path: v.string(), mode: v.string(), sha: CommitId });
 const Tree = v.object({ tree: v.array(Entry), truncated: v.optional(v.boolean()) });
 const Side = v.object({ ref: v.string(), sha: v.optional(v.string()), repo: v.nullish(v.object({ id: v.unknown() })) });
@@ -82,8 +82,7 @@ export function github(client: Client, base: Base): Remote {
     async tip(branch) {
       const ref = await unless404(api.get(`/git/ref/heads/${encodePath(branch)}`, v.object({ object: Id })));
       if (!ref) return undefined;
-      const { message, parents } = await commitAt(ref.object.sha);
-      return { id: ref.object.sha, message, parents: parents.map(({ sha }) => sha) };
+      return { id: ref.object.sha, message: (await commitAt(ref.object.sha)).message };
     },
     isOurs: async ({ id, message }) => message.includes(treeTrailer((await commitAt(id)).tree.sha)),
     async isMerged(branch, commit) {

@@ -7,10 +7,12 @@ import { blobsByContent } from "./blobs.ts";
 import { type Base, type Pull, type Remote, WebUrl } from "./forge.ts";
 import { fitsTrailer, hasTrailer, messageFor } from "./trailer.ts";
 
-const Branch = v.object({
-  commit: v.object({ id: CommitId, message: v.string(), parent_ids: v.nullish(v.array(CommitId), []) }),
+const Branch = v.object({ commit: v.object({ id: CommitId, message: v.string() }) });
+const Commit = v.object({
+  parent_ids: v.array(CommitId),
+  authored_date: v.optional(v.string()),
+  committed_date: v.optional(v.string()),
 });
-const Dates = v.object({ authored_date: v.optional(v.string()), committed_date: v.optional(v.string()) });
 const Diff = v.object({ old_path: v.string(), new_path: v.string(), deleted_file: v.optional(v.boolean()) });
 const MergeRequest = v.object({
   iid: v.number(),
@@ -47,21 +49,17 @@ export function gitlab(client: Client, base: Base): Remote {
   return {
     needs: { commit: () => GITLAB_NEEDS, pulls: GITLAB_NEEDS },
     blobs,
-    async tip(branch) {
-      const { commit } = (await unless404(api.get(`/repository/branches/${encodeURIComponent(branch)}`, Branch))) ?? {};
-      return commit && { id: commit.id, message: commit.message, parents: commit.parent_ids };
-    },
+    tip: async (branch) =>
+      (await unless404(api.get(`/repository/branches/${encodeURIComponent(branch)}`, Branch)))?.commit,
     async isOurs(tip) {
       if (!hasTrailer(tip)) return false;
+      const commit = await api.get(`/repository/commits/${tip.id}`, Commit);
       const diffs = await unless404(api.all(`/repository/commits/${tip.id}/diff?per_page=100`, Diff));
-      if (!diffs) {
-        // With no list of its changes, its dates tell: an amendment or a rebase renews only the second.
-        const dates = await api.get(`/repository/commits/${tip.id}`, Dates);
-        return dates.authored_date === dates.committed_date;
-      }
+      // With no list of its changes, its dates tell: an amendment or a rebase renews only the second.
+      if (!diffs) return commit.authored_date === commit.committed_date;
       if (diffs.some((each) => each.deleted_file || each.old_path !== each.new_path)) return false;
       const paths = diffs.map((each) => each.new_path);
-      return fitsTrailer(tip, await blobs(tip.id, paths));
+      return fitsTrailer(tip, commit.parent_ids, await blobs(tip.id, paths));
     },
     async isMerged(branch, commit) {
       if ((await mergeRequests("merged", branch)).some(({ sha }) => sha === commit)) return true;

@@ -24,8 +24,10 @@ export const asPull = ({ html_url: url, head, base, number, title, body }: v.Inf
 });
 
 export const pullWrites = (api: Api, base: Base): Pick<Remote, "open" | "edit" | "close"> => ({
-  open: async (head, text) =>
-    asPull(jsonOf(Listed, await api.write("POST", "/pulls", { base: base.branch, head, ...text }))),
+  async open(head, text) {
+    const reply = await api.write("POST", "/pulls", { base: base.branch, head, ...text });
+    return { url: jsonOf(v.pick(Listed, ["html_url"]), reply).html_url };
+  },
   edit: ({ number }, text) => api.write("PATCH", `/pulls/${number}`, text),
   close: ({ number }) => api.write("PATCH", `/pulls/${number}`, { state: "closed" }),
 });

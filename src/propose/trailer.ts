@@ -19,9 +19,8 @@ export const trailerFor = (parent: string, files: EditedFile[]): string =>
 export const messageFor = (title: string, parent: string, files: EditedFile[]): string =>
   `${title}\n\n${trailerFor(parent, files)}`;
 
-export const hasTrailer = ({ message, parents }: Tip): boolean =>
-  parents.length === 1 && /^Pinfold-Change: /m.test(message);
+export const hasTrailer = ({ message }: Tip): boolean => /^Pinfold-Change: /m.test(message);
 
 /** Whether a commit changes just what its trailer says, on the parent that it says. */
-export const fitsTrailer = ({ message, parents: [parent = ""] }: Tip, blobs: Map<string, string>): boolean =>
-  message.includes(trailer(parent, blobs));
+export const fitsTrailer = ({ message }: Tip, parents: string[], blobs: Map<string, string>): boolean =>
+  message.includes(trailer(parents.join(" "), blobs));

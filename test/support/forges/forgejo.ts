@@ -29,7 +29,9 @@ export function forgejo(repository, state) {
       (!token || token === "read-only") &&
       json({ message: "token does not have at least one of required scope(s): [write:repository]" }, 403),
     routes: {
-      "GET branches/(.+)": (_, name) => repository.tip(name) && json({ name, commit: { id: repository.tip(name) } }),
+      "GET branches/(.+)": (_, name) =>
+        repository.tip(name) &&
+        json({ name, commit: { id: repository.tip(name), message: repository.commit(repository.tip(name)).message } }),
       "DELETE branches/(.+)"(_, name) {
         if (repository.openPull(name)) repository.end(repository.openPull(name), "closed");
         repository.git("update-ref", "-d", `refs/heads/${name}`);
