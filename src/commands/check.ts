@@ -19,6 +19,7 @@ export const check: Command = async (session, view) => {
     ? [`${count(results.base.findings.length, "finding")} that ${results.base.name} already had`]
     : [];
   const summary = [checked, ...existing.map((each) => `Left out ${printable(each)}.`)].join(" ");
+  const ignored = [...existing, ...leftOut(session, results.ignored), ...notChecked(session)];
   const render = async (): Promise<string> => {
     switch (session.settings.format) {
       case "json":
@@ -36,7 +37,11 @@ export const check: Command = async (session, view) => {
       case "html": {
         const rows = references.map((reference) => ({ reference }));
         const { page } = await import("../report/page/page.ts");
-        return page({ command: "check", rows, findings, summary: withCoverage(session, summary) }, session, view);
+        return page(
+          { command: "check", rows, findings, summary: withCoverage(session, checked), ignored },
+          session,
+          view,
+        );
       }
       default: {
         if (!view.isTerminal) return findingLines(findings, view) + closing(session, view, summary);
@@ -56,7 +61,7 @@ export const check: Command = async (session, view) => {
     findings,
     results: () => results,
     graph,
-    ignored: [...existing, ...leftOut(session, results.ignored), ...notChecked(session)],
+    ignored,
     ...afterCheck(session, findings),
   };
 };

@@ -27,7 +27,13 @@ export const list: Command = async (session, view) => {
   const render = async (): Promise<string> => {
     if (format === "html")
       return (await import("../report/page/page.ts")).page(
-        { command: "list", rows, findings, summary: withCoverage(session, summary) },
+        {
+          command: "list",
+          rows,
+          findings,
+          summary: withCoverage(session, summary),
+          ignored: leftOut(session, ignored),
+        },
         session,
         view,
       );

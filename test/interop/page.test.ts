@@ -4,6 +4,7 @@ import { pathToFileURL } from "node:url";
 import { afterAll, expect, onTestFinished, test } from "vitest";
 import { launch } from "../support/browser.ts";
 import { companyPage, HIJACKED } from "../support/company.ts";
+import { forge } from "../support/forge.ts";
 import { before } from "../support/marked.ts";
 import { CI, put, sandbox, scratch, uses } from "../support/sandbox.ts";
 
@@ -45,7 +46,7 @@ test("the chart gives the share pinned, and says what it leaves out", async () =
   const share = Math.floor((100 * pins) / company.references.length);
   expect(await page.getByRole("img").first().getAttribute("aria-label")).toMatch(new RegExp(`^${share}% pinned`));
   expect(await page.locator(".share-card p").textContent()).toMatch(
-    new RegExp(`^${pins} of ${number(company.references.length)} .* leaves out 1 repository`),
+    new RegExp(`^${pins} of ${number(company.references.length)} .* not in the chart: acme/vault`),
   );
 });
 
@@ -108,6 +109,28 @@ test("with 25,000 findings the document stays small, and each can be reached", a
   expect(await page.locator(".pager span").textContent()).toBe(`51–100 of ${number(findings.length)}`);
   await page.getByRole("searchbox").fill(findings.at(-1).path);
   expect(await texts(page, "td.where")).toContain(`${findings.at(-1).path}:${findings.at(-1).line}`);
+});
+
+test("the page of a real organisation links to each line at the commit that was read", async () => {
+  const files = { Dockerfile: "# base\nFROM node:20\n" };
+  const { origin, commits } = await forge({ "shop/web": { files }, "shop/old": { files, archived: true } });
+  const { resolver } = sandbox().options;
+  const line = `check --github-host ${origin} --org shop --repo shop/gone --format html`;
+  const { stdout } = await sandbox({}, false).run(line, { resolver: { manifest: resolver.manifest } });
+  const page = await open(stdout, {}, "#view=findings");
+  expect(await page.locator("header").textContent()).toMatch(/^Pins in shop.*1 archived repository/);
+  expect(await texts(page, "td.where")).toEqual(["shop/gone", "shop/web/Dockerfile:2"]);
+  expect(await page.locator("td.where a").last().getAttribute("href")).toBe(
+    `${origin}/shop/web/blob/${commits["shop/web"]}/Dockerfile#L2`,
+  );
+});
+
+test("what the user has left out is said at the top", async () => {
+  const page = await pageOf(
+    { ".pinfold.yml": "rules: { tag-moved: off }", Dockerfile: "FROM node:20\n" },
+    "check --ignore node",
+  );
+  expect(await page.locator("header").textContent()).toMatch(/Ignored: 1 reference .* the rule tag-moved/);
 });
 
 test("names stay text", async () => {
@@ -194,5 +217,5 @@ test.each(["groups", "dependencies&search=node", "findings"])("on a phone, view=
 test("with no script, it still gives the summary", async () => {
   const { stdout } = await sandbox({ Dockerfile: "FROM node:20\n" }).run("check --format html");
   const page = await open(stdout, { javaScriptEnabled: false });
-  expect(await page.locator("main").innerText()).toContain("1 error");
+  expect(await page.locator("header").innerText()).toContain("1 error");
 });

@@ -3,6 +3,7 @@ import { floatingFindings } from "../../src/audit/floating.ts";
 import { checksum } from "../../src/model/encoding.ts";
 import { finding, settleFindings } from "../../src/model/finding.ts";
 import { parseImage } from "../../src/model/names.ts";
+import { findingsSummary } from "../../src/report/findings.ts";
 import { page } from "../../src/report/page/page.ts";
 
 const TEAMS = ["billing", "storefront", "search", "identity", "mobile", "warehouse", "analytics", "support"];
@@ -68,13 +69,25 @@ export function companyPage(count, size) {
     return `acme/${TEAMS[n % TEAMS.length]}-${PARTS[Math.floor(n / TEAMS.length) % PARTS.length]}${round || ""}`;
   });
   const references = names.flatMap((name) => referencesIn(name, size));
-  const unread = finding(place("acme/vault", 1), "unreadable-file", "cannot be read: access was refused; pass a token");
+  const unread = finding(
+    place("acme/vault", 1),
+    "unreadable-repository",
+    "cannot be read: access was refused; pass a token",
+  );
   const findings = settleFindings([...references.flatMap(trouble), ...floatingFindings(references, []), unread], {});
   const origin = (path) => {
     const [owner, name, ...rest] = path.split("/");
     const link = (line) => `https://git.example.com/${owner}/${name}/blob/main/${rest.join("/")}#L${line}`;
     return { repository: `${owner}/${name}`, link };
   };
-  const report = { command: "check", rows: references.map((reference) => ({ reference })), findings, summary: "" };
+  const files = new Set(references.map(({ path }) => path)).size;
+  const summary = findingsSummary(findings, references.length, files);
+  const report = {
+    command: "check",
+    rows: references.map((reference) => ({ reference })),
+    findings,
+    summary,
+    ignored: [],
+  };
   return { references, findings, html: page(report, { root: "", settings: { deep: true } }, { origin }) };
 }

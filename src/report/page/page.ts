@@ -5,6 +5,7 @@ import { createHash } from "node:crypto";
 import { VERSION } from "../../model/about.ts";
 import type { Finding } from "../../model/finding.ts";
 import type { Settings } from "../../model/settings.ts";
+import { listed } from "../../model/words.ts";
 import { subjectOf } from "../names.ts";
 import { printable, type View } from "../view.ts";
 import { gather, type Row } from "./gather.ts";
@@ -13,8 +14,9 @@ export interface Report {
   command: "check" | "list";
   rows: Row[];
   findings: Finding[];
-  /** The command's own last line, for a reader whose browser runs no script. */
+  /** The command's own last line, and what the user had it leave out. */
   summary: string;
+  ignored: string[];
 }
 
 const hash = (text: string): string => `'sha256-${createHash("sha256").update(text).digest("base64")}'`;
@@ -32,7 +34,7 @@ const POLICY = [
 ].join("; ");
 
 export function page(
-  { command, rows, findings, summary }: Report,
+  { command, rows, findings, summary, ignored }: Report,
   { root, settings }: { root: string; settings: Pick<Settings, "offline" | "deep"> },
   view: View,
 ): string {
@@ -41,6 +43,7 @@ export function page(
   const data = gather(rows, findings, depth, view);
   const subject = asText(subjectOf([...rows.map(({ reference }) => reference), ...findings], root, view));
   const flags = depth === "offline" || depth === "deep" ? ` --${depth}` : "";
+  const leftOut = ignored.length > 0 ? ` Ignored: ${listed(ignored)}.` : "";
   return `<!doctype html>
 <html lang="en">
 <head>
@@ -54,9 +57,9 @@ export function page(
 <style>${style}</style>
 </head>
 <body>
-<header><div><h1>Pins in <b>${subject}</b></h1><p>From <code>pinfold ${command}${flags}</code>, version ${VERSION}</p></div></header>
-<main><noscript><p class="card">${asText(summary)} The rest of this page needs JavaScript.</p></noscript></main>
-<footer>A reference that is ignored, a file that is excluded, and a repository with no reference are not counted.</footer>
+<header><div><h1>Pins in <b>${subject}</b></h1><p>${asText(summary + leftOut)}</p></div></header>
+<main><noscript><p class="card">The chart and the tables need JavaScript.</p></noscript></main>
+<footer>From <code>pinfold ${command}${flags}</code>, version ${VERSION}. Only what has a reference or a finding is listed.</footer>
 <script type="application/json" id="data">${JSON.stringify(data).replaceAll("<", "\\u003c")}</script>
 <script>${script}</script>
 </body>

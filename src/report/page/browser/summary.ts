@@ -1,5 +1,6 @@
 // The top of the page: the share that is pinned, what needs a look first, and the findings by rule.
 import { groupBy } from "../../../model/collections.ts";
+import { listed } from "../../../model/words.ts";
 import { STATES } from "../data.ts";
 import { type Child, capital, count, html, number, plural, prose, svg } from "./dom.ts";
 import { kindOf, STATE_NAMES, statesIn } from "./marks.ts";
@@ -9,16 +10,16 @@ import { addressOf, type Route } from "./route.ts";
 export const summary = (report: Report): HTMLElement =>
   html("div", { class: "summary" }, share(report), rules(report.whole), figures(report), limit(report));
 
-function share({ whole, groups, unit }: Report): HTMLElement {
+function share({ whole, groups }: Report): HTMLElement {
   const legend = STATES.filter((state) => whole[state] > 0 || state === "floating").map((state) =>
     html("li", {}, html("i", { class: `fill ${state}` }), STATE_NAMES[state], html("b", {}, number(whole[state]))),
   );
-  const unread = groups.filter(isUnread).length;
+  const unread = groups.filter(isUnread).map(({ name }) => name);
   const scope =
     whole.uses.length > 0
       ? `${number(pinsIn(whole))} of ${count(whole.uses.length, "reference")} name a commit or a digest. A floating one names a tag, which its owner can move to other code.`
       : "No reference was found, so nothing was checked.";
-  const caveat = unread > 0 && html("b", {}, ` The chart leaves out ${count(unread, unit)} that could not be read.`);
+  const caveat = unread.length > 0 && html("b", {}, ` Not read, and so not in the chart: ${listed(unread, "and", 3)}.`);
   return html(
     "section",
     { class: "card share-card" },
