@@ -72,9 +72,15 @@ async function versionOfLatest(
     !isPrerelease(version) &&
     !isPast(base, version) &&
     (isSimple.test(version.variant) || version.variant === base.variant);
-  // Of many builds of one version, only the newest can be `latest`.
-  const builds = groupBy(versions.filter(isLikely), ({ numbers, variant }) => `${numbers} ${variant}`);
-  const likely = [...builds.values()].flatMap((each) => each.slice(0, 1)).slice(0, MAX_TRIES);
+  const highestOfEach = (parts?: number): Version[] => {
+    const series = groupBy(
+      versions.filter(isLikely),
+      ({ numbers, variant }) => `${numbers.slice(0, parts)} ${variant}`,
+    );
+    return [...series.values()].flatMap((each) => each.slice(0, 1));
+  };
+  // It is most often the highest of its major, and always the newest build of its version.
+  const likely = [...new Set([...highestOfEach(1), ...highestOfEach(2), ...highestOfEach()])].slice(0, MAX_TRIES);
 
   for (const batch of [likely.slice(0, 1), ...chunks(likely.slice(1), AT_ONCE)]) {
     const manifests = await Promise.all(batch.map(({ name }) => resolver.manifest({ image, ref: name })));

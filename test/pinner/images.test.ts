@@ -64,10 +64,12 @@ test("a tag that a limit rules out anyway is not named", () =>
   update("18-buster", "18-buster", "22-bookworm", { run: "update --latest --within major --write" }));
 
 describe("latest", () => {
+  const STALE = Array.from({ length: 100 }, (_, n) => `14.${n}.0`).join(" ");
   const latest = (tag, said = []) => ({ sameAs: { "acme/app:latest": `acme/app:${tag}` }, said });
 
   test.each([
     ["is never passed", "5.1.0", "5.1.2", "14.3.9 20.04.1", latest("5.1.2", ["held"])],
+    ["is found under any number of stale tags", "5.1.0", "5.1.2", STALE, latest("5.1.2", ["held"])],
     ["holds a pin that is at it", "5.1.2", "5.1.2", "20.04.1", latest("5.1.2", ["held"])],
     ["limits other variants and precisions", "4.6-slim", "5.1-slim", "5.1.2 20.04-slim", latest("5.1.2", ["held"])],
     [
