@@ -37,8 +37,7 @@ export const list: Command = async (session, view) => {
         session,
         view,
       );
-    if (format === "cyclonedx")
-      return (await import("../report/cyclonedx.ts")).listBom(rows, findings, session.root, view);
+    if (format === "cyclonedx") return (await import("../report/cyclonedx.ts")).listBom(rows, findings, session, view);
     if (format === "json") return listJson(rows, view);
     if (format === "markdown") return listingMarkdown(listing(rows), view);
     return listingText(listing(rows), view, verbose) + closing(session, view, summary);

@@ -50,7 +50,7 @@ export const tree: Command = async (session, view, name) => {
   const next = name === undefined ? [...retry("tree", findings), ...stepsAfter(graph)] : retry("why", findings);
   const render = async (): Promise<string> => {
     if (session.settings.format === "cyclonedx")
-      return (await import("../report/cyclonedx.ts")).bom(graph, findings, session.root, view);
+      return (await import("../report/cyclonedx.ts")).bom(graph, findings, session, view);
     if (session.settings.format === "json") return graphJson(graph, view);
     return session.settings.format === "markdown"
       ? graphMermaid(graph, view)

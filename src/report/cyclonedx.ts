@@ -8,7 +8,7 @@ import type { ListRow } from "../model/plan.ts";
 import { type Place, pinOf } from "../model/reference.ts";
 import { toJson } from "../model/stored.ts";
 import { foundIn } from "../model/target.ts";
-import { sourceName, subjectOf } from "./names.ts";
+import { type Subject, sourceName, subjectOf } from "./names.ts";
 import { purlOf, subpathOf } from "./purl.ts";
 import type { View } from "./view.ts";
 
@@ -28,7 +28,7 @@ type Use = Pick<Dependency, "name" | "target" | "ref" | "pin" | "problem"> & { l
 
 const SUBJECT = "subject";
 
-export const listBom = (rows: ListRow[], findings: Finding[], root: string, view: View): string =>
+export const listBom = (rows: ListRow[], findings: Finding[], subject: Subject, view: View): string =>
   bom(
     rows.map(({ reference, ref, repository }) => ({
       ...reference,
@@ -37,11 +37,11 @@ export const listBom = (rows: ListRow[], findings: Finding[], root: string, view
       pin: pinOf(reference),
     })),
     findings,
-    root,
+    subject,
     view,
   );
 
-export function bom(uses: (Place & Use)[], findings: Finding[], root: string, view: View): string {
+export function bom(uses: (Place & Use)[], findings: Finding[], subject: Subject, view: View): string {
   const components = new Map<string, Component>();
   // In CycloneDX a component with no entry here may use anything, and one with an empty entry uses nothing.
   const edges = new Map([[SUBJECT, new Set<string>()]]);
@@ -77,7 +77,7 @@ export function bom(uses: (Place & Use)[], findings: Finding[], root: string, vi
     version: 1,
     metadata: {
       tools: { components: [{ type: "application", name: "pinfold", version: VERSION }] },
-      component: { type: "application", "bom-ref": SUBJECT, name: subjectOf(uses, root, view) },
+      component: { type: "application", "bom-ref": SUBJECT, name: subjectOf(subject) },
     },
     components: sorted(components).map(([, component]) => component),
     dependencies: sorted(edges).map(([ref, used]) => ({ ref, dependsOn: [...used].sort(byText) })),

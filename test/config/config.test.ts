@@ -141,6 +141,20 @@ describe("where each token may go", () => {
   });
 });
 
+test.each([
+  [{ GITHUB_TOKEN: "a" }, false],
+  [{ GITHUB_TOKEN: "a", GITHUB_SERVER_URL: "https://git.acme.test" }, true],
+  [{ GH_TOKEN: "a", GITHUB_SERVER_URL: "https://git.acme.test" }, false],
+  [{ FORGEJO_TOKEN: "a", FORGEJO_SERVER_URL: "https://git.acme.test" }, true],
+  [{ CI_JOB_TOKEN: "a" }, true],
+])("the token in %j is a job's: %s", (env, isJobToken) =>
+  expect(configured({}, {}, env).credentials).toMatchObject([{ isJobToken }]),
+);
+
+test("a broken config is not met with the advice to exclude it", async () => {
+  expect((await sandbox({ ".pinfold.yml": "a: [" }).run()).stderr).toMatch(/; repair it\n$/);
+});
+
 test("the tree's config may overwrite its own earlier output, and no file that git tracks", async () => {
   const box = sandbox({ "main.go": "package main\n", "found.txt": "old", ".pinfold.yml": "output: main.go\n" });
   git(box.dir, ["init", "-q"]);

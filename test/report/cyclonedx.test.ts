@@ -116,7 +116,7 @@ test("an empty tree gives a valid document", async () => expect((await bomOf("li
 test("each remote repository is a component that has its own dependencies", async () => {
   const rows = companyPage(2, 6).references.map((reference) => ({ reference, ref: reference.state.ref }));
   const origin = (path) => ({ repository: path.split("/").slice(0, 2).join("/") });
-  const { edges, metadata } = await valid(listBom(rows, [], "", { origin }));
+  const { edges, metadata } = await valid(listBom(rows, [], { settings: { org: ["acme"], repo: [] } }, { origin }));
   expect([metadata.component.name, edges.subject]).toEqual([
     "acme",
     ["repository:acme/billing-api", "repository:acme/storefront-api"],

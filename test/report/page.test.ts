@@ -52,17 +52,8 @@ test.each([
 });
 
 test.each([
-  [[], "shop"],
-  [["acme/web"], "acme/web"],
-  [["acme/web", "acme/team/api"], "acme"],
-  [["gitlab.com/acme/web", "other/api"], "gitlab.com/acme and other"],
-])("a report on %j is about %s", (paths, expected) => {
-  const origin = (repository) => ({ repository });
-  expect(
-    subjectOf(
-      paths.map((path) => ({ path })),
-      "/home/shop",
-      { origin },
-    ),
-  ).toBe(expected);
-});
+  [[], [], "shop"],
+  [["https://gitlab.com/acme"], ["other/api"], "gitlab.com/acme and other/api"],
+])("a report on %j and %j is about %s", (org, repo, expected) =>
+  expect(subjectOf({ root: "/home/shop", settings: { org, repo } })).toBe(expected),
+);

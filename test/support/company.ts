@@ -89,5 +89,9 @@ export function companyPage(count, size) {
     summary,
     ignored: [],
   };
-  return { references, findings, html: page(report, { root: "", settings: { deep: true } }, { origin }) };
+  return {
+    references,
+    findings,
+    html: page(report, { root: "", settings: { deep: true, org: ["acme"], repo: [] } }, { origin }),
+  };
 }

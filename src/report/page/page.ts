@@ -6,7 +6,7 @@ import { VERSION } from "../../model/about.ts";
 import type { Finding } from "../../model/finding.ts";
 import type { Settings } from "../../model/settings.ts";
 import { listed } from "../../model/words.ts";
-import { subjectOf } from "../names.ts";
+import { type Subject, subjectOf } from "../names.ts";
 import { printable, type View } from "../view.ts";
 import { gather, type Row } from "./gather.ts";
 
@@ -35,13 +35,13 @@ const POLICY = [
 
 export function page(
   { command, rows, findings, summary, ignored }: Report,
-  { root, settings }: { root: string; settings: Pick<Settings, "offline" | "deep"> },
+  run: Subject & { settings: Pick<Settings, "offline" | "deep"> },
   view: View,
 ): string {
-  const { offline, deep } = settings;
+  const { offline, deep } = run.settings;
   const depth = offline ? "offline" : command === "list" ? "versions" : deep ? "deep" : "tags";
   const data = gather(rows, findings, depth, view);
-  const subject = asText(subjectOf([...rows.map(({ reference }) => reference), ...findings], root, view));
+  const subject = asText(subjectOf(run));
   const flags = depth === "offline" || depth === "deep" ? ` --${depth}` : "";
   const leftOut = ignored.length > 0 ? ` Ignored: ${listed(ignored)}.` : "";
   return `<!doctype html>
