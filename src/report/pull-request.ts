@@ -83,8 +83,7 @@ function findingsSection(findings: Finding[], paths: Paths, most?: number): stri
   );
   const errors = findings.filter(({ level }) => level === "error").length;
   return blocks(
-    errors > 0 &&
-      `**pinfold reported ${count(errors, "error")}**, and left what ${errors === 1 ? "it is" : "they are"} about unchanged.`,
+    errors > 0 && `**pinfold reported ${count(errors, "error")}**: see the findings.`,
     folded(count(findings.length, "finding"), table(["Level", "What", "Where", "Rule"], rows, most)),
   );
 }
