@@ -5,11 +5,11 @@
   entry: dist/cli.js check --offline
   language: script
   require_serial: true
-  files: '(?i)\.ya?ml$|dockerfile|containerfile|(^|/)\.env$'
+  files: '(?i)\.ya?ml$|dockerfile|containerfile|(^|/)(\.env|kustomization|\.?devcontainer\.json)$'
 - id: pinfold
   name: pinfold
   description: Pins floating references.
   entry: dist/cli.js pin --write
   language: script
   require_serial: true
-  files: '(?i)\.ya?ml$|dockerfile|containerfile|(^|/)\.env$'
+  files: '(?i)\.ya?ml$|dockerfile|containerfile|(^|/)(\.env|kustomization|\.?devcontainer\.json)$'

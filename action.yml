@@ -25,6 +25,8 @@ inputs:
     description: Scan these repositories, such as acme/shop or acme/shop@main, with no clone
   shard:
     description: Take only this part of --org and --repo
+  with:
+    description: "More formats: kubernetes, pre-commit, devcontainer, or all"
   exclude:
     description: Files to leave out; each glob is tried on the path and on the base name
   only:
@@ -44,7 +46,7 @@ inputs:
   pin-latest:
     description: Pin latest and untagged images too
   pin-variables:
-    description: Which GitLab variables to pin. Left empty, it is the config's value, or safe
+    description: Which variables to pin; all also those that something else may read or set. Left empty, it is the config's value, or safe
   accept-moved:
     description: Take a rewritten tag anyway
   offline:

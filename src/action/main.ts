@@ -1,9 +1,10 @@
 // The GitHub Action.
+import { readdirSync } from "node:fs";
 import * as core from "@actions/core";
 import { interruption } from "../commands/interruption.ts";
 import { NO_SCREEN, runCommand } from "../commands/run.ts";
 import type { Progress } from "../library/options.ts";
-import { describeFailure } from "../model/errors.ts";
+import { badInput, describeFailure } from "../model/errors.ts";
 import { deliver, deliverFailure } from "./deliver.ts";
 import { readInputs } from "./inputs.ts";
 import { harmless, print } from "./log.ts";
@@ -20,6 +21,7 @@ async function run(): Promise<string[]> {
   let isVerbose = false;
   const onProgress = (event: Progress): void => {
     if (event.type === "warning") core.warning(harmless(event.message));
+    if (event.type === "note") print(event.message);
     if (event.type === "wait") print(`${event.host} asks for a pause; waiting`);
     if (event.type === "request" && isVerbose) print(`${event.method} ${event.url} ${event.status}`);
   };
@@ -31,7 +33,10 @@ async function run(): Promise<string[]> {
   };
   return runCommand(inputs.invocation, surroundings, {
     screen: NO_SCREEN,
-    begin({ credentials, settings }) {
+    begin({ credentials, settings, cwd }) {
+      const needsCheckout = settings.org.length + settings.repo.length === 0;
+      if (needsCheckout && readdirSync(cwd).every((name) => name === ".git"))
+        throw badInput("the workspace is empty, so nothing was checked; check out first, with actions/checkout");
       for (const { token } of credentials) mask(token);
       isVerbose = settings.verbose || core.isDebug();
     },

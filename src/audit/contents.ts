@@ -5,8 +5,9 @@ import type { Reference } from "../model/reference.ts";
 import type { Repository, Resolver } from "../model/resolver.ts";
 import type { GitTarget } from "../model/target.ts";
 import type { AnyFormat, Hosts, Link } from "../scanner/format.ts";
-import { dockerfile } from "../scanner/formats/dockerfile.ts";
+import { dockerfile } from "../scanner/formats/dockerfile/index.ts";
 import { parseFile } from "../scanner/parse.ts";
+import { referencesAlone } from "../scanner/repository/settle.ts";
 import { Unreadable } from "../scanner/syntax/syntax.ts";
 
 export interface Unit {
@@ -64,8 +65,9 @@ export async function contentsOf(
       const { path, text } = file.value;
       const settings = { hosts, tagMappings: {}, pinVariables: "off", foreign: true } as const;
       try {
-        const parsed = parseFile(path, { text, encoding: UTF8 }, /\.ya?ml$/.test(path) ? format : dockerfile, settings);
-        contents.references = contents.references.concat(parsed.references);
+        const reader = /\.ya?ml$/.test(path) ? format : dockerfile;
+        const parsed = parseFile(path, { text, encoding: UTF8 }, reader, settings);
+        contents.references = contents.references.concat(referencesAlone(parsed, reader));
         return parsed.links.flatMap((link) => linkedFile(link, path));
       } catch (error) {
         if (!(error instanceof Unreadable)) throw error;

@@ -8,6 +8,7 @@ import { refusesTagObjects } from "../model/pin-breakers.ts";
 import { isGit, isImage, isUrl, type Reference, type Remark, spell } from "../model/reference.ts";
 import type { Resolver } from "../model/resolver.ts";
 import type { GitTarget, ImageTarget, UrlTarget } from "../model/target.ts";
+import { isHook } from "../model/target.ts";
 import { driftOf, pileupOn } from "../versions/drift.ts";
 
 export async function driftFindings(references: Reference[], resolver: Resolver): Promise<Finding[]> {
@@ -32,7 +33,8 @@ async function gitDrift(reference: Reference<GitTarget>, pin: string, resolver: 
   if (examined.kind !== "found") return [unresolved(spell(reference), examined)];
   const { name, table, commit, now, remarks } = examined.value;
   const message = `${shortPin(pin)} is the id of an annotated tag of ${name}, whose commit is ${shortPin(commit)}; run pinfold --write`;
-  const drift: Remark | undefined = commit === pin ? driftOf(examined.value) : { rule: "tag-object", message };
+  const drift: Remark | undefined =
+    commit === pin || isHook(reference) ? driftOf(examined.value) : { rule: "tag-object", message };
   // A floating tag that now names a pile of releases has not merely advanced.
   const ahead = drift?.rule === "tag-advanced" && now ? pileupOn(name, table, now.commit) : undefined;
   return [...remarks, pileupOn(name, table, commit), ahead ?? drift].filter((remark) => remark !== undefined);

@@ -25,7 +25,7 @@ export class Stderr {
   readonly #colours: Colours;
   readonly #canRedraw: boolean;
   /** Warnings wait for the end where they can be seen meanwhile, since a long diff would push them off the screen. */
-  readonly #held = new Set<string>();
+  readonly #held = new Map<string, "warning" | "note">();
   #repositories = "";
   #files = 0;
   #lookups = "";
@@ -41,11 +41,9 @@ export class Stderr {
   progress(event: Progress): void {
     const { verbose, quiet } = this.settings;
     const showsProgress = this.#canRedraw && !quiet;
-    if (event.type === "warning" && showsProgress) {
-      this.#held.add(event.message);
-      this.#draw(printable(event.message));
-    } else if (event.type === "warning") {
-      this.say("warning", event.message);
+    if (event.type === "warning" || (event.type === "note" && !quiet)) {
+      if (showsProgress) this.#hold(event.type, event.message);
+      else this.say(event.type, event.message);
     }
     if (event.type === "wait" && !quiet)
       this.say("note", `${event.host} asks for a pause; waiting ${duration(event.milliseconds + 999)}`);
@@ -65,11 +63,16 @@ export class Stderr {
     this.#write(`pinfold: ${paintLevel(level, this.#colours)(`${level}:`)} ${lines.join("\n")}\n`);
   }
 
+  #hold(level: "warning" | "note", message: string): void {
+    this.#held.set(message, level);
+    this.#draw(printable(message));
+  }
+
   /** Says the warnings that have waited, and whether there were any. */
   release(): boolean {
     const messages = [...this.#held];
     this.#held.clear();
-    for (const message of messages) this.say("warning", message);
+    for (const [message, level] of messages) this.say(level, message);
     return messages.length > 0;
   }
 

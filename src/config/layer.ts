@@ -11,7 +11,10 @@ import { host, toggle, token } from "./values.ts";
 export type Layer = Partial<Settings>;
 
 function nearest(word: string, known: readonly string[], most = Math.max(2, word.length / 3)): string | undefined {
-  const near = known.length > 0 ? closest(word.slice(0, 50), known) : undefined;
+  // Of two that are as near, the one with the same letters was meant: `wirte` is `write`, not `with`.
+  const letters = (text: string): string => [...text.slice(0, 50)].sort().join("");
+  const likeliest = [...known.filter((each) => letters(each) === letters(word)), ...known];
+  const near = known.length > 0 ? closest(word.slice(0, 50), likeliest) : undefined;
   return near !== undefined && distance(word.slice(0, 50), near) <= most ? near : undefined;
 }
 

@@ -28,6 +28,7 @@ export const DEFAULTS: Settings = {
   path: ".",
   org: [],
   repo: [],
+  with: [],
   exclude: [],
   only: [],
   ignore: [],
@@ -88,6 +89,7 @@ const GROUPS = {
       help: "Scan these repositories, such as acme/shop or acme/shop@main, with no clone",
     },
     shard: { kind: kinds.shard, only: "flags", commands: ASKING, help: "Take only this part of --org and --repo" },
+    with: { kind: kinds.optIns, help: "More formats: kubernetes, pre-commit, devcontainer, or all" },
     exclude: { kind: globs, help: "Files to leave out; each glob is tried on the path and on the base name" },
     only: {
       kind: globs,
@@ -118,7 +120,7 @@ const GROUPS = {
     pinVariables: {
       kind: choice(["safe", "off", "all"]),
       shownFor: ["pin", "update", "check"],
-      help: "Which GitLab variables to pin",
+      help: "Which variables to pin; all also those that something else may read or set",
     },
     acceptMoved: { kind: toggle, needsTrust: true, shownFor: ["pin", "update"], help: "Take a rewritten tag anyway" },
     tagMappings: {

@@ -5,6 +5,7 @@ import { isTooWild } from "../model/glob.ts";
 import { isSecure, parseImage, TOKEN_SHAPE } from "../model/names.ts";
 import { USUAL_HOSTS } from "../model/resolver.ts";
 import { LEVELS, RULE_NAMES } from "../model/rules.ts";
+import { OPT_INS, type Settings } from "../model/settings.ts";
 import { parseShard } from "../model/shard.ts";
 import { listed } from "../model/words.ts";
 import { isRange } from "../versions/range.ts";
@@ -106,6 +107,12 @@ export const globs: Kind<string[]> = {
   schema: v.array(glob, "a list of globs"),
   // A comma inside braces belongs to its glob.
   fromText: (text) => (text.match(/(?:\{[^{}]*\}|[^,\n])+/g) ?? []).map((each) => each.trim()).filter(Boolean),
+};
+
+export const optIns: Kind<Settings["with"]> = {
+  placeholder: "NAMES",
+  schema: v.array(choice([...OPT_INS, "all"]).schema, "a list of names"),
+  fromText: (text) => text.split(/[\s,]+/).filter(Boolean),
 };
 
 /** A forge's base URL in the one spelling that tokens are matched by, or nothing if the text is not one. */

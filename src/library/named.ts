@@ -80,7 +80,7 @@ export function unchecked(session: Session, source: Source, scan: TreeScan, name
   return [
     ...say(
       missed.filter((path) => walked.has(path)),
-      "neither name nor content is of a known format; if that is wrong, use the config's files",
+      "neither name nor content is of a format that is on; if that is wrong, use the config's files",
     ),
     ...say(
       missed.filter((path) => !walked.has(path)),
@@ -94,3 +94,6 @@ export function unchecked(session: Session, source: Source, scan: TreeScan, name
       : []),
   ];
 }
+
+export const offFormats = (names: string[]): string =>
+  `there are ${listed(names)} files too, which are not checked; to cover them, pass --with ${names.join()}`;

@@ -15,7 +15,9 @@ export type Progress =
   /** A rate limit makes a host wait. */
   | { type: "wait"; host: string; milliseconds: number }
   | { type: "written"; path: string }
-  | { type: "warning"; message: string };
+  | { type: "warning"; message: string }
+  /** Worth knowing, though nothing is wrong. */
+  | { type: "note"; message: string };
 
 export interface Surroundings {
   /** Where relative paths start. The default is the process's own. */

@@ -6,7 +6,7 @@ import { suggestion } from "../config/layer.ts";
 import { milliseconds } from "../config/values.ts";
 import { badInput } from "../model/errors.ts";
 import { placeKey, settleFindings } from "../model/finding.ts";
-import type { Plan, PlanCommand } from "../model/plan.ts";
+import type { Plan, PlanCommand, Style } from "../model/plan.ts";
 import { byName, type Reference } from "../model/reference.ts";
 import type { Resolver } from "../model/resolver.ts";
 import type { Decided } from "../pinner/decision.ts";
@@ -22,9 +22,12 @@ export const isLookedUp = ({ state }: Reference): boolean => state.kind === "flo
 /** The pins to make, and all there is to say of the references as they stand. With no resolver, what needs none. */
 export async function pinsAndDrift(session: Session, scan: TreeScan, resolver?: Resolver): Promise<Decided> {
   const { style, pinLatest, acceptMoved } = session.settings;
-  const updaterOf = ({ path }: Reference): string | undefined => scan.updaters.get(path);
-  const styleOf = (reference: Reference): "classic" | "portable" =>
-    style !== "auto" ? style : updaterOf(reference) ? "portable" : "classic";
+  const updaterOf = ({ path }: Reference): string | undefined => scan.neighbours.get(path)?.updater;
+  const styleOf = (reference: Reference): Style => {
+    const { path, site } = reference;
+    const needsTag = site.kind === "image" && site.isService && !scan.neighbours.get(path)?.hasShapin;
+    return style !== "auto" ? style : needsTag || updaterOf(reference) ? "portable" : "classic";
+  };
   const [{ changes, findings }, drift] = await Promise.all([
     decidePins(scan.references, { ...checkContext(session, scan), resolver, pinLatest, acceptMoved, styleOf }),
     resolver ? driftFindings(scan.references, resolver) : [],

@@ -3,11 +3,11 @@ import { settleFindings } from "../model/finding.ts";
 import { type Matcher, matcher } from "../model/glob.ts";
 import { withFolders } from "../model/paths.ts";
 import { byName, type Reference } from "../model/reference.ts";
-import type { Settings } from "../model/settings.ts";
+import { OPT_INS, type Settings } from "../model/settings.ts";
 import { scanTree, type TreeScan } from "../scanner/scan.ts";
 import { diskSource } from "../source/disk.ts";
 import type { Source } from "../source/source.ts";
-import { namedPaths, unchecked } from "./named.ts";
+import { namedPaths, offFormats, unchecked } from "./named.ts";
 import type { Session } from "./session.ts";
 
 /** The filters that hold for dependencies too: all but `--only`. */
@@ -29,6 +29,8 @@ export interface Purpose {
   isUnpinning?: boolean;
   /** For a saved plan, which has settled what may be pinned. */
   isDecided?: boolean;
+  /** For a saved plan whose comments pay no heed to other tools. */
+  hasPlainComments?: boolean;
   /** Set where ignore comments are not the user's word. */
   foreign?: boolean;
   /** The tree to read, if it is not the session's own. */
@@ -37,7 +39,7 @@ export interface Purpose {
 
 export async function scanIn(session: Session, purpose: Purpose = {}): Promise<TreeScan> {
   const { settings, root, env, hosts, claims, signal, resolver, emit } = session;
-  const { isAsked, isUnpinning = false, isDecided, foreign } = purpose;
+  const { isAsked, isUnpinning = false, isDecided, hasPlainComments, foreign } = purpose;
   const commit = purpose.source ?? session.remote?.source;
   const source = commit ?? diskSource(root, env);
   const [isWanted, isNamed] = [wanted(settings), byName(settings.only)];
@@ -65,6 +67,8 @@ export async function scanIn(session: Session, purpose: Purpose = {}): Promise<T
     isUnpinning,
     isDecided,
     foreign,
+    hasPlainComments,
+    optedIn: OPT_INS.filter((name) => settings.with.includes(name) || settings.with.includes("all")),
     tagMappings: settings.tagMappings,
     pinVariables: settings.pinVariables,
     excludes,
@@ -76,15 +80,9 @@ export async function scanIn(session: Session, purpose: Purpose = {}): Promise<T
       for (const reference of references) if (isAsked?.(reference) && isKept(reference)) lookAhead(reference);
     },
   });
-  if (!commit) {
-    for (const message of unchecked(
-      session,
-      source,
-      scan,
-      [...named].filter((path) => !excludes(path)),
-    ))
-      emit({ type: "warning", message });
-  }
+  const included = [...named].filter((path) => !excludes(path));
+  for (const message of commit ? [] : unchecked(session, source, scan, included)) emit({ type: "warning", message });
+  if (scan.passedOver.length > 0 && !purpose.source) emit({ type: "note", message: offFormats(scan.passedOver) });
   const references = scan.references.filter(isKept);
   return {
     ...scan,

@@ -5,14 +5,16 @@ import { disk, writeNamed } from "../apply/disk.ts";
 import { preflight } from "../apply/preflight.ts";
 import { type Receipt, Store } from "../apply/receipts.ts";
 import { prepare, type Write } from "../apply/records.ts";
-import { planText, readPlan, revive } from "../apply/saved-plan.ts";
+import { planText, readPlan, revive, type SavedPlan } from "../apply/saved-plan.ts";
 import { loadKey } from "../apply/signature.ts";
 import { type Commit, type Work, withLock } from "../apply/transaction.ts";
 import { receiptToUndo, reversal } from "../apply/undo.ts";
 import { stateFolder } from "../config/folders.ts";
+import { PinfoldError } from "../model/errors.ts";
 import { pathFrom } from "../model/paths.ts";
 import type { Applied, Plan, PlanCommand } from "../model/plan.ts";
 import type { FileEdits } from "../model/rewrite.ts";
+import { OPT_INS } from "../model/settings.ts";
 import { gitRoot } from "../source/git.ts";
 import { type Filter, planIn } from "./plan.ts";
 import { scanIn } from "./scan.ts";
@@ -100,26 +102,29 @@ export function applyPlan(session: Session, plan: Plan): Promise<Applied> {
   return whileLocked(session, (commit) => commitReady(session, write, commit));
 }
 
+/** The saved plan as changes to a fresh scan of its `files`. */
+async function revived(
+  session: Session,
+  saved: SavedPlan,
+  files: SavedPlan["files"],
+): Promise<ReturnType<typeof revive>> {
+  const { root } = session;
+  if (files.length === 0) return revive(saved, files, { root, files: [], references: [], findings: [] });
+  // The plan has chosen its references already, so no filter of this run applies.
+  const filters = { with: [...OPT_INS], exclude: [], only: [], ignore: [], pinRefs: true, pinImages: true };
+  const settings = { ...session.settings, ...filters, pinVariables: "all" as const };
+  const unfiltered = { ...session, settings, given: {}, paths: files.map(({ path }) => join(root, path)) };
+  const read = async (hasPlainComments: boolean): ReturnType<typeof revived> =>
+    revive(saved, files, await scanIn(unfiltered, { isDecided: true, hasPlainComments }));
+  return read(false).catch((error: unknown) => (error instanceof PinfoldError ? read(true) : Promise.reject(error)));
+}
+
 export function applySaved(session: Session, path: string): Promise<Required<Planned>> {
   const { root, settings } = session;
   const saved = readPlan(path, loadKey(settings.verifyKey, "public"));
   return whileLocked(session, async (commit) => {
     const { ready, skipped } = preflight(root, saved.files, saved.together, settings.onConflict);
-    // The plan has chosen its references already, so no filter of this run applies.
-    const unfiltered = {
-      ...settings,
-      exclude: [],
-      only: [],
-      ignore: [],
-      pinRefs: true,
-      pinImages: true,
-      pinVariables: "all" as const,
-    };
-    const scan =
-      ready.length > 0
-        ? await scanIn({ ...session, settings: unfiltered, paths: ready.map((file) => join(root, file.path)) })
-        : undefined;
-    const { plan, edited, write } = revive(saved, ready, scan ?? { root, files: [], references: [], findings: [] });
+    const { plan, edited, write } = await revived(session, saved, ready);
     return { plan, edited, applied: await commitAll(session, write, skipped, commit) };
   });
 }

@@ -11,7 +11,7 @@ export async function decideEach<Result>(
   const known = new Map<unknown, Promise<Result>>();
   const asked = references.map((reference) => {
     const { name, target, state, site, caution } = reference;
-    const form = site.kind === "image" ? site.tagged : site.kind;
+    const form = site.kind === "image" ? [site.tagged, site.elsewhere] : site.kind === "none" ? site.why : site.kind;
     const key =
       site.kind === "variable" ? reference : JSON.stringify([name, target, state, form, caution, more?.(reference)]);
     return { reference, result: remember(known, key, async () => decide(reference)) };

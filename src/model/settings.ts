@@ -30,6 +30,10 @@ export const OUTPUT_FORMATS = [
 ] as const;
 export type OutputFormat = (typeof OUTPUT_FORMATS)[number];
 
+/** The formats that are off until `with` names them. */
+export const OPT_INS = ["kubernetes", "pre-commit", "devcontainer"] as const;
+export type OptIn = (typeof OPT_INS)[number];
+
 /** Limits on updates, and requirements between references, by name. */
 export type Updates = Record<
   string,
@@ -43,6 +47,7 @@ export interface Settings {
   repo: string[];
   /** Such as `2/8`. */
   shard?: string;
+  with: (OptIn | "all")[];
   exclude: string[];
   only: string[];
   ignore: string[];

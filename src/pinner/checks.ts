@@ -9,6 +9,7 @@ import { type Breaker, breakerOf } from "../model/pin-breakers.ts";
 import type { Change } from "../model/plan.ts";
 import { abbreviates, isGit, isImage, pinOf, type Reference, type Remark, spell } from "../model/reference.ts";
 import type { Resolver } from "../model/resolver.ts";
+import { fitsSite } from "../model/rewrite.ts";
 import type { GitTarget } from "../model/target.ts";
 import { versionAt } from "../versions/families.ts";
 import { inRange } from "../versions/range.ts";
@@ -59,6 +60,15 @@ const CHECKS: Record<string, Check<Destination, CheckContext>> = {
     const message = `${spell(reference)} is in a generated file; pin it in the generator, or name the file to edit it anyway`;
     return refuse({ rule: "generated-file", message });
   },
+
+  "a part of the reference is written elsewhere": ({ reference, ref, pin }) =>
+    fitsSite(reference.site, ref, pin)
+      ? undefined
+      : refuse(
+          held(
+            `${spell(reference)} is held: its digest is a value of its own, which cannot be left empty; edit it by hand`,
+          ),
+        ),
 
   "the system refuses the ref": ({ kind, reference, ref = "" }) => {
     const target = kind === "unpin" && isGit(reference) ? reference.target : undefined;

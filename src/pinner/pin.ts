@@ -8,7 +8,9 @@ import type { Style } from "../model/plan.ts";
 import { isGit, isImage, isUrl, type Reference, type Remark, spell } from "../model/reference.ts";
 import type { Resolver } from "../model/resolver.ts";
 import type { GitTarget, ImageTarget } from "../model/target.ts";
+import { isHook } from "../model/target.ts";
 import { pileupOn } from "../versions/drift.ts";
+import { versionAt } from "../versions/families.ts";
 import { isExact, isSameFamily, isUnder, parseVersion } from "../versions/version.ts";
 import { type CheckContext, checkAll } from "./checks.ts";
 import { type Decided, type Decision, gather, leave } from "./decision.ts";
@@ -119,7 +121,7 @@ async function pinImage(
   };
 }
 
-/** An existing pin keeps what it runs. Only a tag object's id, or a tag that other tools cannot see, is rewritten. */
+/** An existing pin keeps what it runs. Only a tag object's id, or a version that other tools cannot see, is written. */
 async function repair(reference: Reference, pin: string, policy: PinPolicy, resolver?: Resolver): Promise<Decision> {
   const { site, state } = reference;
   if (
@@ -135,7 +137,10 @@ async function repair(reference: Reference, pin: string, policy: PinPolicy, reso
     return { change: { kind: "pin", from: state.ref, ref: state.ref, pin, style: "portable" }, remarks: [] };
   }
   const examined = resolver && isGit(reference) ? await examineGit(reference, resolver) : undefined;
-  if (examined?.kind !== "found" || examined.value.commit === pin) return leave();
-  const { ref, commit } = examined.value;
-  return { change: { kind: "pin", from: ref, ref, pin: commit }, remarks: [] };
+  if (examined?.kind !== "found" || site.kind !== "ref") return leave();
+  const { name, table, ref: from, commit } = examined.value;
+  const isBare = from === undefined && policy.styleOf(reference) === "portable" && !pileupOn(name, table, commit);
+  const ref = isBare ? versionAt(examined.value)?.name : from;
+  const change = { kind: "pin", from, ref, pin: isHook(reference) ? pin : commit } as const;
+  return ref === from && change.pin === pin ? leave() : { change, remarks: [] };
 }

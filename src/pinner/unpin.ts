@@ -10,7 +10,7 @@ export async function decideUnpins(references: Reference[], context: CheckContex
 
 function unpin({ name, state, site }: Reference): Decision {
   if (state.kind !== "pinned" || site.kind === "integrity") return leave();
-  if (site.kind === "none") return leave(held(`${name} stays pinned: its file is signed; remove the signature first`));
+  if (site.kind === "none") return leave(held(`${name} stays pinned: ${site.why}`));
   const ref = recordedRef(state);
   if (ref === undefined) {
     const cause = state.guess ? `"${state.guess}" may be a remark and not a ref` : "nothing records its ref";

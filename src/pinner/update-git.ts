@@ -6,6 +6,7 @@ import { pinBreakage, refMatters } from "../model/pin-breakers.ts";
 import { type Reference, type Remark, recordedRef, spell } from "../model/reference.ts";
 import { type Answer, found } from "../model/resolver.ts";
 import type { GitTarget } from "../model/target.ts";
+import { isHook } from "../model/target.ts";
 import { driftOf, pileupOn } from "../versions/drift.ts";
 import { versionAt } from "../versions/families.ts";
 import type { TaggedVersion } from "../versions/ref-table.ts";
@@ -30,7 +31,7 @@ export async function updateGit(
   const remarks = [...lookup.remarks, ...chosen.value.remarks];
   const pileup = pileupOn(lookup.name, lookup.table, commit);
   if (pileup && !context.acceptMoved) return leave(...remarks, pileup);
-  if (commit === pin && ref === lookup.ref) return leave(...remarks);
+  if (commit === (isHook(reference) ? lookup.commit : pin) && ref === lookup.ref) return leave(...remarks);
   const kind = context.latest && ref !== lookup.ref ? "latest" : "update";
   const from = lookup.ref ?? recordedRef(reference.state);
   const versions = { from: versionAt(lookup)?.name, to: versionAt({ ...lookup, commit, ref })?.name };

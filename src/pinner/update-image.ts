@@ -5,6 +5,7 @@ import { imageOffer } from "../lookup/offers.ts";
 import { pushedAt } from "../lookup/pushes.ts";
 import { pinOf, type Reference, type Remark, spell } from "../model/reference.ts";
 import { type Answer, found } from "../model/resolver.ts";
+import { fitsSite } from "../model/rewrite.ts";
 import type { ImageTarget } from "../model/target.ts";
 import { imageVersion, isCommitTag } from "../versions/releases.ts";
 import { compareVersions } from "../versions/version.ts";
@@ -14,8 +15,7 @@ import { type Decision, held, leave, unchecked } from "./decision.ts";
 export async function updateImage(reference: Reference<ImageTarget>, context: UpdateContext): Promise<Decision> {
   const { name, state, site } = reference;
   const unknown = held(`${name} is held: nothing records its tag; write it as ${name}:TAG@digest`);
-  if (site.kind === "none")
-    return leave(held(`${name} is held: its file is signed; remove the signature, update, then sign again`));
+  if (site.kind === "none") return leave(held(`${name} is held: ${site.why}`));
   if (state.kind === "pinned" && (state.ref ?? state.guess) === undefined) return leave(unknown);
 
   const examined = await examineImage(reference, context.resolver);
@@ -64,6 +64,11 @@ async function higherTags(
   if (offer.kind !== "found") return offer.isUnrecorded ? hold(offer.message) : offer;
 
   const higher = above(offer.value.releases, base, context).filter((each) => compareVersions(each, base) > 0);
+  const [highest] = higher;
+  if (highest && !fitsSite(reference.site, highest.name, pinOf(reference)))
+    return hold(
+      `${highest.name} is out, but the tag is put together from variables; change them, then run pinfold update --write`,
+    );
   const { versions, remarks } = allowedOf(higher, context);
   return found({
     tags: versions.map(({ name }) => name),

@@ -31,6 +31,7 @@ export function findingsSummary(findings: Finding[], references: number, files: 
     return found > 0 ? count(found, level) : [];
   });
   const gaps = findings.some((each) => each.incomplete) ? " Some could not be checked." : "";
+  if (files === 0 && findings.length === 0) return "Nothing was checked.";
   return `Checked ${count(references, "reference")} in ${count(files, "file")}: ${listed(counts) || "no findings"}.${gaps}`;
 }
 

@@ -15,7 +15,7 @@ export interface Candidate {
 export type Claims = (path: string) => Candidate[];
 
 /** No built-in format has a file of any other name, and most files of a large tree are ruled out by this alone. */
-const MAY_BE_KNOWN = /\.ya?ml$|(?:docker|container)file[^/]*$/i;
+const MAY_BE_KNOWN = /(?:\.ya?ml|devcontainer\.json|kustomization|(?:docker|container)file[^/]*)$/i;
 
 /** `extra` formats and the config's `files` come before the built-in claims, which ignore case. */
 export function claims(extra: readonly AnyFormat[], files: Record<string, string[]>): Claims {

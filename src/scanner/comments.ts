@@ -8,7 +8,7 @@ export interface CommentOptions {
   /** Set for someone else's file, whose ignore comments are not the user's word. */
   foreign?: boolean;
   neighbours?: Neighbours;
-  /** Pay no heed to other tools, as version 0.1 did. Its saved plans have their comments that way. */
+  /** Pay no heed to other tools, as the earliest saved plans did. */
   hasPlainComments?: boolean;
 }
 

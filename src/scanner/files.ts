@@ -1,12 +1,14 @@
 // Reads a tree's files, each once and as its format, and follows their links.
+
 import { setImmediate as breathe } from "node:timers/promises";
 import { remember } from "../model/collections.ts";
-import type { Finding } from "../model/finding.ts";
+import { type Finding, finding } from "../model/finding.ts";
 import type { Reference } from "../model/reference.ts";
+import type { OptIn } from "../model/settings.ts";
 import { CI_FOLDER, type Entry, isAbove, type Source, wayUp } from "../source/source.ts";
-import { type Candidate, type Claims, formatOf } from "./claims.ts";
+import { type Candidate, type Claims, formatOf, isByName } from "./claims.ts";
 import type { AnyFormat, Link, ScannedFile } from "./format.ts";
-import { dockerfile } from "./formats/dockerfile.ts";
+import { dockerfile } from "./formats/dockerfile/index.ts";
 import { dotenv } from "./formats/dotenv.ts";
 import { type ParseOptions, parseFile } from "./parse.ts";
 import { glance, readFile, unreadable } from "./read.ts";
@@ -17,6 +19,8 @@ import { Unreadable } from "./syntax/syntax.ts";
 export interface ReadOptions extends ParseOptions {
   source: Source;
   claims: Claims;
+  /** The opt-in formats that are on. */
+  optedIn: readonly OptIn[];
   excludes(path: string): boolean;
   /** Whether a file's references are to be reported and edited. */
   selects(path: string): boolean;
@@ -37,6 +41,8 @@ const ENOUGH_TO_RECOGNISE = 64 * 1024;
 
 export class Files {
   readonly paths: string[];
+  /** The files that a format which is off may have. */
+  readonly passedOver: Claimed[] = [];
   readonly #options: ReadOptions;
   readonly #files = new Map<string, ScannedFile>();
   readonly #failures = new Map<string, Finding | undefined>();
@@ -79,11 +85,27 @@ export class Files {
   claim(entries: Entry[]): Claimed[] {
     const { source, claims } = this.#options;
     return entries.flatMap((entry) => {
-      const candidates = this.basesOf(entry).flatMap((base) =>
-        claims(base ? (pathIn(source, base, entry.path) ?? "") : entry.path),
-      );
-      return candidates.length > 0 ? { ...entry, candidates, selected: this.selects(entry) } : [];
+      const paths = this.basesOf(entry).map((base) => (base ? (pathIn(source, base, entry.path) ?? "") : entry.path));
+      return this.claimAs(entry, paths.flatMap(claims));
     });
+  }
+
+  /** Keeps the formats that are on, and notes in `passedOver` those that are not. */
+  claimAs(entry: Entry, all: Candidate[]): Claimed[] {
+    if (all.length === 0) return [];
+    const has = (path: string): boolean => this.#entryAt(path) !== undefined;
+    const isOff = ({ format: { optIn }, strength }: Candidate): boolean =>
+      optIn !== undefined && strength !== "own" && !this.#options.optedIn.includes(optIn);
+    const fitting = all.filter(({ format, strength }) => strength === "own" || !format.skips?.(entry.path, has));
+    const [candidates, selected] = [fitting.filter((each) => !isOff(each)), this.selects(entry)];
+    if (selected && fitting.some(isOff))
+      this.passedOver.push({ ...entry, selected, candidates: fitting.filter(isOff) });
+    return candidates.length > 0 ? [{ ...entry, candidates, selected }] : [];
+  }
+
+  #entryAt(realPath: string): Entry | undefined {
+    this.#entries ??= new Map(this.#options.source.list().entries.map((entry) => [entry.realPath, entry]));
+    return this.#entries.get(realPath);
   }
 
   selects({ path, realPath }: Entry): boolean {
@@ -128,12 +150,13 @@ export class Files {
   }
 
   #addLinked(from: ScannedFile, { via }: Link, path: string): void {
+    // A manifest is known by its content, like any other.
+    if (via === "manifest") return;
     const format: AnyFormat = via === "dockerfile" ? dockerfile : via === "env" ? dotenv : from.reader;
     const isKnown = this.#linked.has(path) || this.#files.get(path)?.reader === format;
     this.#linked.add(path);
     if (isKnown) return;
-    this.#entries ??= new Map(this.#options.source.list().entries.map((entry) => [entry.realPath, entry]));
-    const entry = this.#entries.get(path);
+    const entry = this.#entryAt(path);
     // A pipeline runs what it includes, wherever that is kept. Anything else in a vendored or ignored folder is not ours.
     const selected = (entry !== undefined || via === "include") && this.selects({ path, realPath: path });
     this.#add({ ...entry, path, realPath: path, selected, candidates: [{ format, strength: "own" }] });
@@ -151,14 +174,23 @@ export class Files {
     this.#files.delete(path);
     this.#failures.delete(path);
     if (read.kind === "unreadable") {
-      const start = glance(source, path, ENOUGH_TO_RECOGNISE);
-      const isOurs = start === undefined || formatOf(candidates, start) !== undefined;
-      this.#failures.set(path, selected && isOurs ? read.finding : undefined);
+      this.#failures.set(
+        path,
+        selected ? failureOf(claimed, read.finding, glance(source, path, ENOUGH_TO_RECOGNISE)) : undefined,
+      );
     } else if (read.value) {
       this.#files.set(path, read.value);
       if (selected) onFile?.(path, read.value.references.filter(isFinal));
     }
   }
+}
+
+/** What to say of a file that cannot be read, given the `start` of it. Only its content suggests that it is ours. */
+function failureOf({ candidates }: Claimed, failure: Finding, start: string | undefined): Finding | undefined {
+  if (start === undefined || candidates.some(isByName)) return failure;
+  const format = formatOf(candidates, start);
+  if (!format?.optIn || !/\{[{%]/.test(start)) return format && failure;
+  return finding(failure, "dynamic-ref", "it is a template, so its images are not checked; check what it renders");
 }
 
 const TOO_FAR = new Unreadable(`it is over ${MAX_LINK_DEPTH} links away; name it under the config's files`);

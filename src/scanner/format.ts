@@ -1,6 +1,8 @@
 // What a format is: the files that it claims, and a pure function that finds the references in one.
+
 import type { SourceFile } from "../model/plan.ts";
 import type { Reference, Remark } from "../model/reference.ts";
+import type { OptIn } from "../model/settings.ts";
 import type { Source } from "../source/source.ts";
 import type { Mentions } from "./repository/mentions.ts";
 import type { Dockerfile } from "./syntax/dockerfile.ts";
@@ -38,13 +40,14 @@ export interface Link {
   /**
    * `file`: one of the same format, from this one's folder. `include`: the same, from the project's root. `dockerfile`
    * and `env`: one of that format, from this one's folder. `workspace` and `repository`: an action named by `./` and by
-   * `$/`. `workflow`: a local reusable workflow. `outside`: templates from elsewhere, or a pipeline there.
+   * `$/`. `workflow`: a local reusable workflow. `manifest`: a file or a folder that a kustomization builds on.
+   * `outside`: templates from elsewhere, or a pipeline there.
    */
-  via: "file" | "include" | "dockerfile" | "env" | "workspace" | "repository" | "workflow" | "outside";
+  via: "file" | "include" | "dockerfile" | "env" | "workspace" | "repository" | "workflow" | "manifest" | "outside";
   path: string;
 }
 
-/** The name of an image that the repository builds. It may hold variables. */
+/** The name of an image that the repository builds. It may hold variables, and the tag `*` stands for all. */
 export interface Build {
   kind: "build";
   name: string;
@@ -138,6 +141,10 @@ interface Claim {
   likely?: string[];
   /** Globs of files that only look like this format's. */
   except?: string[];
+  /** For a format that is off until `with` has this name. */
+  optIn?: OptIn;
+  /** Whether a file is another tool's, given what else the tree has. */
+  skips?(path: string, has: (path: string) => boolean): boolean;
   /** Whether a text has this format's content. It must be quick, since the text is not parsed yet. */
   recognises?(text: string, hasName: boolean): boolean;
   /** The images in this format's files whose names read variables. */

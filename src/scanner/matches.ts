@@ -48,6 +48,14 @@ export function left<Subject extends Pick<Reference, "state">>(subject: Subject,
   return state.kind === "floating" ? { ...subject, state: { kind: "left", ref: state.ref, ...remark } } : subject;
 }
 
+/** The same for a name that no registry need have, so that nothing looks it up. */
+export const unpublished = (reference: Reference, remark: Remark): Reference => ({
+  ...reference,
+  name: spell(reference),
+  target: { kind: "opaque", like: "image" },
+  state: { kind: "left", ...remark },
+});
+
 export const neverPulled = (name: string): Remark => ({
   rule: "unpinnable",
   message: `${name} is never pulled, so it may be a local image that has no digest; pin it where it is made or loaded`,

@@ -1,8 +1,10 @@
 // Scans a tree: reads each file of a known format, then settles what files say about each other.
+
 import { posix } from "node:path";
 import { byText } from "../model/collections.ts";
 import type { Scan } from "../model/plan.ts";
 import type { Reference } from "../model/reference.ts";
+import type { OptIn } from "../model/settings.ts";
 import type { GitTarget } from "../model/target.ts";
 import { isAbove, SKIPPED_FOLDERS, type Source } from "../source/source.ts";
 import { byContent } from "./claims.ts";
@@ -10,6 +12,7 @@ import { Files, type ReadOptions } from "./files.ts";
 import type { ScannedFile, Tree } from "./format.ts";
 import { github } from "./formats/github/index.ts";
 import { applyLock, LOCK, type Locked } from "./formats/github/lock.ts";
+import { formatsPassedOver } from "./passed-over.ts";
 import { unreadable } from "./read.ts";
 import { leaveBuilt } from "./repository/built.ts";
 import { Mentions } from "./repository/mentions.ts";
@@ -34,9 +37,10 @@ export interface TreeScan extends Scan {
   lockEntries: Reference<GitTarget>[];
   /** For each file's path, the other tools that work on it. */
   neighbours: Map<string, Neighbours>;
-  updaters: Map<string, Neighbours["updater"]>;
   /** How many references were left out on request. */
   ignored: number;
+  /** The opt-in formats that are off, although the tree has files of theirs. */
+  passedOver: OptIn[];
 }
 
 export async function scanTree(options: ScanOptions): Promise<TreeScan> {
@@ -62,7 +66,6 @@ export async function scanTree(options: ScanOptions): Promise<TreeScan> {
   const folders = source.list().unreadable.filter(({ path }) => !excludes(path) && selects(path));
   return {
     root: options.root,
-    updaters: new Map(selected.map(({ path, base }) => [path, files.neighboursOf(base).updater])),
     files: selected.map(({ path, format, text, encoding, outline }) => ({ path, format, text, encoding, outline })),
     references: selected.flatMap(({ references }) => references),
     findings: [
@@ -73,6 +76,7 @@ export async function scanTree(options: ScanOptions): Promise<TreeScan> {
     inUse: tree.files.flatMap(({ path, references }) => (isAbove(path) || excludes(path) ? [] : references)),
     lockEntries: locks.flatMap(({ entries }) => entries),
     neighbours: new Map(selected.map(({ path, base }) => [path, files.neighboursOf(base)])),
+    passedOver: formatsPassedOver(files, source),
     ignored: selected.reduce((sum, { ignored }) => sum + ignored, 0),
   };
 }
@@ -97,7 +101,7 @@ async function readTree(options: ScanOptions): Promise<Files> {
   if (needsOthers())
     await files.read([...claimed.filter(({ selected }) => !selected), ...files.claim(entriesAbove(source))]);
   await files.follow();
-  await files.read(unknown.map((entry) => ({ ...entry, candidates: byContent(), selected: true })));
+  await files.read(unknown.flatMap((entry) => files.claimAs(entry, byContent())));
   await files.follow();
   return files;
 }

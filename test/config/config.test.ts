@@ -161,7 +161,7 @@ test("the tree's config may overwrite its own earlier output, and no file that g
   git(box.dir, ["add", "main.go"]);
   expect([(await box.run("check")).status, box.read("main.go")]).toEqual([2, "package main\n"]);
   box.put({ ".pinfold.yml": "output: found.txt\n" });
-  expect([(await box.run("check")).status, box.read("found.txt")]).toEqual([0, expect.stringContaining("no findings")]);
+  expect([(await box.run("check")).status, box.read("found.txt")]).toEqual([0, "Nothing was checked.\n"]);
 });
 
 test("a flag wins over a key that it cannot hold beside", async () => {

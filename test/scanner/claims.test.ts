@@ -30,9 +30,11 @@ test.each(Object.entries(CLAIMED))("%s is read", (path, text) => expectChange({ 
 test("the hooks run on each file that can hold a reference", () => {
   for (const { files } of parse(readFileSync(join(PROJECT, ".pre-commit-hooks.yaml"), "utf8"))) {
     const pattern = new RegExp(files.replace("(?i)", ""), "i");
-    expect([...Object.keys(CLAIMED), "a/.env", "README.md"].filter((path) => !pattern.test(path))).toEqual([
-      "README.md",
-    ]);
+    expect(
+      [...Object.keys(CLAIMED), "a/.env", ".devcontainer.json", "a/Kustomization", "README.md"].filter(
+        (path) => !pattern.test(path),
+      ),
+    ).toEqual(["README.md"]);
   }
 });
 

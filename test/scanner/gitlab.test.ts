@@ -22,8 +22,8 @@ default:
     name: ${NODE}
 .hidden:
   services: &services
-    - ${NODE}
-    - name: \${CI_DEPENDENCY_PROXY_GROUP_IMAGE_PREFIX}/${NODE}
+    - node:20⟦|@<node:20>⟧
+    - name: \${CI_DEPENDENCY_PROXY_GROUP_IMAGE_PREFIX}/node:20⟦|@<node:20>⟧
 job:
   image: !reference [default, image]
   services: [*services, !reference [.hidden, services], "redis:7⟦|@<redis:7>⟧"]

@@ -60,7 +60,7 @@ jobs:
   one:
     container: &box ${NODE}
     services:
-      cache: redis⟦:7|@<redis:7> # redis:7⟧
+      cache: redis:7⟦|@<redis:7>⟧
       none: { image: "" }
     steps:
       - parallel:
@@ -96,7 +96,7 @@ test("what only looks like a reference is neither changed nor looked up", async 
 test("a merged value that one job overrides is still pinned for the next", () =>
   expectChange({
     files: {
-      [CI]: `x: &x\n  db: ${NODE}\njobs:\n  a:\n    services: { <<: *x, db: "" }\n  b:\n    services: { <<: *x }\n`,
+      [CI]: `x: &x\n  db: node:20⟦|@<node:20>⟧\njobs:\n  a:\n    services: { <<: *x, db: "" }\n  b:\n    services: { <<: *x }\n`,
     },
   }));
 

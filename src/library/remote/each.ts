@@ -40,6 +40,14 @@ export async function inEach<Result extends Results>(
   const targets = await targetsOf(session);
   const total = targets.filter(({ state }) => state !== "archived" && state !== "fork").length;
   let done = 0;
+  // A note that holds for many repositories is worth saying once.
+  const noted = new Set<string>();
+  const run = {
+    ...session,
+    emit(event: Progress): void {
+      if (event.type !== "note" || noted.size < noted.add(event.message).size) emit(event);
+    },
+  };
   emit({ type: "repositories", done, total });
 
   async function settle(target: Target): Promise<Target & { visit: Visit<Result> }> {
@@ -52,7 +60,7 @@ export async function inEach<Result extends Results>(
     };
     const visited: Visit<Result> = problem
       ? { state: "unreadable", problem }
-      : await visit(session, target, operation).catch(unreadable);
+      : await visit(run, target, operation).catch(unreadable);
     emit({ type: "repositories", done: ++done, total });
     return { ...target, visit: visited };
   }

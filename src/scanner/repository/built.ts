@@ -5,7 +5,7 @@ import { imageKey, parseImage } from "../../model/names.ts";
 import { type Reference, spell } from "../../model/reference.ts";
 import { Lines } from "../../model/text.ts";
 import type { Build, ScannedFile, Tree } from "../format.ts";
-import { isDynamic, MAX_NAME } from "../matches.ts";
+import { isDynamic, MAX_NAME, unpublished } from "../matches.ts";
 import { glance } from "../read.ts";
 import { namesGiven, type Word, wordsIn, wordsOf } from "./commands.ts";
 import { atDefaults } from "./variables/template.ts";
@@ -26,19 +26,14 @@ export async function leaveBuilt(tree: Tree): Promise<void> {
       if (!mayBeBuilt(reference)) return reference;
       const key = identity(spell(reference));
       // An image may be built on top of the published one of its own name.
-      const builder = [...(builders.get(key) ?? []), ...(builders.get(key.replace(/^.*\//, ANY_REGISTRY)) ?? [])].find(
-        ({ dockerfile }) => dockerfile !== file.path,
-      );
+      const keys = [key, key.replace(/^.*\//, ANY_REGISTRY), key.replace(/:[^:]*$/, ANY_TAG)];
+      const builder = keys
+        .flatMap((each) => builders.get(each) ?? [])
+        .find(({ dockerfile }) => dockerfile !== file.path);
       if (!builder) return reference;
       const { line } = remember(lines, builder.file, () => new Lines(builder.file.text)).position(builder.offset);
       const message = `${spell(reference)} is built by ${builder.file.path}:${line}, so it is left: a pin would run an older, published image`;
-      // No registry has it yet, so nothing must look it up.
-      return {
-        ...reference,
-        name: spell(reference),
-        target: { kind: "opaque", like: "image" },
-        state: { kind: "left", rule: "built-here", message },
-      };
+      return unpublished(reference, { rule: "built-here", message });
     });
   }
 }
@@ -51,9 +46,11 @@ function mayBeBuilt({ target, state }: Reference): boolean {
 }
 
 const ANY_REGISTRY = "*/";
+const ANY_TAG = ":*";
 
 /** The same for each spelling of one image and tag. A name is known by its end if only what comes before that is not. */
-export function identity(text: string): string {
+function identity(text: string): string {
+  if (text.endsWith(ANY_TAG)) return identity(text.slice(0, -ANY_TAG.length)).replace(/:[^:]*$/, ANY_TAG);
   const name = atDefaults(text.slice(0, MAX_NAME));
   const parsed = parseImage(name);
   if (parsed) return `${imageKey(parsed.image)}:${parsed.tag ?? parsed.digest ?? "latest"}`;

@@ -3,11 +3,17 @@ import { posix } from "node:path";
 import { isTooWild, matcher } from "../../model/glob.ts";
 import type { Link, ScannedFile, Tree } from "../format.ts";
 
+const KUSTOMIZATIONS = ["kustomization.yaml", "kustomization.yml", "Kustomization"];
+
 type Paths = Pick<Tree, "source" | "paths">;
 
 /** The real paths of those that exist. Actions and workflows are found by their names, so their links lead nowhere. */
 export function targetsOf(from: ScannedFile, { via, path }: Link, tree: Paths): string[] {
   if (via === "include") return included(from, path, tree);
+  if (via === "manifest") {
+    const paths = /\.(?:ya?ml|json)$/.test(path) ? [path] : KUSTOMIZATIONS.map((name) => posix.join(path, name));
+    return paths.flatMap((each) => tree.source.realPath(beside(from, each)) ?? []);
+  }
   if (via !== "file" && via !== "dockerfile" && via !== "env") return [];
   const target = posix.isAbsolute(path) ? undefined : tree.source.realPath(beside(from, path));
   // An `.env` that git does not track is one person's own, and often holds secrets.

@@ -1,10 +1,10 @@
 // Dockerfiles.
-import type { DockerfileFormat, Match } from "../format.ts";
-import { imageReference, isDynamic, malformed, opaque } from "../matches.ts";
-import type { Instruction } from "../syntax/dockerfile.ts";
-import { partOf, type Value } from "../syntax/syntax.ts";
-import { argumentUses } from "./dockerfile/arguments.ts";
-import { baseImages, isStageIn, type Stages, stagesOf, unquoted } from "./dockerfile/stages.ts";
+import type { DockerfileFormat, Match } from "../../format.ts";
+import { imageReference, isDynamic, malformed, opaque } from "../../matches.ts";
+import type { Instruction } from "../../syntax/dockerfile.ts";
+import { partOf, type Value } from "../../syntax/syntax.ts";
+import { argumentUses } from "./arguments.ts";
+import { baseImages, isStageIn, type Stages, stagesOf, unquoted } from "./stages.ts";
 
 export const dockerfile: DockerfileFormat = {
   name: "dockerfile",
