@@ -1,15 +1,19 @@
 // Measures `dist/cli.js` on loopback. The contenders in each table take turns, and the median of ROUNDS counts.
+// With TABLE set, only the tables whose titles hold that text are measured.
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { cpus, tmpdir } from "node:os";
 import { dirname, join, resolve } from "node:path";
+import { makeRepository, organisation } from "./repositories.mjs";
 import { startServer } from "./server.mjs";
 import { manyReferences, manyTags, REPOSITORIES, workflows } from "./trees.mjs";
 
 const ROUNDS = Number(process.env.ROUNDS ?? 7);
 const scratch = mkdtempSync(join(tmpdir(), "pinfold-bench-"));
-const server = await startServer();
+const repository = join(scratch, "repository.git");
+makeRepository(repository);
+const server = await startServer(organisation(repository));
 const env = {
   PATH: process.env.PATH,
   HOME: scratch,
@@ -47,6 +51,7 @@ async function measure({ files, args, status = 0 }) {
 }
 
 async function table(title, roundTrip, contenders) {
+  if (!title.includes(process.env.TABLE ?? "")) return;
   server.state.roundTrip = roundTrip;
   const runs = contenders.map(() => []);
   for (let round = 0; round < ROUNDS; round++)
@@ -82,6 +87,21 @@ await table(
   "`update --latest` on one repository",
   0,
   tenfold(5000, "tags", manyTags, { args: pinfold("update --latest --write --min-age 0") }),
+);
+
+const checkOf = (count) => ({ files: {}, args: pinfold(`check --org shop-${count} --format json`), status: 1 });
+await table("`check --org` on 100 repositories, 50 ms round trip", 50, [
+  { name: "pinfold", ...checkOf(100) },
+  {
+    name: "Eight shallow clones at a time, then `check`",
+    ...checkOf(100),
+    args: [resolve("bench/clones.cjs"), resolve("dist/cli.js"), server.origin, "shop-100", "100"],
+  },
+]);
+await table(
+  "`check --org`, 50 ms round trip",
+  50,
+  [100, 1000].map((count) => ({ name: `${count.toLocaleString("en")} repositories`, ...checkOf(count) })),
 );
 
 server.close();

@@ -24,8 +24,8 @@ function tagsOf(count) {
 
 const packet = (line) => `${(line.length + 5).toString(16).padStart(4, "0")}${line}\n`;
 
-/** A repository named `tags-N` has N tags, and any other 60. */
-export async function startServer() {
+/** A repository named `tags-N` has N tags, and any other 60. `first` may answer a request before that. */
+export async function startServer(first) {
   const keys = await certificate();
   const tables = new Map();
   const tableOf = (path) => {
@@ -49,11 +49,11 @@ export async function startServer() {
 
   const state = { roundTrip: 0, requests: 0 };
   const secure = http2.createSecureServer({ ...keys, allowHTTP1: true }, async (request, response) => {
-    await request.toArray();
+    const sent = Buffer.concat(await request.toArray());
     state.requests++;
-    const [status, type, body] = answer(decodeURIComponent(request.url.split("?")[0]));
+    const [status, type, body, headers] = first(request, sent) ?? answer(decodeURIComponent(request.url.split("?")[0]));
     await sleep(state.roundTrip);
-    response.writeHead(status, { "content-type": type }).end(body);
+    response.writeHead(status, { "content-type": type, ...headers }).end(body);
   });
   const front = net.createServer({ pauseOnConnect: true, noDelay: true }, async (socket) => {
     socket.on("error", () => {});

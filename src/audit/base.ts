@@ -47,7 +47,7 @@ function described({ files, references }: Pick<Scan, "files" | "references">): D
           .slice(0, 200),
       ).join("\n");
     const identity = identityOf(reference, text.slice(span.start, span.end));
-    const hints = [[path, around(3)], [path, around(1)], [around(3)], [path], []];
+    const hints = [[path, around(3)], [path, around(1)], [path], [around(3)], []];
     return { reference, likenesses: hints.map((hint) => [identity, ...hint].join("\0")) };
   });
 }

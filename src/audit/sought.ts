@@ -1,14 +1,13 @@
 // What `why` looks for: a name, or one version of it, however each use happens to spell that version.
-import { isShortCommit } from "../model/names.ts";
-import { byName, isImage, pinOf, type Reference, spell } from "../model/reference.ts";
+import { type Image, isShortCommit } from "../model/names.ts";
+import { byName, isImage, pinOf, spell } from "../model/reference.ts";
 import type { Resolver } from "../model/resolver.ts";
-import type { ImageTarget } from "../model/target.ts";
 import type { Edge } from "./graph.ts";
 
 /** `actions/cache@v4`, `postgres:18`, `postgres@sha256:…` or `postgres:18@sha256:…`. */
 const VERSIONED = /^(?<name>[^@]+?)(?::(?<tag>[^/@:]+))?(?:@(?<version>.+))?$/;
 
-/** A use whose version cannot be told is among the results, since it cannot be ruled out. */
+/** A use whose version cannot be told is among the results, since it cannot be ruled out. Its node says why. */
 export async function edgesSought(query: string, edges: Edge[], resolver: Resolver): Promise<Set<Edge>> {
   const { name = query, tag, version = tag } = VERSIONED.exec(query)?.groups ?? {};
   const [isAsTyped, isNamed] = [byName([query]), byName([name])];
@@ -18,7 +17,7 @@ export async function edgesSought(query: string, edges: Edge[], resolver: Resolv
     // Forges go on serving a repository under its old name.
     if (!isNamed(reference) && lookup?.table.refs.movedTo?.toLowerCase() !== name.toLowerCase()) return false;
     if (version === undefined) return true;
-    return isImage(reference) ? pulls(reference, version, resolver) : runs(edge, version);
+    return isImage(reference) ? pulls(edge, reference.target.image, version, resolver) : runs(edge, version);
   }
   const verdicts = await Promise.all(edges.map(isSought));
   return new Set(edges.filter((_, n) => verdicts[n]));
@@ -33,19 +32,16 @@ function runs({ reference, lookup, node }: Edge, version: string): boolean {
   return table.find(version)?.commit === commit || (id !== undefined && commit.startsWith(table.peel(id)));
 }
 
-async function pulls(reference: Reference<ImageTarget>, version: string, resolver: Resolver): Promise<boolean> {
-  const { image } = reference.target;
-  /** `unknown` where the registry does not say, and nothing where it has no such tag. */
+async function pulls({ reference, node }: Edge, image: Image, version: string, resolver: Resolver): Promise<boolean> {
+  if (reference.state.ref === version) return true;
   async function digestOf(ref: string | undefined): Promise<string | undefined> {
     const manifest = ref === undefined ? undefined : await resolver.manifest({ image, ref });
-    return manifest?.kind === "found" ? manifest.value.digest : manifest?.kind === "failed" ? "unknown" : undefined;
+    if (manifest?.kind === "failed") node.problem = manifest.message;
+    return manifest?.kind === "found" ? manifest.value.digest : undefined;
   }
-  if (reference.state.ref === version) return true;
   const [sought, pulled] = await Promise.all([
     version.includes(":") ? version : digestOf(version),
     pinOf(reference) ?? digestOf(reference.state.ref),
   ]);
-  return (
-    sought !== undefined && pulled !== undefined && ([sought, pulled].includes("unknown") || pulled.startsWith(sought))
-  );
+  return node.problem !== undefined || (sought !== undefined && pulled?.startsWith(sought) === true);
 }

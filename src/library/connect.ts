@@ -84,7 +84,7 @@ async function sourceOf(
     credentials,
     borrow,
     concurrency,
-    outlivesLimits: isRemote(settings),
+    isLarge: isRemote(settings),
     maxWait: milliseconds(maxWait),
     timeout: milliseconds(timeout),
     onReply: (method, url, status) => emit({ type: "request", method, url, status }),

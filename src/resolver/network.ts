@@ -16,8 +16,8 @@ import { Registries } from "./registry/registries.ts";
 export interface NetworkOptions extends HttpOptions {
   credentials: Credential[];
   borrow?: Lender;
-  /** Set for a run over many repositories, whose other results a rate limit must not cost. */
-  outlivesLimits?: boolean;
+  /** Set for a run over many repositories, which spends no API quota on files, and which no rate limit ends. */
+  isLarge?: boolean;
   /** Ends every request and closes every connection. */
   signal: AbortSignal;
 }
@@ -28,7 +28,7 @@ export function networkResolver(options: NetworkOptions): Resolver & Pick<Http, 
   if (signal.aborted) http.close(signal.reason);
   signal.addEventListener("abort", () => http.close(signal.reason), { once: true });
   const access = new Access(http, credentials, options.borrow);
-  const forges = new Forges(access);
+  const forges = new Forges(access, options.isLarge);
   const registries = new Registries(http, env, signal);
   let pushes: Promise<Pushes> | undefined;
 
@@ -39,7 +39,7 @@ export function networkResolver(options: NetworkOptions): Resolver & Pick<Http, 
     } catch (error) {
       signal.throwIfAborted();
       if (!(error instanceof Refusal)) throw error;
-      if (error.kind === "limited" && vital && !options.outlivesLimits)
+      if (error.kind === "limited" && vital && !options.isLarge)
         throw incomplete(`${error.message}. Nothing was written`);
       return error.kind === "missing" ? missing(error.message) : failed(error.message);
     }

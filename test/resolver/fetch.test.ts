@@ -140,6 +140,16 @@ describe("with no token, git spares the API", () => {
     expect((await file("c/b.yml")).value).toBe("by the API");
   });
 
+  test.each([
+    [true, 0],
+    [false, 1],
+  ])("and with one, a file in a run that is large: %s", async (isLarge, expected) => {
+    const { origin, repository, commit, requests } = await shop();
+    const credentials = [{ host: origin, token: "token", isJobToken: false }];
+    await network({ credentials, isLarge }).file({ repository, ref: commit, path: "a/b.yml" });
+    expect(calls(requests)).toBe(expected);
+  });
+
   test("and the API answers where git will not", async () => {
     const api = ({ path }) => path.startsWith("/api/") && json({ committer: { date: "2020-01-01T00:00:00Z" } });
     const { resolver, repository, commit } = await shop({ hasFilters: false }, api);

@@ -41,11 +41,14 @@ export async function forge(repositories, { users = [], intercept = (_request, _
   const root = scratch();
   const folderOf = (path) => join(root, `${path.toLowerCase()}.git`);
   const commits = {};
-  for (const [path, { files, hasFilters = true, objectFormat = "sha1" }] of Object.entries(repositories)) {
+  function add(path, spec) {
+    const { files, hasFilters = true, objectFormat = "sha1" } = spec;
+    repositories[path] = spec;
     git(root, ["init", "-q", "--bare", "--template=", "-b", "main", `--object-format=${objectFormat}`, folderOf(path)]);
     if (hasFilters) git(folderOf(path), ["config", "uploadpack.allowFilter", "true"]);
     if (files) commits[path] = commitTo(folderOf(path), files);
   }
+  for (const [path, spec] of Object.entries(repositories)) add(path, spec);
   const isVisible = ({ token }, request) => !token || token === tokenOf(request);
 
   function list(request, { kind, owner }) {
@@ -78,5 +81,5 @@ export async function forge(repositories, { users = [], intercept = (_request, _
     if (existsSync(folderOf(path)) && isVisible(spec, request)) return gitBackend(root, request);
     return { status: tokenOf(request) ? 404 : 401 };
   });
-  return { ...server, root, commits, folderOf };
+  return { ...server, root, commits, folderOf, add };
 }

@@ -34,6 +34,7 @@ const NAMES_PER_REQUEST = 150;
 
 export class Forges {
   readonly #access: Access;
+  readonly #sparesFiles: boolean;
   readonly #apis = new Map<string, Promise<ForgeApi>>();
   readonly #refs = new Map<string, Promise<Refs>>();
   readonly #details = new Map<string, Promise<Details>>();
@@ -45,8 +46,10 @@ export class Forges {
   #git?: Promise<RemoteGit>;
   #spare?: Promise<Spare>;
 
-  constructor(access: Access) {
+  /** `sparesFiles` has git tried for files even where there is a token. */
+  constructor(access: Access, sparesFiles = false) {
     this.#access = access;
+    this.#sparesFiles = sparesFiles;
   }
 
   #api(repository: Repository): Promise<ForgeApi> {
@@ -63,8 +66,14 @@ export class Forges {
   }
 
   /** Git, to be tried before an API that counts the calls of a run with no token. */
-  async #sparing(repository: Repository): Promise<Spare | undefined> {
-    if (repository.forge === "forgejo" || (await this.#access.signIn(repository))) return undefined;
+  async #sparing(repository: Repository, isForFile = false): Promise<Spare | undefined> {
+    const { forge } = repository;
+    if (forge === "forgejo") return undefined;
+    // For a caller with no token, GitHub has a host for files that counts no calls.
+    const isCounted = (await this.#access.signIn(repository))
+      ? isForFile && this.#sparesFiles
+      : !isForFile || forge === "gitlab";
+    if (!isCounted) return undefined;
     this.#spare ??= import("../git/spare.ts").then(async ({ Spare }) => new Spare(this.#access, await this.git()));
     return this.#spare;
   }
@@ -143,8 +152,7 @@ export class Forges {
   async file(repository: Repository, ref: string, path: string): Promise<string> {
     if (path.split("/").includes(".."))
       throw new Refusal("missing", `${path} is outside ${repository.path}; correct the path`);
-    // GitHub has a host for files that counts no calls.
-    const spare = repository.forge === "gitlab" ? await this.#sparing(repository) : undefined;
+    const spare = await this.#sparing(repository, true);
     const bytes = (await spare?.file(repository, ref, path)) ?? (await (await this.#api(repository)).file(ref, path));
     if (bytes.length > MAX_FILE_SIZE)
       throw new Refusal("failed", `${path} is over 5 MB; leave this name out with --ignore`);

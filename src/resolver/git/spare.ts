@@ -11,6 +11,8 @@ import type { RemoteGit } from "./remote.ts";
 /** These answers are small. A large one is not worth its time, since the API can still be asked. */
 const MAX_SIZE = 1024 * 1024;
 const MAX_TIPS = 5000;
+/** The files of one commit are asked for close together, so older trees can go. */
+const KEPT_TREES = 200;
 
 /** Each method gives nothing where git does not settle the matter. */
 export class Spare {
@@ -43,6 +45,7 @@ export class Spare {
 
   async file(repository: Repository, ref: string, path: string): Promise<Buffer | undefined> {
     const key = `${repositoryKey(repository)} ${ref}`;
+    for (const oldest of this.#trees.keys()) if (this.#trees.size > KEPT_TREES) this.#trees.delete(oldest);
     const tree = await remember(this.#trees, key, () => unlessRefused(this.#git.tree(repository, ref)));
     if (!tree?.commit) return undefined;
     const entry = tree.entries.find((each) => `${path}/`.startsWith(`${each.path}/`));
