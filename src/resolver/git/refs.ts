@@ -27,5 +27,5 @@ function movedTo({ host, path }: Repository, { url }: Reply): Pick<Refs, "movedT
   const now = address.slice((isSameHost ? host : url.origin).length + 1);
   if (!isRepositoryPath(now)) return {};
   if (!isSameHost) return { movedTo: now, movedHost: url.origin };
-  return now.toLowerCase() === path ? {} : { movedTo: now };
+  return now.toLowerCase() === path.toLowerCase() ? {} : { movedTo: now };
 }

@@ -1,26 +1,23 @@
 // Leaves the images that the repository builds: a pin would run an old published image in place of the fresh one.
-import { posix } from "node:path";
 import { groupBy, remember } from "../../model/collections.ts";
 import { imageKey, parseImage } from "../../model/names.ts";
 import { type Reference, spell } from "../../model/reference.ts";
 import { Lines } from "../../model/text.ts";
-import type { Build, ScannedFile, Tree } from "../format.ts";
+import type { Build, Tree } from "../format.ts";
 import { isDynamic, MAX_NAME, unpublished } from "../matches.ts";
-import { glance } from "../read.ts";
 import { namesGiven, type Word, wordsIn, wordsOf } from "./commands.ts";
+import { type Script, scriptsRunBy } from "./scripts.ts";
 import { atDefaults } from "./variables/template.ts";
 
-type Text = Pick<ScannedFile, "path" | "text">;
-
 interface Builder extends Build {
-  file: Text;
+  file: Script;
 }
 
 export async function leaveBuilt(tree: Tree): Promise<void> {
   const users = tree.files.filter(({ selected, references }) => selected && references.some(mayBeBuilt));
   if (users.length === 0) return;
   const builders = groupBy(await buildersIn(tree), ({ name }) => identity(name));
-  const lines = new Map<Text, Lines>();
+  const lines = new Map<Script, Lines>();
   for (const file of builders.size > 0 ? users : []) {
     file.references = file.references.map((reference) => {
       if (!mayBeBuilt(reference)) return reference;
@@ -60,37 +57,21 @@ function identity(text: string): string {
 }
 
 async function buildersIn(tree: Tree): Promise<Builder[]> {
-  const pipelines = tree.files
-    .filter(({ outline }) => outline.syntax === "yaml")
-    .map((file) => ({ file, words: wordsOf(file.outline, file.text) }));
-  const scripts = await scriptsRunBy(pipelines, tree);
+  const pipelines = tree.files.filter(({ outline }) => outline.syntax === "yaml");
+  const scripts = [
+    ...pipelines.map((file) => ({ file, words: wordsOf(file.outline, file.text) })),
+    ...(await scriptsRunBy(pipelines, tree.source)).map((file) => ({ file, words: wordsIn(file.text) })),
+  ];
   const builds = [
     ...tree.files.flatMap((file) => file.builds.map((build) => ({ ...build, file }))),
-    ...[...pipelines, ...scripts].flatMap(({ file, words }) => namesGiven(words).map((build) => ({ ...build, file }))),
+    ...scripts.flatMap(({ file, words }) => namesGiven(words).map((build) => ({ ...build, file }))),
   ];
   if (!builds.some(({ name }) => name.includes("$"))) return builds;
   const values = valuesIn(
     tree,
-    [...pipelines, ...scripts].flatMap(({ words }) => words),
+    scripts.flatMap(({ words }) => words),
   );
   return builds.flatMap((build) => spellings(build.name, values).map((name) => ({ ...build, name })));
-}
-
-/** The shell scripts and the Makefile that CI files run. */
-async function scriptsRunBy(
-  pipelines: { file: ScannedFile }[],
-  { source }: Tree,
-): Promise<{ file: Text; words: Word[] }[]> {
-  const named = pipelines.flatMap(({ file: { base, text } }) => {
-    const scripts = text.includes(".sh") ? text.split(/[^\w./-]+/).filter((word) => word.endsWith(".sh")) : [];
-    return [...scripts, ...(/\bmake\s/.test(text) ? ["Makefile"] : [])].map((path) => posix.join(base, ".", path));
-  });
-  const paths = [...new Set(named)].flatMap((path) => source.realPath(path) ?? []);
-  await source.load?.(paths);
-  return paths.map((path) => {
-    const text = glance(source, path) ?? "";
-    return { file: { path, text }, words: wordsIn(text) };
-  });
 }
 
 /** Whatever a name is set to anywhere, by a key or by `NAME=value`. To take an image for built is the safe mistake. */

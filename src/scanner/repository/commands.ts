@@ -12,10 +12,9 @@ const WORD = /\\\r?\n|(?:\$\{\{[^{}\n]{0,200}\}\}|\$\([^()\n]{0,200}\)|[^\s"';&|
 const MAY_BUILD = /build|bud|destination|tag|push|commit|submit|executor/;
 const TOOL = /(?:^|\/)(?:docker|podman|buildah|nerdctl|image)$/;
 
-/** `offset` is where the script starts in its file. */
-export function wordsIn(script: string, offset = 0): Word[] {
+export function wordsIn(script: string): Word[] {
   const bare = script.replace(/(?<=^|\s)#.*/g, (comment) => " ".repeat(comment.length));
-  return Array.from(bare.matchAll(WORD), ({ 0: text, index }) => ({ text, offset: offset + index })).filter(
+  return Array.from(bare.matchAll(WORD), ({ 0: text, index }) => ({ text, offset: index })).filter(
     ({ text }) => !text.startsWith("\\"),
   );
 }

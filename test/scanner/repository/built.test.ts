@@ -44,7 +44,11 @@ const BUILDERS = [
   ["the shell's variable", { [GL]: script(`export A="${APP}"`, 'docker build -t "$A" .') }, `${GL}:4`],
   ["a registry that is not known", { [GL]: script("docker build -t $CI_REGISTRY_IMAGE/app:1.0 .") }, `${GL}:3`],
   ["a script that CI runs", { [GL]: script("./ci/b.sh"), "ci/b.sh": `set -e\ndocker build -t ${APP} .` }, "ci/b.sh:2"],
-  ["make", { [GL]: script("make image"), Makefile: `I ?= ${APP}\nimage:\n\tdocker build -t $(I) .` }, "Makefile:3"],
+  [
+    "make",
+    { [GL]: script("make all"), Makefile: `I ?= ${APP}\nfirst:\nall: image\nimage:\n\tdocker build -t $(I) .` },
+    "Makefile:5",
+  ],
   ["Cloud Build", { "cloudbuild.yaml": `steps:\n  - args: [build, -t, "${APP}", .]\n` }, "cloudbuild.yaml:2"],
   [
     "build-push-action",
@@ -67,6 +71,13 @@ test.each(BUILDERS)("an image built by %s is left, and no registry hears of it",
 });
 
 test.each([
+  [
+    "built by a make target that CI does not run",
+    {
+      [GL]: script("make test"),
+      Makefile: `.PHONY: test image\ntest:\n\techo image\nimage:\n\tdocker build -t ${APP} .`,
+    },
+  ],
   ["only run", { [GL]: script(`docker build . && docker run -t ${APP}`) }],
   ["built under another tag", { [GL]: script("docker build -t ghcr.io/acme/app:$CI_COMMIT_SHA .") }],
   ["the source of a tag", { [GL]: script(`docker tag ${APP} mirror/x:1`) }],
