@@ -54,18 +54,15 @@ const BREAKERS = new Map<string, Breaker>([
 /** These read their ref, and know what to do with a commit. */
 const TAKE_COMMITS = ["ansible/ansible-lint", "pypa/gh-action-pypi-publish"];
 
-const breakerAt = (path: string, inside = ""): Breaker | undefined =>
+export const breakerOf = ({ repositories: [{ path }], paths: [inside = ""] }: GitTarget): Breaker | undefined =>
   BREAKERS.get(path) ?? BREAKERS.get(`${path}/${inside.toLowerCase()}`);
-
-export const breakerOf = ({ repositories, paths }: GitTarget): Breaker | undefined =>
-  breakerAt(repositories[0].path, paths[0]);
 
 /** Whether it turns on the ref alone, and so can be told with no look-up. */
 const isByRef = ({ since, needsRelease, input }: Breaker): boolean => !since && !needsRelease && !input;
 
 /** Why a pin at this ref would break whatever its commit, with what to do instead. */
-export function pinBreakage(path: string, ref: string, inside?: string): string | undefined {
-  const breaker = breakerAt(path, inside);
+export function pinBreakage(target: GitTarget, ref: string): string | undefined {
+  const breaker = breakerOf(target);
   return breaker && isByRef(breaker) && !breaker.safe?.test(ref) ? breaker.advice(ref) : undefined;
 }
 

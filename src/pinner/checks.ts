@@ -13,7 +13,7 @@ import { fitsSite } from "../model/rewrite.ts";
 import type { GitTarget } from "../model/target.ts";
 import { versionAt } from "../versions/families.ts";
 import { inRange } from "../versions/range.ts";
-import { isSameFamily } from "../versions/version.ts";
+import { isSameFamily, isSameScale } from "../versions/version.ts";
 import { type Decision, type Decisions, held, overruled, unchecked } from "./decision.ts";
 import type { Input } from "./inputs.ts";
 
@@ -31,7 +31,8 @@ export interface CheckContext {
 type Objection = Remark & { refuses?: true };
 type Check<To, Context> = (to: To, context: Context) => Objection | undefined | Promise<Objection | undefined>;
 type Destination = Change & { lookup?: GitLookup };
-type Commit = Change & { lookup: GitLookup; pin: string; target: GitTarget };
+type Commit = Change & { reference: Reference<GitTarget>; lookup: GitLookup; pin: string };
+type Asking = CheckContext & { resolver: Resolver };
 
 const refuse = (remark: Remark): Objection => ({ ...remark, refuses: true });
 
@@ -43,15 +44,21 @@ const unfit = ({ reference, ref }: Change, why: string): Objection =>
       : { rule: "unpinnable", message: `${spell(reference)} is left as it is: ${why}` },
   );
 
+const isUses = ({ target }: Reference): boolean => target.kind === "git" && ["action", "workflow"].includes(target.use);
+
+const isNewCommit = (to: Destination): to is Commit =>
+  to.lookup !== undefined &&
+  to.pin !== undefined &&
+  isGit(to.reference) &&
+  (!pinOf(to.reference) || to.pin !== to.lookup.commit);
+
+const canAsk = (context: CheckContext): context is Asking => context.resolver !== undefined;
+
 /** A check of a commit that the reference is not yet pinned to. */
 const ofCommit =
-  (check: Check<Commit, CheckContext & { resolver: Resolver }>): Check<Destination, CheckContext> =>
-  ({ lookup, pin, ...change }, { resolver, ...context }) => {
-    const { reference } = change;
-    if (!resolver || !lookup || !pin || !isGit(reference) || (pinOf(reference) && pin === lookup.commit))
-      return undefined;
-    return check({ ...change, lookup, pin, target: reference.target }, { ...context, resolver });
-  };
+  (check: Check<Commit, Asking>): Check<Destination, CheckContext> =>
+  (to, context) =>
+    isNewCommit(to) && canAsk(context) ? check(to, context) : undefined;
 
 /** In the order in which they are tried: what costs no request comes first. */
 const CHECKS: Record<string, Check<Destination, CheckContext>> = {
@@ -71,8 +78,7 @@ const CHECKS: Record<string, Check<Destination, CheckContext>> = {
         ),
 
   "the system refuses the ref": ({ kind, reference, ref = "" }) => {
-    const target = kind === "unpin" && isGit(reference) ? reference.target : undefined;
-    if (target?.use !== "action" && target?.use !== "workflow") return undefined;
+    if (kind !== "unpin" || !isUses(reference)) return undefined;
     const isShort = abbreviates(ref, pinOf(reference) ?? "");
     const fault = ref.includes("@") ? "a second @" : isShort ? "a short SHA" : undefined;
     return fault
@@ -80,18 +86,18 @@ const CHECKS: Record<string, Check<Destination, CheckContext>> = {
       : undefined;
   },
 
-  "the repository uses itself at a branch": ofCommit(({ reference, lookup, ref, target }, { isOwn }) => {
+  "the repository uses itself at a branch": ofCommit(({ reference, lookup, ref }, { isOwn }) => {
     const { table, repository } = lookup;
     if (ref === undefined || table.find(ref)?.kind !== "branch") return undefined;
     if (!isOwn(repository.path) && !(table.refs.movedTo && isOwn(table.refs.movedTo))) return undefined;
-    const local = target.use === "action" || target.use === "workflow" ? "write ./ or $/" : "use include:local";
+    const local = isUses(reference) ? "write ./ or $/" : "use include:local";
     const why = "is this repository's own branch, so each merged update of a pin would cause the next";
     return refuse(held(`${spell(reference, ref)} ${why}; ${local} in its place`));
   }),
 
   "the action is known to read its own ref": ofCommit((to, { inputsBeside }) => {
-    const { reference, lookup, pin, ref = "", target } = to;
-    const breaker = breakerOf(target);
+    const { reference, lookup, pin, ref = "" } = to;
+    const breaker = breakerOf(reference.target);
     if (!breaker) return undefined;
     const breaksAt = (commit: string, name = ""): boolean =>
       breaks(breaker, { ...lookup, commit, ref: name }, inputsBeside(reference));
@@ -105,7 +111,8 @@ const CHECKS: Record<string, Check<Destination, CheckContext>> = {
     const isFollowing = lookup.ref !== undefined && (acceptMoved || table.find(ref ?? "")?.kind === "branch");
     if (!pinOf(reference) || isFollowing) return undefined;
     const to = versionAt({ ...lookup, commit: pin, ref });
-    if (table.versionsOn(commit).some((from) => to && isSameFamily(from, to))) return undefined;
+    if (table.versionsOn(commit).some((from) => to && isSameFamily(from, to) && isSameScale(from, to)))
+      return undefined;
     const isOnward = await leadsOn(lookup, pin, resolver);
     if (isOnward.kind !== "found")
       return unchecked(spell(reference, ref), "it is newer than the pin", isOnward.message);
@@ -116,9 +123,9 @@ const CHECKS: Record<string, Check<Destination, CheckContext>> = {
   }),
 
   "the file is gone": ofCommit(async (to, { resolver }) => {
-    const { reference, lookup, pin, ref, target } = to;
+    const { reference, lookup, pin, ref } = to;
     if (!pinOf(reference)) return undefined;
-    const lost = await lostFile(target, lookup.repository, { from: lookup.commit, to: pin }, resolver);
+    const lost = await lostFile(reference.target, lookup.repository, { from: lookup.commit, to: pin }, resolver);
     if (lost.kind !== "found") return unchecked(spell(reference, ref), "its file is still there", lost.message);
     return lost.value
       ? unfit(to, `it no longer has ${lost.value}; see where its release notes say that went`)
@@ -126,7 +133,7 @@ const CHECKS: Record<string, Check<Destination, CheckContext>> = {
   }),
 
   "the component needs its own version": ofCommit(async (to, { resolver }) => {
-    const needs = await needsItsVersion(to.target, to.lookup.repository, to.pin, resolver);
+    const needs = await needsItsVersion(to.reference.target, to.lookup.repository, to.pin, resolver);
     if (needs.kind === "failed") {
       const message = `${spell(to.reference, to.ref)} is pinned unread, and breaks if it uses component.version: ${needs.message}`;
       return { rule: "template-unread", message };
@@ -183,7 +190,8 @@ export async function checked(reference: Reference, decision: Decision, context:
   const destination = { ...change, reference, lookup };
   const said: Remark[] = [];
   for (const check of Object.values(CHECKS)) {
-    const objection = await check(destination, context);
+    const outcome = check(destination, context);
+    const objection = outcome && (await outcome);
     if (!objection) continue;
     const { refuses, ...remark } = objection;
     if (refuses) return overruled(decision, remark);

@@ -54,8 +54,7 @@ async function destination(target: GitTarget, lookup: GitLookup, context: Update
       return stay(held(`${name} is held: it has no ref ${ref}, and its commit is no release; correct the comment`));
     start = { ...start, ref: version.name };
   }
-  const isVersion =
-    (ref === "~latest" || parseVersion(start.ref)) && !pinBreakage(lookup.repository.path, ref, target.paths[0]);
+  const isVersion = (ref === "~latest" || parseVersion(start.ref)) && !pinBreakage(target, ref);
   const base = context.latest && isVersion ? versionAt(start) : undefined;
   const { higher, remarks } = base ? higherThan(start, base, context) : { higher: [], remarks: [] };
   if (higher.length > 0) return withRemarks(await highest(start, higher, context), remarks);

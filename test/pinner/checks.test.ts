@@ -16,6 +16,7 @@ describe("a pin whose commit has no version", () => {
 
   test.each([
     ["ahead of the last release is held", ahead, "<fix>", ["held"]],
+    ["but only a date is held too", tool({ ahead: ["fix"], tags: { 20260101: "fix" } }), "<fix>", ["held"]],
     ["behind it moves", ahead, "⟦<early>|<v2.0.0> # v2.0.0⟧", []],
     ["ahead of the tag that it follows is held", ahead, "<fix> # v1", ["held"]],
     [

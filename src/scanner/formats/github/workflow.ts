@@ -97,7 +97,7 @@ function uses(value: Value, use: "action" | "workflow", servers: Servers | undef
   const target = actionTarget(name, use, servers ?? githubServers(hosts), hosts);
   if (!ref || !target) return malformed(value, "git", "owner/repository@ref");
   const match = gitReference(value, name, ref, target);
-  const breakage = pinBreakage(target.repositories[0].path, ref);
+  const breakage = pinBreakage(target, ref);
   return breakage ? left(match, { rule: "unpinnable", message: `${text} is left as it is: ${breakage}` }) : match;
 }
 

@@ -16,10 +16,6 @@ export function declaredInputs(text: string): string[] {
   }
 }
 
-/** Whether a component uses the version that it was included by, which a commit does not give it. */
-export const readsOwnVersion = (text: string): boolean =>
-  /\$\[\[ {0,9}component\.version\b|:\$\[\[ {0,9}component\.reference\b/.test(text);
-
 /** For each file that a target brings in, the paths at which it may be. */
 export const templatePaths = ({ use, paths }: GitTarget): string[][] =>
   paths.map((path) =>
