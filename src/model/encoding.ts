@@ -8,7 +8,8 @@ export const MAX_FILE_SIZE = 5 * 1024 * 1024;
 
 const UTF8_BOM = Buffer.from([0xef, 0xbb, 0xbf]);
 
-export function decode(bytes: Buffer): Decoded {
+export function decode(content: Uint8Array): Decoded {
+  const bytes = Buffer.from(content.buffer, content.byteOffset, content.byteLength);
   const mark = bytes.length % 2 === 0 ? bytes.toString("hex", 0, 2) : "";
   if (mark === "fffe") return { text: bytes.toString("utf16le", 2), encoding: { charset: "utf16le", bom: true } };
   if (mark === "feff") {

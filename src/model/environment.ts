@@ -1,5 +1,7 @@
 // What a run is given of the world around it, so that a test can give it another.
+
 import { homedir } from "node:os";
+import { delimiter } from "node:path";
 
 export type Environment = Record<string, string | undefined>;
 
@@ -29,3 +31,10 @@ export interface Credential {
 
 /** Asks another program for the credential of a host that has none. That takes time, so it is done only at need. */
 export type Lender = (host: string) => Promise<Credential | undefined>;
+
+/** For running a program. `npx` and `npm run` put the tree's `node_modules/.bin` first, and the tree must not supply it. */
+export function withoutPackageBins(env: Environment): Environment {
+  const key = Object.keys(env).find((name) => name.toUpperCase() === "PATH") ?? "PATH";
+  const folders = env[key]?.split(delimiter).filter((folder) => !/node_modules[\\/]\.bin[\\/]?$/.test(folder));
+  return { ...env, [key]: folders?.join(delimiter) };
+}

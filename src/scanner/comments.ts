@@ -49,7 +49,7 @@ export class Comments {
       else narrow++;
       if (!options.foreign && IGNORE.test(this.#textOf(span))) this.#ignored.add(line).add(isAlone ? line + 1 : line);
     }
-    this.#isWide = Boolean(options.neighbours?.hasYamllint) || (wide > 0 && wide >= narrow);
+    this.#isWide = Boolean(options.neighbours?.hasYamllint) || wide > narrow;
   }
 
   placeFor({ commentFrom, keyAt }: Value): CommentPlace | undefined {

@@ -1,7 +1,7 @@
 // Runs git in a tree that is not trusted.
 import { spawnSync } from "node:child_process";
 import { dirname } from "node:path";
-import type { Environment } from "../model/environment.ts";
+import { type Environment, withoutPackageBins } from "../model/environment.ts";
 
 /** Each setting through which the tree's `.git/config` could run a program is turned off. */
 const HARMLESS = ["core.fsmonitor=false", "protocol.allow=never", "safe.directory=*"].flatMap((each) => ["-c", each]);
@@ -12,7 +12,7 @@ export const askGit = (folder: string, env: Environment, args: string[]): string
 
 export function askGitForBytes(folder: string, env: Environment, args: string[], input?: string): Buffer | undefined {
   // Inside a git hook these name the hook's repository, which need not be this one.
-  const { GIT_DIR, GIT_WORK_TREE, GIT_INDEX_FILE, ...inherited } = env;
+  const { GIT_DIR, GIT_WORK_TREE, GIT_INDEX_FILE, ...inherited } = withoutPackageBins(env);
   const { status, stdout } = spawnSync("git", [...HARMLESS, "-C", folder, ...args], {
     // Windows looks for a program in the working directory first.
     cwd: dirname(process.execPath),

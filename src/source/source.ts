@@ -9,7 +9,7 @@ export interface Source {
   /** Brings files within reach of `read`, all in one go, for a source that has to fetch them. */
   load?(paths: string[]): Promise<void>;
   /** Up to `most` bytes from the start of a file. Throws an error that has a `code` if it cannot be read. */
-  read(path: string, most: number): Buffer;
+  read(path: string, most: number): Uint8Array;
   /** Where a path leads, with links resolved. Nothing, if it does not exist or leaves the repository. */
   realPath(path: string): string | undefined;
   isTracked(path: string): boolean;

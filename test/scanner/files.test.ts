@@ -111,6 +111,14 @@ describe("the walk", () => {
     expect(box.tree()).not.toHaveProperty("ran");
   });
 
+  test("nor a git that npx would find in the tree", async () => {
+    const box = sandbox({ ...dockerfiles("a"), "node_modules/.bin/git": '#!/bin/sh\ntouch "$HOME/../repo/ran"\n' });
+    chmodSync(join(box.dir, "node_modules/.bin/git"), 0o755);
+    git(box.dir, ["init", "-q"]);
+    await box.run("check --offline", { env: { PATH: `${box.dir}/node_modules/.bin:${box.env.PATH}` } });
+    expect(box.tree()).not.toHaveProperty("ran");
+  });
+
   test("finds workflows from inside .github, and in each repository of a folder", async () => {
     const box = sandbox({ [CI]: uses("acme/tool@v1"), [`one/${CI}`]: uses("acme/tool@v1") });
     git(join(box.dir, "one"), ["init", "-q"]);

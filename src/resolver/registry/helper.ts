@@ -3,7 +3,7 @@ import { execFile } from "node:child_process";
 import { existsSync } from "node:fs";
 import { delimiter, dirname, isAbsolute, join } from "node:path";
 import * as v from "valibot";
-import type { Environment } from "../../model/environment.ts";
+import { type Environment, withoutPackageBins } from "../../model/environment.ts";
 import { codeOf } from "../../model/errors.ts";
 import { parseJson } from "../../model/stored.ts";
 
@@ -24,10 +24,16 @@ export function askHelper(name: string, server: string, env: Environment, signal
   const program = `docker-credential-${name}`;
   if (!/^[\w.-]+$/.test(name))
     return Promise.resolve({ problem: "Docker's config names a credential helper by a path" });
-  const { file, args, ...quoting } = commandFor(program, env, process.platform);
+  const { file, args, ...quoting } = commandFor(program, withoutPackageBins(env), process.platform);
   return new Promise((resolve) => {
     // It runs away from the scanned tree, which must not get to supply the program.
-    const options = { env, signal, timeout: HELPER_TIME, cwd: dirname(process.execPath), ...quoting };
+    const options = {
+      env: withoutPackageBins(env),
+      signal,
+      timeout: HELPER_TIME,
+      cwd: dirname(process.execPath),
+      ...quoting,
+    };
     const child = execFile(file, args, options, (error, stdout) => {
       const reply = v.safeParse(HelperReply, parseJson(stdout));
       if (codeOf(error) === "ENOENT") return resolve({ problem: `${program} is not installed` });
