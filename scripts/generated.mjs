@@ -8,6 +8,7 @@ import { DEFAULTS, FLAGS, INPUTS, OPTIONS, shownDefault } from "../src/config/op
 import { globs } from "../src/config/values.ts";
 import { RULES } from "../src/model/rules.ts";
 import { STEMS } from "../src/scanner/formats/gitlab/stems.ts";
+import { madeUpSnapshot } from "./made-up.mjs";
 
 function actionYml() {
   const flags = INPUTS.map((flag) => {
@@ -113,5 +114,6 @@ const filled = (page) =>
 export const generated = () => ({
   "action.yml": actionYml(),
   "docs/config.schema.json": schema(),
+  "examples/made-up.json": madeUpSnapshot(),
   ...Object.fromEntries(PAGES.map((page) => [page, filled(page)])),
 });

@@ -1,0 +1,2 @@
+# Made up: see examples/README.md.
+style: portable
