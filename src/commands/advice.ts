@@ -54,7 +54,7 @@ export const UNDO: Step = {
 };
 
 function afterFindings(command: CommandName, findings: Finding[]): Advice {
-  const stuck = new Set(findings.filter(({ incomplete }) => incomplete).map(placeKey));
+  const stuck = new Set(findings.filter(({ incomplete, rule }) => incomplete || rule === "tag-pileup").map(placeKey));
   const remedies = REMEDIES.flatMap(({ verb, rules, ...step }) => {
     const places = findings.filter(({ rule }) => rules.includes(rule)).map(placeKey);
     const { size } = new Set(places.filter((place) => !stuck.has(place)));

@@ -10,8 +10,8 @@ import { clipped } from "../model/words.ts";
 import { namedBranch } from "../propose/proposals.ts";
 import { isByName } from "../scanner/claims.ts";
 
-/** The session with each such argument moved to `--only`. `flagged` is what that flag gave; the config's gives way. */
-export async function withNames(session: Session, flagged: string[] = []): Promise<Session> {
+/** The session with each such argument moved to `--only`. */
+export async function withNames(session: Session): Promise<Session> {
   const { paths, cwd, root, settings, claims } = session;
   const absent = paths.filter((path) => ![cwd, root].some((folder) => existsSync(resolve(folder, path))));
   if (absent.length === 0) return session;
@@ -30,11 +30,18 @@ export async function withNames(session: Session, flagged: string[] = []): Promi
       `${clipped(stray)} is neither a file nor a reference that is scanned; ${hint ?? "pinfold list shows the names"}`,
     );
   }
-  if (names.length === 0) return session;
+  return names.length > 0 ? narrowedTo(session, names) : session;
+}
+
+/** The names join those of `--only`, and the config's give way. */
+export function narrowedTo(session: Session, names: string[]): Session {
+  const { given, paths, settings } = session;
+  const only = [...(given.only ?? []), ...names];
   const { pullRequestBranch = namedBranch(names) } = settings;
   return {
     ...session,
+    given: { ...given, only },
     paths: paths.filter((path) => !names.includes(path)),
-    settings: { ...settings, only: [...flagged, ...names], pullRequestBranch },
+    settings: { ...settings, only, pullRequestBranch },
   };
 }

@@ -69,13 +69,12 @@ export async function runCommand<Result>(
   const { command, operands, given } = invocation;
   const { formats, changes, load } = COMMAND_TABLE[command];
   // With no tree on disk, the arguments of `update` can only be names.
-  const only =
-    command === "update" && isRemote(given) && operands.length > 0 ? [...(given.only ?? []), ...operands] : undefined;
-  const [paths, argument] = takesFiles(command) ? [only ? [] : operands] : [[], operands[0]];
+  const areNames = command === "update" && isRemote(given);
+  const [paths, argument] = takesFiles(command) ? [areNames ? [] : operands] : [[], operands[0]];
   if (given.interactive && !frontend.pick)
     throw badInput("--interactive needs a terminal; to choose without one, run pinfold update NAME --latest");
   // There is little to choose from without the newer versions.
-  const flags = { ...(given.interactive && { latest: true }), ...given, ...(only && { only }) };
+  const flags = given.interactive ? { latest: true, ...given } : given;
   return withSession(flags, { ...surroundings, paths }, async (opened) => {
     const { output, format, latest, pullRequest } = opened.settings;
     if (given.interactive && pullRequest)
@@ -83,8 +82,8 @@ export async function runCommand<Result>(
     if (given.within && !latest) throw badInput("--within limits --latest; add --latest");
     const needy = FLAGS.find(({ key }) => (key === "pullRequestBranch" || key === "separateMajors") && given[key]);
     if (needy && !pullRequest) throw badInput(`--${needy.name} shapes a pull request; add --pull-request`);
-    const hasNames = command === "update" && paths.length > 0;
-    const narrowed = hasNames ? await (await import("./names.ts")).withNames(opened, given.only) : opened;
+    const names = command === "update" && operands.length > 0 ? await import("./names.ts") : undefined;
+    const narrowed = (areNames ? names?.narrowedTo(opened, operands) : await names?.withNames(opened)) ?? opened;
     // The config's format is for the commands that have it.
     const session = {
       ...narrowed,

@@ -38,7 +38,7 @@ const nameOf = (ref: string): string => clipped(isCommit(ref) ? shortPin(ref) : 
 
 /** Nothing where `auto` finds no change to judge. A base that cannot be read ends the run. */
 export async function openBase(context: Context, given: string): Promise<BaseCommit | undefined> {
-  const { root, env, claims } = context;
+  const { root, env } = context;
   const change = given === "auto" ? changeOf(env) : { base: given };
   if (!change) return undefined;
   const ref = mergedInto(context, change) ?? change.base;
@@ -51,7 +51,7 @@ export async function openBase(context: Context, given: string): Promise<BaseCom
   const { entries, fetch } = (id && inCheckout(context, id)) || (await onServer(context, id || ref));
 
   const top = topOf(context);
-  const commit = await openCommit(entries, fetch, claims, pathFrom(top, root));
+  const commit = await openCommit(entries, fetch, context, pathFrom(top, root));
   return { name, commit, top, configIn: (folder) => configInCommit(commit, pathFrom(top, folder), folder, `${name}:`) };
 }
 

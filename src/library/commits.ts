@@ -1,9 +1,10 @@
 // Opens a commit for a scan, with the config in it, from the resolver's facts or from any other store of files.
 import { posix } from "node:path";
+import type { Configuration } from "../config/configure.ts";
 import { CONFIG_NAMES } from "../config/file.ts";
 import { incomplete } from "../model/errors.ts";
 import type { Repository, Resolver, TreeEntry } from "../model/resolver.ts";
-import type { Claims } from "../scanner/claims.ts";
+import { optedIn } from "../model/settings.ts";
 import { LOCK } from "../scanner/formats/github/lock.ts";
 import { MANIFEST } from "../scanner/repository/neighbours.ts";
 import { Commit, type Fetch } from "../source/commit.ts";
@@ -22,10 +23,15 @@ export const fetchFrom =
   };
 
 /** `folder` is where its config would be. */
-export const openCommit = (entries: TreeEntry[], fetch: Fetch, claims: Claims, folder = ""): Promise<Commit> =>
-  Commit.open(
-    entries,
-    fetch,
-    CONFIG_NAMES.map((name) => posix.join(folder, name)),
-    (path) => path === LOCK || path === MANIFEST || claims(path).length > 0,
-  );
+export function openCommit(
+  entries: TreeEntry[],
+  fetch: Fetch,
+  { claims, settings }: Configuration,
+  folder = "",
+): Promise<Commit> {
+  const on = optedIn(settings);
+  const isLikely = (path: string): boolean =>
+    path === LOCK || path === MANIFEST || claims(path).some(({ format: { optIn } }) => !optIn || on.includes(optIn));
+  const configs = CONFIG_NAMES.map((name) => posix.join(folder, name));
+  return Commit.open(entries, fetch, configs, isLikely);
+}

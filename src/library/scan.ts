@@ -3,7 +3,7 @@ import { settleFindings } from "../model/finding.ts";
 import { type Matcher, matcher } from "../model/glob.ts";
 import { withFolders } from "../model/paths.ts";
 import { byName, type Reference } from "../model/reference.ts";
-import { OPT_INS, type Settings } from "../model/settings.ts";
+import { optedIn, type Settings } from "../model/settings.ts";
 import { scanTree, type TreeScan } from "../scanner/scan.ts";
 import { diskSource } from "../source/disk.ts";
 import type { Source } from "../source/source.ts";
@@ -68,7 +68,7 @@ export async function scanIn(session: Session, purpose: Purpose = {}): Promise<T
     isDecided,
     foreign,
     hasPlainComments,
-    optedIn: OPT_INS.filter((name) => settings.with.includes(name) || settings.with.includes("all")),
+    optedIn: optedIn(settings),
     tagMappings: settings.tagMappings,
     pinVariables: settings.pinVariables,
     excludes,

@@ -104,3 +104,7 @@ export interface Settings {
   verbose: boolean;
   quiet: boolean;
 }
+
+/** The opt-in formats that are on. */
+export const optedIn = (settings: Settings): OptIn[] =>
+  OPT_INS.filter((name) => settings.with.includes(name) || settings.with.includes("all"));

@@ -67,6 +67,32 @@ test("a repository costs three requests, with a config and links too, and a depe
   expect(asked).toEqual(["refs github.com/acme/tool"]);
 });
 
+test("a manifest is fetched only once its format is on, by a flag or by the repository", async () => {
+  const pod = "apiVersion: v1\nkind: Pod\nspec:\n  containers:\n    - image: node:20\n";
+  const files = { Dockerfile: "FROM scratch\n", "pod.yaml": pod };
+  const { check, requests, add } = await organisation({ "acme/web": { files: { ...files, ".pinfold.yml": "{}" } } });
+  expect(await check("--repo acme/web")).toEqual([0]);
+  expect(requests.at(-1).body.toString().match(/want /g)).toHaveLength(2);
+  expect(await check("--repo acme/web --with kubernetes")).toEqual([1, "acme/web/pod.yaml unpinned"]);
+  add("acme/keen", { files: { ...files, ".pinfold.yml": "with: [all]" } });
+  expect(await check("--repo acme/keen")).toEqual([1, "acme/keen/pod.yaml unpinned"]);
+});
+
+test("a variable is reported and not edited, since its other readers cannot be searched for", async () => {
+  const files = {
+    Dockerfile: "ARG V=20\nFROM node:${V}\n",
+    ".gitlab-ci.yml": "variables:\n  NODE_VERSION: '20'\nimage: node:$NODE_VERSION\n",
+  };
+  const { rows, check } = await organisation({ "acme/web": { files } });
+  expect(await rows("pin --org acme")).toEqual({ status: 0, rows: [] });
+  expect(await check("--org acme")).toEqual([
+    0,
+    "acme/web/.gitlab-ci.yml variable-kept",
+    "acme/web/.gitlab-ci.yml unpinnable",
+    "acme/web/Dockerfile unpinnable",
+  ]);
+});
+
 test("links, includes and the config's files are followed, and nothing is read from the disk", async () => {
   const outside = join(sandbox({ Dockerfile }).dir, "Dockerfile");
   const files = {

@@ -59,3 +59,16 @@ test.each([
   const server = await forge(OWNED, { intercept: ({ url }) => url.searchParams.has("page") && reply });
   expect((await listed(server, "github", "acme")).kind).toBe("failed");
 });
+
+test("a token in a job's variable counts as the job's own, until it shows two private repositories", async () => {
+  const server = await forge({ "acme/own": { token: "secret" } });
+  const isPublicOnly = async () =>
+    (
+      await network({ credentials: [{ host: server.origin, token: "secret", isJobToken: true }] }).repositories({
+        owner: { forge: "github", host: server.origin, path: "acme" },
+      })
+    ).value.isPublicOnly;
+  expect(await isPublicOnly()).toBe(true);
+  server.add("acme/other", { token: "secret" });
+  expect(await isPublicOnly()).toBe(false);
+});

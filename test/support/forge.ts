@@ -58,10 +58,10 @@ export async function forge(repositories, { users = [], intercept = (_request, _
     if (owned.length === 0 || users.includes(owner) !== (kind === "users")) return undefined;
     const rows = owned
       .filter(([, each]) => isVisible(each, request))
-      .map(([path, { files, archived = false, fork = false }]) =>
+      .map(([path, { files, token, archived = false, fork = false }]) =>
         url.pathname.startsWith("/api/v4/")
           ? { path_with_namespace: path, archived, empty_repo: !files, ...(fork && { forked_from_project: { id: 1 } }) }
-          : { full_name: path, archived, fork, size: files ? 1 : 0 },
+          : { full_name: path, archived, fork, private: Boolean(token), size: files ? 1 : 0 },
       );
     const page = Number(url.searchParams.get("page") ?? 1);
     const next = new URL(url);

@@ -1,9 +1,10 @@
 // Makes one repository's results fit to keep: with paths that name it, and holding on to nothing else of it.
 import type { Root } from "../../model/dependency.ts";
 import type { Finding } from "../../model/finding.ts";
-import type { Change, ListRow, Outline, SourceFile } from "../../model/plan.ts";
+import type { Change, Check, ListRow, Outline, SourceFile } from "../../model/plan.ts";
 import type { Reference } from "../../model/reference.ts";
 import { type FileEdits, variableOf } from "../../model/rewrite.ts";
+import type { Site } from "../../model/site.ts";
 
 export interface Results {
   findings: Finding[];
@@ -19,6 +20,15 @@ export interface Results {
 export type Texts = "all" | "found" | "edited";
 
 const NO_OUTLINE: Outline = { syntax: "yaml", marks: [], starts: [], ends: [] };
+
+const NO_SITE: Site = { kind: "none", span: { start: 0, end: 0 } };
+
+/** With no texts no fix can be shown, and what a fix needs is much of a check's size. */
+export const withoutFixes = <Result extends Check>(check: Result): Result => ({
+  ...check,
+  changes: [],
+  references: check.references.map((reference) => ({ ...reference, site: NO_SITE })),
+});
 
 export function detach<Result extends Results>(result: Result, prefix: string, texts: Texts): Result {
   const { files = [], findings, changes = [], edited = [] } = result;

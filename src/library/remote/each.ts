@@ -93,7 +93,7 @@ async function visit<Result extends Results>(
   const { commit, branch, entries } = tree.value;
   if (!commit) return { state: "empty" };
 
-  const opened = await openCommit(entries, fetchFrom(run.resolver, repository, commit), run.claims);
+  const opened = await openCommit(entries, fetchFrom(run.resolver, repository, commit), run);
   const { folder, problem, ...configuration } = configureRemote(run, repository, opened, hidesNothing);
   const prefix = folder ? `${name}/${folder}` : name;
   const emit = (event: Progress): void => {

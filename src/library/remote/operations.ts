@@ -8,7 +8,7 @@ import { planIn } from "../plan.ts";
 import { scanIn } from "../scan.ts";
 import type { Session } from "../session.ts";
 import type { Planned } from "../write.ts";
-import type { Texts } from "./detach.ts";
+import { type Texts, withoutFixes } from "./detach.ts";
 import { inEach } from "./each.ts";
 
 const ignoredIn = (results: Pick<Scan, "ignored">[]): number =>
@@ -32,7 +32,8 @@ export async function scanEach(session: Session): Promise<Scan> {
 }
 
 export async function checkEach(session: Session, texts: Texts): Promise<Check & { graph?: Root[] }> {
-  const { results, findings } = await inEach(session, { run: checkIn, texts });
+  const run: typeof checkIn = async (each) => (texts === "edited" ? withoutFixes(await checkIn(each)) : checkIn(each));
+  const { results, findings } = await inEach(session, { run, texts });
   // Each repository fails by its own `fail-on`.
   const status = results.some((each) => each.status === 1) ? 1 : statusOf(findings, "never");
   const graph = results.some((each) => each.graph) && results.flatMap((each) => each.graph ?? []);

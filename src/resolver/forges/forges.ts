@@ -79,9 +79,7 @@ export class Forges {
   }
 
   async repositories(owner: Owner): Promise<Facts["repositories"][1]> {
-    const repositories = await (await import("./owners.ts")).listRepositories(this.#access, owner);
-    const credential = this.#access.credentialFor(owner);
-    return { repositories, isPublicOnly: !credential || credential.isJobToken };
+    return (await import("./owners.ts")).listRepositories(this.#access, owner);
   }
 
   refs(repository: Repository): Promise<Refs> {

@@ -1,7 +1,7 @@
 // Lists the repositories of an organisation, a group or a user.
 import * as v from "valibot";
 import { isRepositoryPath } from "../../model/names.ts";
-import type { Forge, OwnedRepository, Owner } from "../../model/resolver.ts";
+import type { Facts, Forge, OwnedRepository, Owner } from "../../model/resolver.ts";
 import { unlessMissing, unlessRefused } from "../refusal.ts";
 import type { Access } from "./access.ts";
 import { githubApiUrl } from "./github-url.ts";
@@ -9,6 +9,8 @@ import { type Rest, rest } from "./rest.ts";
 
 /** At least 250,000 repositories. */
 const MAX_PAGES = 5000;
+
+type Row = OwnedRepository & { isPrivate?: boolean };
 
 const Path = v.pipe(v.string(), v.check(isRepositoryPath));
 const flag = v.nullish(v.boolean(), false);
@@ -19,10 +21,14 @@ const Listed = v.pipe(
     full_name: Path,
     archived: flag,
     fork: flag,
+    private: flag,
     empty: v.optional(v.boolean()),
     size: v.nullish(v.number()),
   }),
-  v.transform(({ full_name, archived, fork, size, empty = size === 0 }) => owned(full_name, { archived, fork, empty })),
+  v.transform(({ full_name, archived, fork, size, empty = size === 0, ...each }) => ({
+    ...owned(full_name, { archived, fork, empty }),
+    isPrivate: each.private,
+  })),
 );
 
 const Project = v.pipe(
@@ -46,10 +52,10 @@ const owned = (
 });
 
 /** Each list is oldest first, so that a repository made meanwhile moves no other to a page that is already read. */
-const LISTS: Record<Forge, (access: Access, owner: Owner) => Promise<OwnedRepository[]>> = {
+const LISTS: Record<Forge, (access: Access, owner: Owner) => Promise<Row[]>> = {
   async github(access, owner) {
     const api = rest(access, owner, githubApiUrl(owner.host));
-    const list = (path: string): Promise<OwnedRepository[]> =>
+    const list = (path: string): Promise<Row[]> =>
       api.all(`${path}&sort=created&direction=asc&per_page=100`, Listed, MAX_PAGES);
     const ofOrganisation = await unlessMissing(list(`/orgs/${owner.path}/repos?type=all`));
     if (ofOrganisation) return ofOrganisation;
@@ -59,7 +65,7 @@ const LISTS: Record<Forge, (access: Access, owner: Owner) => Promise<OwnedReposi
   },
   async gitlab(access, owner) {
     const api = rest(access, owner, `${owner.host}/api/v4`);
-    const list = (kind: string, query: string): Promise<OwnedRepository[]> =>
+    const list = (kind: string, query: string): Promise<Row[]> =>
       api.all(
         `/${kind}/${encodeURIComponent(owner.path)}/projects?${query}order_by=id&sort=asc&per_page=100`,
         Project,
@@ -69,8 +75,7 @@ const LISTS: Record<Forge, (access: Access, owner: Owner) => Promise<OwnedReposi
   },
   async forgejo(access, owner) {
     const api = rest(access, owner, `${owner.host}/api/v1`);
-    const list = (kind: string): Promise<OwnedRepository[]> =>
-      api.all(`/${kind}/${owner.path}/repos?limit=50`, Listed, MAX_PAGES);
+    const list = (kind: string): Promise<Row[]> => api.all(`/${kind}/${owner.path}/repos?limit=50`, Listed, MAX_PAGES);
     return (await unlessMissing(list("orgs"))) ?? list("users");
   },
 };
@@ -78,5 +83,10 @@ const LISTS: Record<Forge, (access: Access, owner: Owner) => Promise<OwnedReposi
 const loginOf = async (api: Rest): Promise<string | undefined> =>
   (await unlessRefused(api.json("/user", v.object({ login: v.string() }))))?.login.toLowerCase();
 
-export const listRepositories = (access: Access, owner: Owner): Promise<OwnedRepository[]> =>
-  LISTS[owner.forge](access, owner);
+export async function listRepositories(access: Access, owner: Owner): Promise<Facts["repositories"][1]> {
+  const rows = await LISTS[owner.forge](access, owner);
+  const credential = access.credentialFor(owner);
+  // A job's token sees no private repository but its own. One that sees more was put in its variable by a person.
+  const isPublicOnly = !credential || (credential.isJobToken && rows.filter(({ isPrivate }) => isPrivate).length <= 1);
+  return { repositories: rows.map(({ path, state }) => ({ path, state })), isPublicOnly };
+}
