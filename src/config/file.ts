@@ -32,7 +32,7 @@ const isThere = (folder: string, name: string): boolean =>
 /** A warning, if a scan of a folder with no config of its own passes over the one at the git root. */
 export function passedOver(folder: string, cwd: string): string[] {
   const top = gitRoot(folder);
-  const name = top && CONFIG_NAMES.find((each) => isThere(top, each));
+  const name = top && top !== folder && CONFIG_NAMES.find((each) => isThere(top, each));
   if (!name) return [];
   const from = (path: string): string => relative(cwd, path) || ".";
   return [

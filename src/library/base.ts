@@ -1,7 +1,7 @@
 // Finds the commit that `--base` names: in the checkout if it is there, and else on the server.
 import type { Configuration } from "../config/configure.ts";
 import { type ChangeEvent, changeOf } from "../config/event.ts";
-import { type Config, configInCommit } from "../config/file.ts";
+import { CONFIG_NAMES, type Config, configInCommit } from "../config/file.ts";
 import { jobRepository, repositoryAt } from "../config/job.ts";
 import type { Environment } from "../model/environment.ts";
 import { badInput, incomplete, PinfoldError } from "../model/errors.ts";
@@ -9,8 +9,10 @@ import { isCommit, shortPin } from "../model/names.ts";
 import { pathFrom } from "../model/paths.ts";
 import type { Repository, Resolver, TreeEntry } from "../model/resolver.ts";
 import { clipped } from "../model/words.ts";
+import { glance } from "../scanner/read.ts";
 import { readCheckout } from "../source/checkout.ts";
 import type { Commit, Fetch } from "../source/commit.ts";
+import { diskSource } from "../source/disk.ts";
 import { gitRoot } from "../source/git.ts";
 import { commitAt, entriesAt, parentsOf, readBlobs } from "../source/local-commit.ts";
 import { inside } from "../source/walk.ts";
@@ -53,6 +55,14 @@ export async function openBase(context: Context, given: string): Promise<BaseCom
   const top = topOf(context);
   const commit = await openCommit(entries, fetch, context, pathFrom(top, root));
   return { name, commit, top, configIn: (folder) => configInCommit(commit, pathFrom(top, folder), folder, `${name}:`) };
+}
+
+/** Whether the working tree has another config than the base. A checkout may have changed its line ends. */
+export function isConfigChanged({ commit, top }: BaseCommit, root: string, env: Environment): boolean {
+  const [before, now] = [commit.source(pathFrom(top, root)), diskSource(root, env)].map((source) =>
+    JSON.stringify(CONFIG_NAMES.map((name) => source.realPath(name) && glance(source, name)?.replaceAll("\r", ""))),
+  );
+  return before !== now;
 }
 
 /** The event's base may lag behind the commit that GitHub merged the change into, and would blame it for the rest. */

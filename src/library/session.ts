@@ -56,10 +56,18 @@ export async function withSession<Result>(
   /** The config comes from the base, which may have to be fetched, and so that is done under the flags alone. */
   async function underBase(ref: string): Promise<Configuration & Pick<Session, "base">> {
     const bare = configure(given, cwd, env, formats, () => undefined);
-    const [{ openBase }, { resolver }] = await Promise.all([import("./base.ts"), connect(bare, world)]);
+    const [{ openBase, isConfigChanged }, { resolver }] = await Promise.all([
+      import("./base.ts"),
+      connect(bare, world),
+    ]);
     const base = await openBase({ ...bare, env, resolver }, ref);
     if (!base)
       emit({ type: "warning", message: "--base auto found no pull or merge request, so every finding counts" });
+    else if (!given.noConfig && !given.config && isConfigChanged(base, bare.root, env))
+      emit({
+        type: "note",
+        message: `the config is read from ${base.name}, so a change to it counts once it is merged`,
+      });
     return { ...configure(given, cwd, env, formats, base?.configIn), base };
   }
 

@@ -1,14 +1,10 @@
 // Compares files with what a commit holds, by git's own ids.
-import { createHash } from "node:crypto";
+import { gitId, hashOf } from "../model/git-id.ts";
 import { unless404 } from "./api.ts";
 import type { EditedFile } from "./forge.ts";
 
 /** `like` is any id of the same repository, whose length tells which hash it uses. */
-export const blobId = (bytes: Buffer, like: string): string =>
-  createHash(like.length === 64 ? "sha256" : "sha1")
-    .update(`blob ${bytes.length}\0`)
-    .update(bytes)
-    .digest("hex");
+export const blobId = (bytes: Buffer, like: string): string => gitId("blob", bytes, hashOf(like));
 
 const withLf = (bytes: Buffer): Buffer => Buffer.from(bytes.toString("latin1").replaceAll("\r\n", "\n"), "latin1");
 

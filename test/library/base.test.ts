@@ -2,6 +2,7 @@ import { mkdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { check } from "../../src/index.ts";
+import { codeBlocks } from "../support/docs.ts";
 import { commitTo, forge } from "../support/forge.ts";
 import { lookUpsOf } from "../support/organisation.ts";
 import { runner } from "../support/runner.ts";
@@ -153,6 +154,13 @@ test("a folder is judged by the base's same folder, and a submodule is not the c
   expect(await judged(box, "--base main --path app")).toEqual([0]);
 });
 
+test("the manual shows real output", async () => {
+  const { stdout } = await changed({ Dockerfile }, { Dockerfile: `${Dockerfile}FROM node:22\n` }).run(
+    "check --base main",
+  );
+  expect(stdout).toBe(codeBlocks("docs/gate.md", "text")[0]);
+});
+
 test("what the base had is counted, for the command and the library", async () => {
   const box = changed({ Dockerfile, [CI]: uses("acme/tool@v1") });
   expect((await box.run("check --base main")).stdout).toBe(
@@ -172,6 +180,15 @@ test.each([
   ["--base=--output=a", /must be a branch, a tag, a commit or auto/],
 ])("%s is refused", async (flags, message) => {
   expect(await judged(changed({ Dockerfile }), flags)).toEqual([2, expect.stringMatching(message)]);
+});
+
+test("a change to the config is said not to count yet", async () => {
+  const said = async (after) =>
+    (await changed({ ".pinfold.yml": "{}\n", Dockerfile }, after).run("check --base main")).stderr;
+  expect(await said({ ".pinfold.yml": "{}\r\n" })).toBe("");
+  expect(await said({ ".pinfold.yml": null })).toMatch(/^pinfold: note: the config is read from main.*\n$/);
+  const { stderr } = await changed({ Dockerfile }, { ".pinfold.yml": "{}" }).run("check --base main");
+  expect(stderr).toMatch(/^pinfold: note: the config is read from main.*\n$/);
 });
 
 test("a config cannot choose its base, and the base's is as untrusted as any", async () => {

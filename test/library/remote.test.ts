@@ -350,8 +350,8 @@ describe.each(["github", "gitlab", "forgejo"])("pull requests on %s", (kind) => 
         }),
       blob: async ({ id }) => found(readBlobs(folder, box.env, [id]).get(id)),
     };
-    const run = (line, token = `--${kind}-token token`) =>
-      sandbox().run(`pin --pull-request --write ${line} --${kind}-host ${box.origin} ${token}`, { resolver });
+    const run = (line, token = `--${kind}-token token`, signal?) =>
+      sandbox().run(`pin --pull-request --write ${line} --${kind}-host ${box.origin} ${token}`, { resolver, signal });
     return { ...box, run };
   }
 
@@ -374,6 +374,16 @@ describe.each(["github", "gitlab", "forgejo"])("pull requests on %s", (kind) => 
     land({ "app/Dockerfile": pinned });
     expect((await run("--repo acme/shop")).stdout).toMatch("Closed as outdated");
     expect(server.pulls).toHaveLength(1);
+  });
+
+  test("a run that is stopped says what it has done", async () => {
+    const { run, state, server } = await shop({ Dockerfile });
+    const stop = new AbortController();
+    state.intercept = () => void (server.pulls.length > 0 && stop.abort());
+    expect(await run("--repo acme/shop,acme/shop@HEAD --concurrency 1", undefined, stop.signal)).toMatchObject({
+      status: 3,
+      stderr: expect.stringContaining("stopped after 1 pull request"),
+    });
   });
 
   test("it needs a token and a branch", async () => {

@@ -3,7 +3,9 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { rankOf, shardOf } from "../../src/model/shard.ts";
 import { organisation } from "../support/organisation.ts";
-import { put, sandbox } from "../support/sandbox.ts";
+import { runner } from "../support/runner.ts";
+import { PROJECT, put, sandbox } from "../support/sandbox.ts";
+import { digest } from "../support/world.ts";
 
 const named = (path, host = "https://github.com") => ({ forge: "github", host, path });
 
@@ -93,4 +95,22 @@ test("a folder with no snapshot is refused", async () => {
     status: 2,
     stderr: expect.stringContaining("holds no snapshot"),
   });
+});
+
+const FIXTURE = join(PROJECT, "test/fixtures/v1/shard.json");
+
+test("a shard of version 1 opens whole", async () => {
+  const { status, stdout } = await sandbox({}, false).run(`pin --org shop --snapshot ${FIXTURE}`);
+  expect([status, stdout]).toEqual([0, expect.stringContaining(`+FROM node@${digest("node:20")}`)]);
+});
+
+test("the Action reports on an organisation, and marks no file of its own repository", async () => {
+  const { step } = await runner({});
+  const { status, stdout, summary, outputs } = await step({ org: "shop", snapshot: FIXTURE });
+  expect([status, outputs.findings]).toEqual([1, "1"]);
+  expect(stdout).toMatch(/^::error title=[^,]+::shop\/web\/Dockerfile:1: node:20 is not pinned/m);
+  expect(summary).toMatch("Read 1 repository. Left out 1 fork.");
+  expect((await step({ org: "shop", snapshot: FIXTURE, "upload-sarif": "true" })).stdout).toMatch(
+    "not this repository's",
+  );
 });

@@ -90,6 +90,7 @@ test.each([
   ["a login page", altered(() => "<html>"), /login page/],
   ["an error", altered(() => "0011ERR slow down"), /says "slow down"/],
   ["an error after the start", altered(() => "000dpackfile\n000e\x03no memory"), /says "no memory"/],
+  ["too large", (request) => isFetch(request) && { headers: { "content-length": 2e8 } }, /over 128 MB.*from a clone/],
   ["nothing", altered(() => ""), /sent none of its files/],
 ])("a reply that is %s fails", async (_, intercept, message) => {
   expect(await (await shop({}, intercept)).tree()).toEqual({ kind: "failed", message: expect.stringMatching(message) });

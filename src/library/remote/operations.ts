@@ -1,15 +1,17 @@
 // The library's operations over many repositories. Each gives what its local twin gives, as if they were one tree.
 import { prepare } from "../../apply/records.ts";
 import type { Root } from "../../model/dependency.ts";
+import { incomplete } from "../../model/errors.ts";
 import { statusOf } from "../../model/finding.ts";
-import type { Check, PlanCommand, Proposed, Scan } from "../../model/plan.ts";
+import type { Check, Plan, PlanCommand, Proposed, Scan } from "../../model/plan.ts";
+import { count } from "../../model/words.ts";
 import { checkIn } from "../check.ts";
 import { planIn } from "../plan.ts";
 import { scanIn } from "../scan.ts";
 import type { Session } from "../session.ts";
 import type { Planned } from "../write.ts";
 import { type Texts, withoutFixes } from "./detach.ts";
-import { inEach } from "./each.ts";
+import { inEach, type Where } from "./each.ts";
 
 const ignoredIn = (results: Pick<Scan, "ignored">[]): number =>
   results.reduce((sum, { ignored = 0 }) => sum + ignored, 0);
@@ -71,12 +73,21 @@ export async function planEach(
   isProposing = false,
 ): Promise<Planned & { proposed?: Proposed[] }> {
   const propose = isProposing ? await (await import("./proposer.ts")).proposer(session, command) : undefined;
-  const { results, findings } = await inEach(session, {
-    texts,
-    async run(each, where) {
-      const plan = await planIn(each, command);
-      return { ...plan, edited: prepare(plan).edited, proposed: (await propose?.(each, plan, where)) ?? [] };
-    },
+  let touched = 0;
+  const run = async (
+    each: Session,
+    where: Where,
+  ): Promise<Plan & Pick<Planned, "edited"> & { proposed: Proposed[] }> => {
+    const plan = await planIn(each, command);
+    const [{ edited }, proposed = []] = [prepare(plan), await propose?.(each, plan, where)];
+    touched += proposed.filter(({ kind }) => kind === "opened" || kind === "updated" || kind === "closed").length;
+    return { ...plan, edited, proposed };
+  };
+  const { results, findings } = await inEach(session, { run, texts }).catch((error: unknown) => {
+    // The usual words for a run that is stopped say that nothing was written.
+    throw touched > 0
+      ? incomplete(`the run was stopped after ${count(touched, "pull request")}; run it again to go on`)
+      : error;
   });
   const changes = results.flatMap((each) => each.changes);
   return {

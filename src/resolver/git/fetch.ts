@@ -1,12 +1,13 @@
 // Git's `fetch`: asks a server for some objects, and takes the pack out of its reply.
+import { hashOf } from "../../model/git-id.ts";
 import { withoutScheme } from "../../model/names.ts";
 import type { Repository } from "../../model/resolver.ts";
 import { clipped } from "../../model/words.ts";
 import type { Access } from "../forges/access.ts";
-import type { Reply } from "../http/http.ts";
+import { Oversized, type Reply } from "../http/exchange.ts";
 import { garbled, Refusal } from "../refusal.ts";
-import { damaged, LIMITS } from "./damage.ts";
-import { hashOf, type Objects, readPack } from "./pack.ts";
+import { damaged, LIMITS, megabytes, tooLarge } from "./damage.ts";
+import { type Objects, readPack } from "./pack.ts";
 import { complaintIn, DELIMITER, FLUSH, packet, readPackets, splitPackets } from "./packets.ts";
 import { advertisement, uploadPack } from "./requests.ts";
 
@@ -48,7 +49,9 @@ export async function fetchObjects(
   version: Version = 2,
 ): Promise<Objects | undefined> {
   const request = { ...uploadPack(repository, wording(wish, version), version), maxSize: wish.maxSize ?? LIMITS.pack };
-  const reply = await access.send(repository, "git", request);
+  const reply = await access.send(repository, "git", request).catch((error: unknown) => {
+    throw error instanceof Oversized ? tooLarge(`a reply of over ${megabytes(request.maxSize)}`) : error;
+  });
   if (NOT_UNDERSTOOD.includes(reply.status)) return undefined;
   if (reply.status !== 200) throw refusalOf(access, repository, reply);
   const pack = packIn(reply.body, repository);

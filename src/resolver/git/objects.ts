@@ -1,8 +1,9 @@
 // What git's commits and trees say: a commit's date, and every path in it.
+import { hashOf } from "../../model/git-id.ts";
 import { kindOf, type TreeEntry } from "../../model/resolver.ts";
 import { damaged, LIMITS, type Limits, megabytes, tooLarge } from "./damage.ts";
 import { Cursor } from "./delta.ts";
-import { type GitObject, hashOf, ID_LENGTHS, type Objects } from "./pack.ts";
+import { type GitObject, ID_LENGTHS, type Objects } from "./pack.ts";
 
 export function objectIn(objects: Objects, id: string, type: GitObject["type"]): Buffer {
   const object = objects.get(id);

@@ -3,10 +3,9 @@ import { createHash } from "node:crypto";
 import { constants, inflateSync } from "node:zlib";
 import * as v from "valibot";
 import { groupBy } from "../../model/collections.ts";
+import { gitId, type Hash } from "../../model/git-id.ts";
 import { damaged, LIMITS, type Limits, megabytes, tooLarge } from "./damage.ts";
 import { applyDelta, Cursor } from "./delta.ts";
-
-export type Hash = "sha1" | "sha256";
 
 export interface GitObject {
   type: "commit" | "tree" | "blob" | "tag";
@@ -30,11 +29,6 @@ const HEADER_LENGTH = 12;
 const VERSIONS = [2, 3];
 
 export const ID_LENGTHS: Record<Hash, number> = { sha1: 20, sha256: 32 };
-
-export const hashOf = (id: string): Hash => (id.length === 2 * ID_LENGTHS.sha256 ? "sha256" : "sha1");
-
-const idOf = ({ type, bytes }: GitObject, hash: Hash): string =>
-  createHash(hash).update(`${type} ${bytes.length}\0`).update(bytes).digest("hex");
 
 export function readPack(pack: Buffer, hash: Hash, limits: Limits = LIMITS): Objects {
   const body = pack.subarray(0, -ID_LENGTHS[hash]);
@@ -66,7 +60,7 @@ export function readPack(pack: Buffer, hash: Hash, limits: Limits = LIMITS): Obj
   const objects: Objects = new Map();
   for (const { offset, chain, ...object } of known) {
     if (chain > limits.chain) throw tooLarge(`a chain of over ${limits.chain} deltas`);
-    const id = idOf(object, hash);
+    const id = gitId(object.type, object.bytes, hash);
     objects.set(id, object);
     for (const name of [id, offset]) {
       for (const delta of waiting.get(name) ?? []) {

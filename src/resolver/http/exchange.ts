@@ -26,6 +26,8 @@ export class Dropped extends Refusal {
 
 export class TimedOut extends Refusal {}
 
+export class Oversized extends Refusal {}
+
 const MEGABYTE = 1024 * 1024;
 export const MAX_REPLY_SIZE = 32 * MEGABYTE;
 
@@ -79,7 +81,7 @@ async function readBody(
   onData: () => void,
 ): Promise<Buffer> {
   const tooLarge = (): Refusal =>
-    new Refusal(
+    new Oversized(
       "failed",
       `the reply from ${url.host} is over ${most / MEGABYTE} MB; leave this name out with --ignore`,
     );
