@@ -1,40 +1,13 @@
-// Builds `dist/`: three bundles that need no `node_modules`, and the library's type declarations.
+// Builds `dist/`: the program, which needs no `node_modules`, and the library's type declarations.
 import { execFileSync } from "node:child_process";
 import { chmodSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
-import { build } from "esbuild";
-import { forEsbuild } from "./inline.mjs";
+import { buildParts } from "./parts.mjs";
 
-const ENTRIES = { cli: "src/cli/main.ts", index: "src/action/main.ts", library: "src/index.ts" };
-
-async function bundle(name, entry) {
-  const { metafile } = await build({
-    entryPoints: { [name]: entry },
-    outdir: "dist",
-    bundle: true,
-    platform: "node",
-    target: "node20",
-    // Node starts CommonJS sooner than ES modules, and lets both import it.
-    format: "cjs",
-    supported: { "dynamic-import": false },
-    // The same parser as ES modules, so that what is not used falls away, and without a look at the environment for each token.
-    alias: {
-      yaml: "./node_modules/yaml/browser/index.js",
-      "jsonc-parser": "./node_modules/jsonc-parser/lib/esm/main.js",
-    },
-    banner: name === "cli" ? { js: "#!/usr/bin/env node" } : {},
-    plugins: [forEsbuild],
-    legalComments: "none",
-    metafile: true,
-    logLevel: "warning",
-  });
-  // One character past ASCII, even in a comment, doubles the size of the text that Node must hold and scan.
-  const escaped = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
-  const path = `dist/${name}.js`;
-  writeFileSync(path, readFileSync(path, "utf8").replace(/[\u0080-\uffff]/g, escaped));
-  return Object.keys(metafile.inputs);
-}
+/** One character past ASCII, even in a comment, doubles the size of the text that Node must hold and scan. */
+const inAscii = (text) =>
+  text.replace(/[\u0080-\uffff]/g, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`);
 
 /** Only the declarations that the library's entry leads to. */
 function declare() {
@@ -75,8 +48,10 @@ function licences(inputs) {
 }
 
 rmSync("dist", { recursive: true, force: true });
-const inputs = await Promise.all(Object.entries(ENTRIES).map(([name, entry]) => bundle(name, entry)));
+mkdirSync("dist/parts", { recursive: true });
+const { files, inputs } = await buildParts();
+for (const [path, text] of files) writeFileSync(join("dist", path), inAscii(text));
 chmodSync("dist/cli.js", 0o755);
 writeFileSync("dist/package.json", '{ "type": "commonjs" }\n');
-writeFileSync("dist/licenses.txt", licences(inputs.flat()));
+writeFileSync("dist/licenses.txt", licences(inputs));
 declare();

@@ -1,12 +1,11 @@
 // The command line, from arguments to an exit status.
-import { type Frontend, runCommand, type Screen } from "../commands/run.ts";
+import type { Frontend, Screen } from "../commands/run.ts";
 import type { Surroundings } from "../library/options.ts";
 import { VERSION } from "../model/about.ts";
 import type { Environment } from "../model/environment.ts";
 import { badInput, describeFailure } from "../model/errors.ts";
 import { isRemote } from "../model/remote.ts";
 import { colours } from "../report/view.ts";
-import { finish } from "./finish.ts";
 import { type Inquiry, parseArguments } from "./flags.ts";
 import type { Terminal } from "./prompt.ts";
 import { Stderr, type Stream } from "./stderr.ts";
@@ -47,6 +46,8 @@ export async function runCli({
     // In the Action, dry-run has always been about the workspace alone.
     if (pullRequest && dryRun && !isRemote(invocation.given))
       throw badInput("--pull-request is no preview; drop --dry-run, or read its text with --format markdown");
+    // The help and the version need none of this.
+    const [{ runCommand }, { finish }] = await Promise.all([import("../commands/run.ts"), import("./finish.ts")]);
     const keyboard = interactive && isCapable(errorStream) ? terminal?.() : undefined;
     const frontend: Frontend<number> = {
       screen,

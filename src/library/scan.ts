@@ -1,11 +1,13 @@
 // Scans a session's tree with its filters, and starts each look-up as soon as its reference is found.
+import { existsSync } from "node:fs";
+import { join } from "node:path";
 import { settleFindings } from "../model/finding.ts";
 import { type Matcher, matcher } from "../model/glob.ts";
 import { withFolders } from "../model/paths.ts";
 import { byName, type Reference } from "../model/reference.ts";
 import { optedIn, type Settings } from "../model/settings.ts";
 import { scanTree, type TreeScan } from "../scanner/scan.ts";
-import { diskSource } from "../source/disk.ts";
+import { openFolder } from "../source/disk.ts";
 import type { Source } from "../source/source.ts";
 import { namedPaths, offFormats, unchecked } from "./named.ts";
 import type { Session } from "./session.ts";
@@ -41,7 +43,6 @@ export async function scanIn(session: Session, purpose: Purpose = {}): Promise<T
   const { settings, root, env, hosts, claims, signal, resolver, emit } = session;
   const { isAsked, isUnpinning = false, isDecided, hasPlainComments, foreign } = purpose;
   const commit = purpose.source ?? session.remote?.source;
-  const source = commit ?? diskSource(root, env);
   const [isWanted, isNamed] = [wanted(settings), byName(settings.only)];
   const isKept = (reference: Reference): boolean =>
     isWanted(reference) && (settings.only.length === 0 || isNamed(reference));
@@ -53,10 +54,12 @@ export async function scanIn(session: Session, purpose: Purpose = {}): Promise<T
   };
   // The handshake takes longer than reading the files does.
   const isSure = isAsked && settings.pinRefs && settings.only.length + session.paths.length === 0;
-  if (isSure && session.warm && !commit && source.realPath(".github/workflows")) {
-    session.warm(hosts.github);
-    await session.clock.sleep(HEAD_START, signal);
-  }
+  const warm = isSure && !commit && existsSync(join(root, ".github/workflows")) ? session.warm : undefined;
+  warm?.(hosts.github);
+  const [source] = await Promise.all([
+    commit ?? openFolder(root, env),
+    warm && session.clock.sleep(HEAD_START, signal),
+  ]);
   const [named, excludes] = [namedPaths(session), excluded(settings.exclude)];
   const scan = await scanTree({
     root,

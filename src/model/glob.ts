@@ -16,6 +16,7 @@ export function isTooWild(glob: string): boolean {
 }
 
 export function matcher(globs: readonly string[]): Matcher {
+  if (globs.length === 0) return () => false;
   const wild = globs.find(isTooWild);
   if (wild) throw badInput(`the glob ${wild.slice(0, 80)} has too many wildcards; use at most ${MAX_STARS} of a kind`);
   // With its brackets escaped, a glob cannot smuggle in a regular expression.

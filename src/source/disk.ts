@@ -3,16 +3,20 @@ import { closeSync, constants, fstatSync, openSync, readSync } from "node:fs";
 import { join } from "node:path";
 import type { Environment } from "../model/environment.ts";
 import { pathFrom } from "../model/paths.ts";
-import { gitRoot, isTracked } from "./git.ts";
+import { gitRoot, ignoredByGitMeanwhile, isTracked } from "./git.ts";
 import { CI_FOLDER, type Source } from "./source.ts";
 import { realPathIn, Walk } from "./walk.ts";
 
+/** The same as `diskSource`, with git's part of the listing done while other work goes on. */
+export const openFolder = async (root: string, env: Environment): Promise<Source> =>
+  diskSource(root, env, gitRoot(root) ? await ignoredByGitMeanwhile(root, env) : []);
+
 /** `root` is absolute, with no links in it. */
-export function diskSource(root: string, env: Environment): Source {
+export function diskSource(root: string, env: Environment, ignored?: string[]): Source {
   const repository = gitRoot(root) ?? root.replace(CI_FOLDER, "");
   const folder = pathFrom(repository, root);
   const fromRoot = (path: string): string => (folder ? pathFrom(root, join(repository, path)) : path);
-  const walk = new Walk(root, env);
+  const walk = new Walk(root, env, ignored);
   let everyFile: string[] | undefined;
   return {
     folder,

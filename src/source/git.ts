@@ -2,23 +2,24 @@
 import { existsSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import type { Environment } from "../model/environment.ts";
-import { askGit } from "./ask-git.ts";
+import { askGit, askGitMeanwhile } from "./ask-git.ts";
 
 export function gitRoot(folder: string): string | undefined {
   if (existsSync(join(folder, ".git"))) return folder;
   return dirname(folder) === folder ? undefined : gitRoot(dirname(folder));
 }
 
-/** The paths that `git ls-files` lists in a folder. With no answer from git, there are none. */
-function listFiles(folder: string, env: Environment, ...flags: string[]): string[] {
-  const paths = askGit(folder, env, ["ls-files", "-z", ...flags])?.split("\0") ?? [];
-  return paths.flatMap((path) => path.replace(/\/$/, "") || []);
-}
+const IGNORED = ["ls-files", "-z", "--others", "--ignored", "--exclude-standard", "--directory"];
+
+/** With no answer from git, there are none. */
+const pathsIn = (listing = ""): string[] => listing.split("\0").flatMap((path) => path.replace(/\/$/, "") || []);
 
 /** The ignored, untracked files and folders under a folder of a repository. */
-export const ignoredByGit = (folder: string, env: Environment): string[] =>
-  listFiles(folder, env, "--others", "--ignored", "--exclude-standard", "--directory");
+export const ignoredByGit = (folder: string, env: Environment): string[] => pathsIn(askGit(folder, env, IGNORED));
+
+export const ignoredByGitMeanwhile = (folder: string, env: Environment): Promise<string[]> =>
+  askGitMeanwhile(folder, env, IGNORED).then(pathsIn);
 
 /** In any case, since a file system may ignore it. */
 export const isTracked = (path: string, env: Environment): boolean =>
-  existsSync(path) && listFiles(dirname(path), env, "--", `:(literal,icase)${basename(path)}`).length > 0;
+  existsSync(path) && Boolean(askGit(dirname(path), env, ["ls-files", "--", `:(literal,icase)${basename(path)}`]));

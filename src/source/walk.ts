@@ -39,10 +39,12 @@ export class Walk {
   readonly #ignored = new Set<string>();
   /** The vendored and built folders, which only `everyFile` enters. */
   readonly #putOff: Folder[] = [];
+  readonly #ignoredAtTop?: string[];
   #listing?: Listing;
 
-  /** `root` has no links in it. */
-  constructor(root: string, env: Environment) {
+  /** `root` has no links in it. `ignoredAtTop` is git's answer for it, where that has been asked for ahead. */
+  constructor(root: string, env: Environment, ignoredAtTop?: string[]) {
+    this.#ignoredAtTop = ignoredAtTop;
     this.#root = root;
     this.#env = env;
   }
@@ -90,7 +92,8 @@ export class Walk {
     const absolute = join(this.#root, folder.realPath);
     const isTop = folder.path === "";
     if (isTop ? folder.isInGit : children.some(({ name }) => name === ".git")) {
-      for (const path of ignoredByGit(absolute, this.#env)) this.#ignored.add(under(folder.realPath, path));
+      for (const path of (isTop && this.#ignoredAtTop) || ignoredByGit(absolute, this.#env))
+        this.#ignored.add(under(folder.realPath, path));
       return { ...folder, isInGit: true, rules: [], repository: isTop ? undefined : folder.realPath };
     }
     const hasRules = !folder.isInGit && children.some((child) => child.name === ".gitignore" && child.isFile());

@@ -1,9 +1,10 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { parseDocument, stringify } from "yaml";
+import { Parser, parseDocument, stringify } from "yaml";
 import { Unreadable } from "../../src/scanner/syntax/syntax.ts";
 import { readEveryday } from "../../src/scanner/syntax/yaml/everyday.ts";
 import { parseYaml } from "../../src/scanner/syntax/yaml/parse.ts";
+import { resolved, textOf } from "../../src/scanner/syntax/yaml/scalars.ts";
 import { readInFull } from "../../src/scanner/syntax/yaml/tokens.ts";
 import { runs, soup } from "../support/properties.ts";
 
@@ -134,4 +135,43 @@ test("an own key beats a merged one, and the first merge the second", () => {
   const { yaml } = parseYaml("a: &a { x: 1, y: 1 }\nb: &b { y: 2, z: 2 }\nc:\n  <<: *a\n  <<: [*b]\n  x: 3\n");
   expect(["x", "y", "z"].map((key) => yaml.text("c", key))).toEqual(["3", "1", "2"]);
   expect(yaml.select("c", "*").map(({ text }) => text)).toEqual(["3", "1", "2"]);
+});
+
+test("a scalar's text is what the full parser makes of it", () => {
+  const pieces = [
+    "a",
+    "b c",
+    " ",
+    "  ",
+    "\t",
+    "\n",
+    "\n  ",
+    "\n  ",
+    "\n    ",
+    "\r\n  ",
+    "'",
+    "''",
+    '\\"',
+    "\\\\",
+    "\\n",
+    "#",
+  ];
+  const frames = fc.constantFrom(
+    ["k: a", ""],
+    ["k: '", "'"],
+    ['k: "', '"'],
+    ["k: |\n  a", ""],
+    ["k: >-\n  a", ""],
+    ["k: |+\n  ", ""],
+  );
+  fc.assert(
+    fc.property(frames, soup(pieces, 10), ([open, close], body) => {
+      const text = `${open}${body}${close}\n`;
+      fc.pre(parseDocument(text).errors.length === 0);
+      const token = [...new Parser().parse(text)][0].value.items[0].value;
+      const expected = resolved(token);
+      expect(textOf(token)).toBe(token.type === "block-scalar" ? expected.trim() : expected);
+    }),
+    runs(),
+  );
 });

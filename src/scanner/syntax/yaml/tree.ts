@@ -1,10 +1,12 @@
 // Builds a light tree from YAML tokens. An alias is the very node that it names, so nothing is ever expanded.
-import { CST } from "yaml";
+
+import type { CST } from "yaml";
 import type { Outline } from "../../../model/plan.ts";
 import type { Span } from "../../../model/text.ts";
 import { watchMemory } from "../heap.ts";
 import { invalidYaml, MAX_DEPTH, mark, tooDeep } from "../syntax.ts";
 import type { List, Mapping, Node, Scalar } from "./nodes.ts";
+import { type ScalarToken, textOf } from "./scalars.ts";
 
 const NULL = /^(?:~|null|Null|NULL|)$/;
 
@@ -59,8 +61,13 @@ export class TreeBuilder {
         this.#flowDepth--;
         return node;
       }
+      case "scalar":
+      case "single-quoted-scalar":
+      case "double-quoted-scalar":
+      case "block-scalar":
+        return this.#scalar(token, key);
       default:
-        return CST.isScalar(token) ? this.#scalar(token, key) : undefined;
+        return undefined;
     }
   }
 
@@ -73,12 +80,11 @@ export class TreeBuilder {
     return node;
   }
 
-  #scalar(token: CST.FlowScalar | CST.BlockScalar, key: Scalar | undefined): Scalar | undefined {
-    const isSimple = token.type === "scalar" && !token.source.includes("\n");
-    const text = isSimple ? token.source : resolve(token);
+  #scalar(token: ScalarToken, key: Scalar | undefined): Scalar | undefined {
+    const text = textOf(token);
     const { outer, span } = spansOf(token);
     mark(this.outline, text, span);
-    if (isSimple && NULL.test(text)) return undefined;
+    if (token.type === "scalar" && NULL.test(text)) return undefined;
     const commentFrom = token.type === "block-scalar" ? token.offset : outer.end;
     const keyAt = key?.outer.start ?? token.offset;
     return { kind: "scalar", text, span, outer, keyAt, commentFrom, inline: this.#flowDepth > 0 };
@@ -114,14 +120,7 @@ export class TreeBuilder {
   }
 }
 
-function resolve(token: CST.FlowScalar | CST.BlockScalar): string {
-  const { value } = CST.resolveAsScalar(token, false, (offset, _code, message) => {
-    throw invalidYaml(message, offset);
-  });
-  return token.type === "block-scalar" ? value.trim() : value;
-}
-
-function spansOf(token: CST.FlowScalar | CST.BlockScalar): { outer: Span; span: Span } {
+function spansOf(token: ScalarToken): { outer: Span; span: Span } {
   const { offset, source } = token;
   if (token.type === "block-scalar") {
     const body = token.props.reduce((at, prop) => at + ("source" in prop ? prop.source.length : 0), offset);
