@@ -75,7 +75,11 @@ const files = workflows(82);
 await table("82 workflows, 62 repositories, 50 ms round trip", 50, [
   { name: "Floor", files, args: [resolve("bench/floor.cjs"), server.origin, ...REPOSITORIES] },
   { name: "pinfold", files, args: pinfold("--write") },
-  { name: "pin-github-action", files, args: [resolve("node_modules/pin-github-action/bin.js"), ".github/workflows"] },
+  {
+    name: "pin-github-action",
+    files,
+    args: [resolve("bench/node_modules/pin-github-action/bin.js"), ".github/workflows"],
+  },
 ]);
 await table(
   "`check --offline`",

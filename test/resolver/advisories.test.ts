@@ -23,12 +23,14 @@ test("reviewed advisories and malware count, over all pages; withdrawn ones and 
   });
   const http = client();
   const onLoopback = {
-    send: (request) => http.send({ ...request, url: request.url.replace("https://api.github.com", origin) }),
+    send: (request) => http.send({ ...request, url: String(request.url).replace("https://api.github.com", origin) }),
   };
 
   expect(await githubAdvisories(new Access(onLoopback, []), ["acme/tool", "a/b"])).toEqual([
     { id: "GHSA-2", summary: "It leaks", name: "acme/tool", range: "< 2", fixed: "2" },
     { id: "GHSA-3", summary: "It leaks", name: "a/b", range: ">= 0" },
   ]);
-  expect(requests[0].url.searchParams.get("affects")).toBe("acme/tool,a/b");
+  expect(requests.map(({ url, headers }) => [url.searchParams.get("affects"), headers.accept])).toEqual(
+    Array(3).fill(["acme/tool,a/b", "application/vnd.github.v3+json"]),
+  );
 });

@@ -2,7 +2,8 @@
 import * as v from "valibot";
 import { type Advisory, USUAL_HOSTS } from "../../model/resolver.ts";
 import type { Access } from "./access.ts";
-import { Client } from "./github-client.ts";
+import { githubApiUrl } from "./github-url.ts";
+import { rest } from "./rest.ts";
 
 const PublishedAdvisory = v.object({
   ghsa_id: v.string(),
@@ -21,17 +22,11 @@ const PublishedAdvisory = v.object({
 });
 
 export async function githubAdvisories(access: Access, names: string[]): Promise<Advisory[]> {
-  const client = new Client(access, USUAL_HOSTS.github, "the advisory database");
+  const host = USUAL_HOSTS.github;
+  const api = rest(access, { forge: "github", host, path: "the advisory database" }, githubApiUrl(host));
+  const affects = encodeURIComponent(names.join(","));
   const ask = (type: "reviewed" | "malware"): Promise<v.InferOutput<typeof PublishedAdvisory>[]> =>
-    client.all(PublishedAdvisory, (cursor) =>
-      client.octokit.rest.securityAdvisories.listGlobalAdvisories({
-        ecosystem: "actions",
-        affects: names.join(","),
-        type,
-        per_page: 100,
-        ...cursor,
-      }),
-    );
+    api.all(`/advisories?ecosystem=actions&affects=${affects}&type=${type}&per_page=100`, PublishedAdvisory);
   const published = (await Promise.all([ask("reviewed"), ask("malware")])).flat().filter((each) => !each.withdrawn_at);
   return published.flatMap(({ ghsa_id: id, summary, vulnerabilities }) =>
     vulnerabilities.flatMap(({ package: subject, vulnerable_version_range: range, first_patched_version: fixed }) =>
