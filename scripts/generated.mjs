@@ -9,6 +9,7 @@ import { globs } from "../src/config/values.ts";
 import { RULES } from "../src/model/rules.ts";
 import { STEMS } from "../src/scanner/formats/gitlab/stems.ts";
 import { madeUpSnapshot } from "./made-up.mjs";
+import { RULE_EXAMPLES } from "./rule-examples.mjs";
 
 function actionYml() {
   const flags = INPUTS.map((flag) => {
@@ -52,6 +53,19 @@ const table = (head, rows) =>
 const code = (text) => (text ? `\`${text}\`` : "");
 const prose = (help) => help.replace(/\$\w+|--[a-z-]+|\S+\*/g, code);
 
+function diff({ before, after }) {
+  const marked = (mark, line) => mark + line.replace(/^- /, "  - ");
+  const removed = before.filter((line) => !after.includes(line)).map((line) => marked("-", line));
+  const rest = after.map((line) => marked(before.includes(line) ? " " : "+", line));
+  return ["```diff", ...removed, ...rest, "```"].join("\n");
+}
+
+function ruleSection([name, { level, cause, fix }]) {
+  const example = RULE_EXAMPLES[name];
+  const parts = [`### ${code(name)}`, `*${level[0].toUpperCase()}${level.slice(1)}.* ${cause}`, `**Fix:** ${fix}`];
+  return [...parts, ...(example ? [diff(example)] : [])].join("\n\n");
+}
+
 const SECTIONS = {
   commands: () =>
     table(
@@ -85,9 +99,10 @@ const SECTIONS = {
     ),
   rules: () =>
     table(
-      ["Rule", "Level", "Cause", "Fix"],
-      Object.entries(RULES).map(([name, { level, cause, fix }]) => [code(name), level, cause, fix]),
+      ["Rule", "Level", "About"],
+      Object.entries(RULES).map(([name, { level, title }]) => [code(name), level, `[${title}](#${name})`]),
     ),
+  fixes: () => Object.entries(RULES).map(ruleSection).join("\n\n"),
   stems: () => {
     const images = [...new Set(Object.values(STEMS))];
     return table(

@@ -2,8 +2,8 @@
 import { createHash } from "node:crypto";
 
 const hash = (algorithm, text) => createHash(algorithm).update(text).digest("hex");
-const commitOf = (name, label) => hash("sha1", `${name} ${label}`);
-const digestOf = (name, build) => `sha256:${hash("sha256", `${name} ${build}`)}`;
+export const commitOf = (name, label) => hash("sha1", `${name} ${label}`);
+export const digestOf = (name, build) => `sha256:${hash("sha256", `${name} ${build}`)}`;
 
 const SCRIPT = "runs:\n  using: node24\n  main: index.js\n";
 const using = (reference) => `runs:\n  using: composite\n  steps:\n    - uses: ${reference}\n`;
@@ -48,7 +48,7 @@ function* actionFacts(name, { releases, tags: moved = {}, forked, metadata = {} 
   const url = `https://github.com/${name}`;
   const id = (label) => commitOf(name, label);
   const labels = { ...Object.fromEntries(releases.map((tag) => [tag, tag])), ...moved };
-  const history = [...new Set([...releases, ...Object.values(moved)])];
+  const history = [...new Set([...releases, ...Object.values(moved), "tip"])];
   const tags = Object.fromEntries(Object.entries(labels).map(([tag, label]) => [tag, id(label)]));
 
   yield [`refs ${url}`, { tags, branches: { main: id("tip") }, defaultBranch: "main" }];

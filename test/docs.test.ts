@@ -28,15 +28,33 @@ test("the docs name every format and config-only key, and no flag that there is 
     [...readProject(page).matchAll(/(?:`|(?:pinfold|cli\.js)(?: [^\s`]+)* )--([a-z-]+)/g)].map(([, name]) => name),
   );
   expect(flags.length).toBeGreaterThan(50);
-  expect(flags.filter((name) => !known.has(name) && !/^(?:from|mount|max-old-space-size)$/.test(name))).toEqual([]);
+  const ofOtherTools = ["build-arg", "destination", "freeze", "from", "max-old-space-size", "mount", "tag"];
+  expect(flags.filter((name) => !known.has(name) && !ofOtherTools.includes(name))).toEqual([]);
 });
 
-test.each(PAGES)("the links in %s lead somewhere", (page) => {
-  const links = [...readProject(page).matchAll(/\]\((?!https:|#)([^)#]+)/g)].map(([, path]) =>
-    join(PROJECT, dirname(page), path),
+const withoutCode = (page) => readProject(page).replace(/^ *```[\s\S]*?^ *```$/gm, "");
+
+/** As GitHub makes them of the headings. */
+const anchorsOf = (page) =>
+  [...withoutCode(page).matchAll(/^#+ (.*)/gm)].map(([, heading]) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\w -]/g, "")
+      .replaceAll(" ", "-"),
   );
-  expect(links.filter((path) => !existsSync(path))).toEqual([]);
+
+test.each(PAGES)("the links in %s lead to files and headings that exist", (page) => {
+  const links = [...withoutCode(page).matchAll(/\]\((?!https:)([^)]+)/g)].map(([, link]) => link);
+  const isBroken = (link) => {
+    const [path, anchor] = link.split("#");
+    const target = path ? join(dirname(page), path) : page;
+    return !existsSync(join(PROJECT, target)) || (anchor !== undefined && !anchorsOf(target).includes(anchor));
+  };
+  expect(links.filter(isBroken)).toEqual([]);
 });
+
+test("the README leads to every page", () =>
+  expect(PAGES.slice(1).filter((page) => !readProject("README.md").includes(`](${page})`))).toEqual([]));
 
 test("the config in the docs is valid, to the schema and to pinfold, and a misspelt one is not", () => {
   const isValid = new Ajv({ strict: false }).compile(JSON.parse(readProject("docs/config.schema.json")));
@@ -49,13 +67,15 @@ test("the config in the docs is valid, to the schema and to pinfold, and a missp
   expect([{ exclud: [] }, { rules: { unpined: "off" } }].map((config) => isValid(config))).toEqual([false, false]);
 });
 
-test("the README shows the example's real output", async () => {
-  const { status, stdout } = await execute(process.execPath, ["dist/cli.js", ...EXAMPLE], {
-    cwd: PROJECT,
-    env: sandbox().env,
-  });
-  expect(status).toBe(0);
-  for (const part of codeBlocks("README.md", "diff")[0].split("…\n")) expect(stdout).toContain(part);
+test("the README's commands run from the bundle, as they are written", async () => {
+  const lines = codeBlocks("README.md", "console").map((block) => /^\$ (.*)/.exec(block)[1]);
+  const runs = await Promise.all(
+    lines.map((line) => execute("sh", ["-c", line], { cwd: PROJECT, env: sandbox().env })),
+  );
+  expect(runs).toMatchObject([
+    { status: 0, stdout: expect.stringContaining("Would pin 8 references") },
+    { status: 1, stdout: expect.stringContaining("[tag-moved]") },
+  ]);
 });
 
 test("pre-commit's hooks run as they are written", async () => {

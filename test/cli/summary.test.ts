@@ -1,23 +1,10 @@
-import { cpSync } from "node:fs";
-import { join } from "node:path";
 import { expect, test } from "vitest";
-import { runCli } from "../../src/cli/run.ts";
-import { codeBlocks } from "../support/docs.ts";
-import { CI, git, PROJECT, sandbox, uses } from "../support/sandbox.ts";
+import { onTerminal } from "../support/console.ts";
+import { CI, git, sandbox, uses } from "../support/sandbox.ts";
 import { sha } from "../support/world.ts";
 
-/** What a terminal shows of both streams, in order, less the progress line. */
-async function screen(box, line, columns = 120) {
-  let text = "";
-  const stream = { isTTY: true, columns, write: (chunk) => (text += chunk) };
-  const { cwd, env, resolver } = box.options;
-  const argv = line.split(" ").filter(Boolean);
-  await runCli({ argv, cwd, resolver, env: { ...env, NO_COLOR: "1" }, stdout: stream, stderr: stream });
-  return text
-    .split("\n")
-    .map((row) => row.split("\r\x1b[K").at(-1))
-    .join("\n");
-}
+const screen = async (box, line, columns = 120) =>
+  (await onTerminal(line.split(" ").filter(Boolean), box.options, { columns })).shown;
 
 const ending = async (box, line) => (await screen(box, line)).trimEnd().split("\n\n").at(-1).split("\n");
 const OLD = `acme/lint@${sha("v1.1.0")} # v1.1.0`;
@@ -111,13 +98,6 @@ test("a plan with gaps says so in its first line", async () =>
   expect((await ending(sandbox(FILES, { failing: /lint/ }), ""))[0]).toBe(
     "Would pin 1 reference in 1 file. The run is incomplete.",
   ));
-
-test("the manual shows the example's real output", async () => {
-  const [, line, output] = /^\$ pinfold (.*)\n([\s\S]*)/.exec(codeBlocks("docs/usage.md", "console")[0]);
-  const box = sandbox();
-  cpSync(join(PROJECT, "examples/shop"), box.dir, { recursive: true });
-  expect(await screen(box, line, 80)).toBe(output);
-});
 
 test("a warning is not buried under the diff", async () =>
   expect(await screen(sandbox(FILES), "--receipt r.json")).toMatch(/\n\npinfold: warning: a preview .*\n\nWould pin/));

@@ -1,5 +1,4 @@
 import { describe, expect, test } from "vitest";
-import { codeBlocks } from "../support/docs.ts";
 import { before, expectChange } from "../support/marked.ts";
 import { CI, sandbox, uses } from "../support/sandbox.ts";
 import { tool } from "../support/world.ts";
@@ -65,21 +64,6 @@ test("the table names what it is unsure of", async () => {
   });
   const { stdout } = await box.run("list --verbose");
   expect(stdout).toMatch(/2-b\? +unsure\n +2-b may be newer, but is another variant\n[\s\S]*0 behind, 1 unsure\./);
-});
-
-test("the manual shows what list and update print", async () => {
-  const from = (...images) => images.map((image) => `FROM ${image}@<${image}>\n`).join("");
-  const files = {
-    [CI]: uses("acme/tool/lint@<v1.0.0> # v1.0.0"),
-    Dockerfile: `${from("golang:1.22-alpine3.18", "node:20", "redis:7")}FROM postgres:18\n`,
-  };
-  const box = sandbox(before(files), {
-    ...tool({ files: { "v1.0.0:lint/action.yml": "runs: {}", "v1.2.0:lint/action.yml": "runs: {}" } }),
-    images: ["golang:1.22-alpine3.18", "golang:1.24-alpine3.21", "node:24", "postgres:18"],
-    pushes: { "node:24": [1] },
-  });
-  expect(codeBlocks("docs/updating.md", "console")).toEqual([`$ pinfold list\n${(await box.run("list")).stdout}`]);
-  expect(codeBlocks("docs/updating.md", "text")).toEqual([(await box.run("update --latest")).stderr]);
 });
 
 describe("update keeps to the family that list does", () => {

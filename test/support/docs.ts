@@ -7,6 +7,7 @@ export const readProject = (path) => readFileSync(join(PROJECT, path), "utf8");
 
 export const PAGES = [
   "README.md",
+  "examples/README.md",
   ...readdirSync(join(PROJECT, "docs"))
     .filter((name) => name.endsWith(".md"))
     .map((name) => `docs/${name}`),

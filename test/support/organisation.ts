@@ -24,7 +24,6 @@ export async function organisation(repositories, { kind = "gitlab", world = {}, 
     ...box,
     ...server,
     run,
-    runAsTyped: box.run,
     rows,
     options: { ...box.options, resolver, [`${kind}Host`]: server.origin },
     /** The status of `check`, and what it finds, as `path rule`. */
