@@ -25,15 +25,18 @@ function identityOf(reference: Reference, text: string): string {
   ]);
 }
 
+type Tree = Pick<Scan, "files" | "references">;
+
 interface Described {
   reference: Reference;
+  identity: string;
   /** Ever looser ways to be the same reference, so that of several alike, the one that was added is left over. */
   likenesses: string[];
 }
 
 const LIKENESSES = 5;
 
-function described({ files, references }: Pick<Scan, "files" | "references">): Described[] {
+function described({ files, references }: Tree): Described[] {
   const [byPath, known] = [indexFiles(files), new Map<string, Lines>()];
   return references.map((reference) => {
     const { path, line, span } = reference;
@@ -48,24 +51,41 @@ function described({ files, references }: Pick<Scan, "files" | "references">): D
       ).join("\n");
     const identity = identityOf(reference, text.slice(span.start, span.end));
     const hints = [[path, around(3)], [path, around(1)], [path], [around(3)], []];
-    return { reference, likenesses: hints.map((hint) => [identity, ...hint].join("\0")) };
+    return { reference, identity, likenesses: hints.map((hint) => [identity, ...hint].join("\0")) };
   });
 }
 
-/** Each reference of the base excuses one of the change, so a second copy is new. The result is of `placeKey`s. */
-export function placesInBase(
-  now: Pick<Scan, "files" | "references">,
-  base: Pick<Scan, "files" | "references">,
-): Set<string> {
-  let [added, unmatched] = [described(now), described(base)];
+/** Each reference of the base excuses one of the change, so a second copy is new. */
+function added(now: Described[], base: Described[]): Described[] {
+  let [left, unmatched] = [now, base];
   for (let n = 0; n < LIKENESSES; n++) {
     const spare = groupBy(unmatched, ({ likenesses }) => likenesses[n]);
-    added = added.filter(({ likenesses }) => !spare.get(likenesses[n])?.pop());
+    left = left.filter(({ likenesses }) => !spare.get(likenesses[n])?.pop());
     unmatched = [...spare.values()].flat();
   }
+  return left;
+}
+
+/**
+ * The `placeKey`s of the references in `checked` that the base had. `now` is the same tree, scanned just as the base
+ * was. The two can differ: a variable that may be pinned stands where it is set, and one that may not where it is used.
+ */
+export function placesInBase(checked: Tree, now: Tree, base: Tree): Set<string> {
+  const [own, all] = [described(checked), described(now)];
+  const fresh = added(all, described(base));
+  const keyOf = ({ reference, identity }: Described): string => `${placeKey(reference)} ${identity}`;
+  const [ownKeys, allKeys, freshKeys] = [new Set(own.map(keyOf)), new Set(all.map(keyOf)), new Set(fresh.map(keyOf))];
+  const elsewhere = groupBy(
+    all.filter((each) => !ownKeys.has(keyOf(each))),
+    ({ identity }) => identity,
+  );
+  const isOld = (each: Described): boolean => {
+    const twins = allKeys.has(keyOf(each)) ? [each] : (elsewhere.get(each.identity) ?? []);
+    return twins.length > 0 && !twins.some((twin) => freshKeys.has(keyOf(twin)));
+  };
   // One place can stand for several names, as in a matrix, and one new name is enough.
-  const fresh = new Set(added.map(({ reference }) => placeKey(reference)));
-  return new Set(now.references.map(placeKey).filter((place) => !fresh.has(place)));
+  const places = groupBy(own, ({ reference }) => placeKey(reference));
+  return new Set([...places].flatMap(([place, here]) => (here.every(isOld) ? place : [])));
 }
 
 /** What could not be checked may hide a sign of attack, so it counts too. */

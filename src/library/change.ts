@@ -8,6 +8,7 @@ import { type Finding, placeKey } from "../model/finding.ts";
 import { pathFrom, withFolders } from "../model/paths.ts";
 import type { Check, Scan } from "../model/plan.ts";
 import { isGit, isImage, type Reference } from "../model/reference.ts";
+import { diskSource } from "../source/disk.ts";
 import type { BaseCommit } from "./base.ts";
 import { scanIn } from "./scan.ts";
 import type { Session } from "./session.ts";
@@ -21,14 +22,15 @@ export async function judgeChange(
   // With FILE arguments too, both trees count whole, or a copy would pass for the original that it left behind.
   const whole = { ...session, paths: [], emit() {} };
   const [now, before] = await Promise.all([
-    session.paths.length > 0 ? scanIn(whole) : scan,
+    // A commit cannot be searched through, so for this comparison neither is the disk.
+    scanIn(whole, { source: { ...diskSource(session.root, session.env), everyFile: undefined } }),
     scanIn(whole, { source: commit.source(pathFrom(top, session.root)) }),
   ]);
   const isInSubmodule = ({ path }: Finding | Reference): boolean =>
     withFolders(pathFrom(top, join(session.root, path))).some(
       (folder) => commit.isSubmodule(folder) && existsSync(join(top, folder, ".git")),
     );
-  const old = placesInBase({ ...now, references: now.references.filter((each) => !isInSubmodule(each)) }, before);
+  const old = placesInBase(scan, { ...now, references: now.references.filter((each) => !isInSubmodule(each)) }, before);
   const references = groupBy(scan.references, placeKey);
 
   async function isExisting(finding: Finding): Promise<boolean> {

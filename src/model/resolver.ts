@@ -127,8 +127,8 @@ export interface Facts {
   pushes: [{ image: Image; tag: string }, Push[]];
   /** The content of a URL, and its `sha256-…` hash. */
   download: [{ url: string }, { text: string; integrity: string }];
-  /** What an owner has, in subgroups too. With no token, that is only what is public. */
-  repositories: [{ owner: Owner }, { repositories: OwnedRepository[]; isPublicOnly: boolean }];
+  /** What an owner has, in subgroups too. With no token, that is only what is public. `gap` says what else may lack. */
+  repositories: [{ owner: Owner }, { repositories: OwnedRepository[]; isPublicOnly: boolean; gap?: string }];
   /** Every path at a ref or commit. `HEAD` is the default branch. */
   tree: [{ repository: Repository; ref: string }, CommitTree];
   /** The bytes of one entry of that tree. `missing` when this file alone cannot be had. */

@@ -3,6 +3,7 @@ import { remember } from "../model/collections.ts";
 import {
   failed,
   found,
+  type OwnedRepository,
   type Question,
   type Reply,
   type Repository,
@@ -35,15 +36,16 @@ export function snapshotResolver(files: SnapshotFile[], place: string): Resolver
   const parts = files.map((file) => ({ ...withoutContents(whole(file)), file }));
   const covering = (repository: Repository): typeof parts => parts.filter(({ shard }) => isIn(shard, repository));
 
-  function absent(repository: Repository): string {
-    const count = parts[0]?.shard?.count ?? 1;
-    return `shard ${shardOf(repository, count)}/${count} is missing from ${place}; run that shard again, and add its snapshot`;
-  }
+  const count = parts[0]?.shard?.count ?? 1;
+  const absent = (index: number): string =>
+    `shard ${index}/${count} is missing from ${place}; run that shard again, and add its snapshot`;
   const contents =
     <Name extends "tree" | "blob">(fact: Name) =>
     async (question: Question<Name>): Reply<Name> => {
       const holders = covering(question.repository).map(({ file }) => whole(file));
-      return holders.length > 0 ? answerFrom(holders, fact, question) : failed(absent(question.repository));
+      return holders.length > 0
+        ? answerFrom(holders, fact, question)
+        : failed(absent(shardOf(question.repository, count)));
     };
 
   /** Shards list at different moments, so each is believed about its own repositories. */
@@ -53,13 +55,18 @@ export function snapshotResolver(files: SnapshotFile[], place: string): Resolver
       answer.kind === "found" ? { ...answer.value, shard: parts[n]?.shard } : [],
     );
     if (lists.length === 0) return answerFrom(parts, "repositories", question);
+    const owned = ({ path }: OwnedRepository): Repository => ({ ...question.owner, path: path.toLowerCase() });
     const believed = lists.flatMap((list) =>
-      list.repositories.filter(({ path }) => {
-        const repository = { ...question.owner, path: path.toLowerCase() };
-        return (lists.find(({ shard }) => isIn(shard, repository)) ?? lists[0]) === list;
-      }),
+      list.repositories.filter((each) => (lists.find(({ shard }) => isIn(shard, owned(each))) ?? lists[0]) === list),
     );
-    return found({ repositories: believed, isPublicOnly: lists.some(({ isPublicOnly }) => isPublicOnly) });
+    // A missing shard is named by each of its repositories. One that seems to have none must be named too.
+    const heardOf = new Set([
+      ...parts.map(({ shard }) => shard?.index ?? 1),
+      ...believed.filter(({ state }) => state === "active").map((each) => shardOf(owned(each), count)),
+    ]);
+    const unheard = Array.from({ length: count }, (_, n) => n + 1).filter((index) => !heardOf.has(index));
+    const isPublicOnly = lists.some((list) => list.isPublicOnly);
+    return found({ repositories: believed, isPublicOnly, gap: unheard.map(absent).join(". ") || undefined });
   }
 
   return {

@@ -74,6 +74,21 @@ test.each([
     ["Dockerfile:1 unpinned"],
   ],
   ["the same value of a variable", { Dockerfile: "ARG V=20\nFROM node:${V}\n" }, {}, []],
+  [
+    "a copy beside a variable with several uses",
+    { Dockerfile: "ARG V=20\nFROM node:${V}\nFROM node:${V}\n" },
+    { "a/Dockerfile": Dockerfile },
+    ["a/Dockerfile:1 unpinned"],
+  ],
+  [
+    "nothing, where two settings reach one use",
+    {
+      Dockerfile: "ARG V=20\nFROM node:${V}\n",
+      "compose.yml": "services:\n  a:\n    build:\n      args: { V: '20' }\n",
+    },
+    {},
+    [],
+  ],
   ["old drift", { [CI]: uses(`acme/tool@${sha("v1.1.0")} # v1`) }, {}, []],
   ["a config that looks away", {}, { Dockerfile, ".pinfold.yml": "ignore: [node]\n" }, ["Dockerfile:1 unpinned"]],
   ["a config that is broken", {}, { ".pinfold.yml": "{" }, []],

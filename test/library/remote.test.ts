@@ -207,6 +207,14 @@ describe("what cannot be read is one finding, and the others go on", () => {
   });
 });
 
+test("a run says when it checked nothing, and when a name matches nothing", async () => {
+  const { run } = await organisation({ "acme/web": floating, "acme/notes": { files: { "a.md": "" } } });
+  expect((await run("check --repo acme/notes")).stderr).toMatch("nothing was checked");
+  expect((await run("update node noed --org acme")).stderr).toMatch(
+    /^pinfold: warning: noed matches no reference.*\n$/,
+  );
+});
+
 test("with no token, a run says that it saw only what is public", async () => {
   const { origin, options } = await organisation(SHOP);
   const { stderr } = await sandbox().run(`check --org acme --gitlab-host ${origin}`, { resolver: options.resolver });

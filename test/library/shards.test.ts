@@ -59,6 +59,18 @@ test("a missing shard is named, and is never a pass", async () => {
   expect([alone.status, alone.stdout]).toEqual([3, expect.stringContaining("shard 3/3 is missing")]);
 });
 
+test("so is one that seems to have no repository", async () => {
+  const { run, check, origin, home } = await organisation({ "acme/web": web });
+  const index = shardOf(named("acme/web", origin), 2);
+  await check(`--org acme --shard ${index}/2 --save-snapshot ${home}/part.json`);
+  const replay = `check --org acme --fail-on never --snapshot ${home}/part.json`;
+  expect(await run(replay)).toMatchObject({
+    status: 3,
+    stdout: expect.stringContaining(`shard ${3 - index}/2 is missing`),
+  });
+  expect((await run(`${replay} --shard ${index}/2`)).status).toBe(0);
+});
+
 test("each shard is believed about its own repositories, and about why one could not be read", async () => {
   const refused = new Set();
   const { shard, replay, add, names } = await sharded(

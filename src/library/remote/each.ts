@@ -4,8 +4,10 @@ import { configureRemote } from "../../config/remote-config.ts";
 import { byText } from "../../model/collections.ts";
 import { describeFailure, incomplete } from "../../model/errors.ts";
 import { type Finding, finding, settleFindings } from "../../model/finding.ts";
+import { byName } from "../../model/reference.ts";
 import type { RemoteRepository } from "../../model/remote.ts";
 import { rankOf } from "../../model/shard.ts";
+import { clipped } from "../../model/words.ts";
 import { fetchFrom, openCommit } from "../commits.ts";
 import type { Progress } from "../options.ts";
 import type { Session } from "../session.ts";
@@ -42,9 +44,11 @@ export async function inEach<Result extends Results>(
   let done = 0;
   // A note that holds for many repositories is worth saying once.
   const noted = new Set<string>();
+  let hasFiles = false;
   const run = {
     ...session,
     emit(event: Progress): void {
+      hasFiles ||= event.type === "file";
       if (event.type !== "note" || noted.size < noted.add(event.message).size) emit(event);
     },
   };
@@ -77,7 +81,24 @@ export async function inEach<Result extends Results>(
     const own = problem ? settleFindings([finding(place, "unreadable-repository", problem)], settings.rules) : [];
     return [...own, ...(result?.findings ?? [])];
   });
-  return { results: settled.flatMap(({ visit }) => visit.result ?? []), findings };
+  const results = settled.flatMap(({ visit }) => visit.result ?? []);
+  // One shard of many may well have nothing.
+  if (!settings.shard) for (const message of unchecked(session, results, hasFiles)) emit({ type: "warning", message });
+  return { results, findings };
+}
+
+function unchecked({ given }: Session, results: Results[], hasFiles: boolean): string[] {
+  if (!hasFiles) return ["nothing was checked: no repository that was read has a file of a known format"];
+  const matches = (glob: string): boolean => {
+    const isNamed = byName([glob]);
+    return results.some(
+      ({ references, rows, graph }) =>
+        references?.some(isNamed) ?? rows?.some(({ reference }) => isNamed(reference)) ?? graph !== undefined,
+    );
+  };
+  return (given.only ?? [])
+    .filter((glob) => !matches(glob))
+    .map((glob) => `${clipped(glob)} matches no reference in any repository; pinfold list shows the names`);
 }
 
 async function visit<Result extends Results>(
