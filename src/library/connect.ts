@@ -7,17 +7,17 @@ import type { Clock, Credential, Environment, Lender } from "../model/environmen
 import type { Finding } from "../model/finding.ts";
 import { isRemote } from "../model/remote.ts";
 import { type Answer, failed, type Resolver, resolverOf } from "../model/resolver.ts";
+import type { Ahead } from "../resolver/ahead.ts";
 import { caching } from "../resolver/cache.ts";
 import { networkResolver } from "../resolver/network.ts";
 import { withLaterFacts } from "../resolver/own.ts";
 import { remembering } from "../resolver/remembering.ts";
 import type { Progress } from "./options.ts";
 
-export interface Connection {
+/** What it has of `Ahead` is set only where the network will be asked. */
+export interface Connection extends Partial<Ahead> {
   resolver: Resolver;
   borrow: Lender;
-  /** Connects ahead of the first look-up, where the network will be asked. */
-  warm?(host: string): void;
   /** Whether findings may be missing because a look-up got no answer. A definite "not found" is an answer. */
   hasOutage(findings: Finding[]): boolean;
 }
@@ -37,7 +37,7 @@ export async function connect(configuration: Configuration, world: World): Promi
   const { stop, emit, own, contents } = world;
   const { saveSnapshot, shard } = configuration.settings;
   const borrow = lenderOf(configuration, world);
-  const { warm, ...source } = await sourceOf(configuration, world, borrow);
+  const { ahead, ...source } = await sourceOf(configuration, world, borrow);
   const snapshots = saveSnapshot ? await import("../resolver/snapshot.ts") : undefined;
   const asked = { ...source, ...withLaterFacts(own) };
   const { resolver, answers } = remembering(snapshots?.recording(asked, contents) ?? asked, {
@@ -48,7 +48,7 @@ export async function connect(configuration: Configuration, world: World): Promi
   return {
     resolver,
     borrow,
-    warm: own ? undefined : warm,
+    ...(own ? undefined : ahead),
     hasOutage: (findings) =>
       findings.some(({ rule }) => rule === "unreadable-repository") ||
       (findings.some(({ incomplete }) => incomplete) && [...answers.values()].some(({ kind }) => kind === "failed")),
@@ -73,7 +73,7 @@ async function sourceOf(
   { settings, credentials }: Configuration,
   { env, clock, stop, emit }: World,
   borrow: Lender,
-): Promise<Resolver & Pick<Connection, "warm">> {
+): Promise<Resolver & { ahead?: Ahead }> {
   const { snapshot, offline, concurrency, maxWait, timeout } = settings;
   if (snapshot) return (await import("./snapshots.ts")).openSnapshots(snapshot);
   if (offline) return resolverOf(async () => failed("offline is set; pass --offline=false"));
@@ -90,5 +90,5 @@ async function sourceOf(
     onReply: (method, url, status) => emit({ type: "request", method, url, status }),
     onWait: (host, time) => emit({ type: "wait", host, milliseconds: time }),
   });
-  return { ...caching(network, cacheFolder(env)), warm: network.warm };
+  return { ...caching(network, cacheFolder(env)), ahead: network.ahead };
 }

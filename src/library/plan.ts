@@ -50,7 +50,7 @@ const PLANNERS: Record<PlanCommand, (session: Session, isPicked?: Filter) => Pro
     ];
   },
   async update(session, isPicked = () => true) {
-    const { settings, resolver, clock } = session;
+    const { settings, resolver, clock, hasSpareQuota } = session;
     const { latest, within, acceptMoved, updates } = settings;
     const [scan, { decideUpdates }] = await Promise.all([
       scanIn(session, { isAsked: ({ state }) => state.kind === "pinned" }),
@@ -60,6 +60,7 @@ const PLANNERS: Record<PlanCommand, (session: Session, isPicked?: Filter) => Pro
     const policy = {
       ...checkContext(session, scan),
       resolver,
+      hasSpareQuota,
       latest,
       within,
       acceptMoved,

@@ -60,8 +60,6 @@ async function versionOfLatest(
   base: Version,
   resolver: Resolver,
 ): Promise<Answer<Version | undefined>> {
-  const latest = await resolver.manifest({ image, ref: "latest" });
-  if (latest.kind !== "found") return latest.kind === "missing" ? found(undefined) : latest;
   // `latest` is a bare version. Where there is none, it is some simple variant, such as `-sdk`.
   const isSimple = versions.some((each) => each.variant === "" && isSameFamily(each, base) && !isPast(base, each))
     ? /^$/
@@ -83,7 +81,12 @@ async function versionOfLatest(
   const likely = [...new Set([...highestOfEach(1), ...highestOfEach(2), ...highestOfEach()])].slice(0, MAX_TRIES);
 
   for (const batch of [likely.slice(0, 1), ...chunks(likely.slice(1), AT_ONCE)]) {
-    const manifests = await Promise.all(batch.map(({ name }) => resolver.manifest({ image, ref: name })));
+    // The resolver remembers `latest`, so it is asked for once, beside the first try.
+    const [latest, manifests] = await Promise.all([
+      resolver.manifest({ image, ref: "latest" }),
+      Promise.all(batch.map(({ name }) => resolver.manifest({ image, ref: name }))),
+    ]);
+    if (latest.kind !== "found") return latest.kind === "missing" ? found(undefined) : latest;
     for (const [n, manifest] of manifests.entries()) {
       if (manifest.kind === "failed") return manifest;
       if (manifest.kind === "found" && manifest.value.digest === latest.value.digest) return found(batch[n]);

@@ -2,7 +2,7 @@
 
 import type { Offer } from "../lookup/offers.ts";
 import { type Reference, type Remark, spell } from "../model/reference.ts";
-import { type Answer, failed, found, type Resolver } from "../model/resolver.ts";
+import { type Answer, failed, found, type Repository, type Resolver } from "../model/resolver.ts";
 import { duration } from "../model/words.ts";
 import { inRange } from "../versions/range.ts";
 import { compareVersions, isUnder, type Version } from "../versions/version.ts";
@@ -20,7 +20,9 @@ export interface UpdateContext extends CheckContext {
   now: number;
   /** The ranges that the config allows for this source. */
   allowed: string[];
-  /** Runs the look-ups for one date when there is room. */
+  /** Whether a look-up that may prove needless can be afforded. Unset, it cannot. */
+  hasSpareQuota?(repository: Repository): Promise<boolean>;
+  /** Runs the look-ups for one tag's date when there is room. */
   limit<Result>(work: () => Promise<Result>): Promise<Result>;
 }
 
@@ -79,7 +81,7 @@ export async function choose<Each extends Candidate>(
   candidates: Each[],
   context: UpdateContext,
 ): Promise<Answer<Choice<Each>>> {
-  const { reference, minAge, limit } = context;
+  const { reference, minAge } = context;
   const remarks: Remark[] = [];
   const note = (remark: Remark): unknown => remarks.some(({ rule }) => rule === remark.rule) || remarks.push(remark);
 
@@ -89,7 +91,7 @@ export async function choose<Each extends Candidate>(
         `its ${MAX_CANDIDATES} highest versions are all prereleases or too new; limit it in the config's updates`,
       );
     const name = spell(reference, candidate.name);
-    const age = await limit(candidate.age);
+    const age = await candidate.age();
     at++;
     if (age.kind !== "found") {
       if (!age.isUnrecorded) return age;
@@ -107,7 +109,7 @@ export async function choose<Each extends Candidate>(
   return found({ remarks });
 }
 
-async function refusalOf({ take }: Candidate, context: UpdateContext): Promise<Remark | undefined> {
+export async function refusalOf({ take }: Candidate, context: UpdateContext): Promise<Remark | undefined> {
   const decision = await take();
   if (decision.kind !== "found" || !decision.value.change) return undefined;
   const { change, remarks } = await checked(context.reference, decision.value, context);

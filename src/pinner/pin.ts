@@ -12,7 +12,7 @@ import { isHook } from "../model/target.ts";
 import { pileupOn } from "../versions/drift.ts";
 import { versionAt } from "../versions/families.ts";
 import { isExact, isSameFamily, isUnder, parseVersion } from "../versions/version.ts";
-import { type CheckContext, checkAll } from "./checks.ts";
+import { type CheckContext, checkAll, checked } from "./checks.ts";
 import { type Decided, type Decision, gather, leave } from "./decision.ts";
 import { blockRewritten } from "./rewritten.ts";
 
@@ -115,10 +115,13 @@ async function pinImage(
   if (!resolver) return leave();
   const manifest = await resolver.manifest({ image: target.image, ref });
   if (manifest.kind !== "found") return leave(unresolved(spell(reference), manifest));
-  return {
+  const decision: Decision = {
     change: { kind: "pin", from: ref, ref, pin: manifest.value.digest, style: policy.styleOf(reference) },
     remarks,
   };
+  // The checks ask now what they will need, so that it does not wait for the slowest host.
+  await checked(reference, decision, policy);
+  return decision;
 }
 
 /** An existing pin keeps what it runs. Only a tag object's id, or a version that other tools cannot see, is written. */

@@ -5,7 +5,7 @@ import type { Remark } from "../model/reference.ts";
 import { type Answer, failed, found } from "../model/resolver.ts";
 import type { TaggedVersion } from "../versions/ref-table.ts";
 import { isPrerelease } from "../versions/version.ts";
-import { allowedOf, type Candidate, choose, type UpdateContext } from "./candidates.ts";
+import { allowedOf, type Candidate, choose, refusalOf, type UpdateContext } from "./candidates.ts";
 
 /** Where a pin is to be. What is left out stays as it is. */
 export interface Destination {
@@ -35,16 +35,30 @@ export async function pick(
 }
 
 export async function pickTag(lookup: GitLookup, tags: Tag[], context: UpdateContext): Promise<Answer<Destination>> {
+  const isMoving = tags[0] !== undefined && tags[0].commit !== lookup.commit;
+  const isEager = isMoving && (await context.hasSpareQuota?.(lookup.repository));
+  const dated = (tag: Tag): ReturnType<Candidate["age"]> =>
+    isEager ? ageOf(lookup, tag, context) : context.limit(() => ageOf(lookup, tag, context));
   const candidates = tags.map((tag): Tag & Candidate => ({
     ...tag,
     // The commit that runs today needs no waiting for.
-    age: async () => (tag.commit === lookup.commit ? found(Number.POSITIVE_INFINITY) : ageOf(lookup, tag, context)),
+    age: async () => (tag.commit === lookup.commit ? found(Number.POSITIVE_INFINITY) : dated(tag)),
     take: async () => found({ change: { kind: "update", ref: tag.name, pin: tag.commit }, lookup, remarks: [] }),
   }));
-  const choice = await choose(candidates, context);
+  const [first] = candidates;
+  const [choice] = await Promise.all([
+    choose(candidates, context),
+    isEager && first && askAhead(lookup, first, context),
+  ]);
   if (choice.kind !== "found") return choice;
   const { chosen, remarks } = choice.value;
   return found({ ref: chosen?.name, commit: chosen?.commit, remarks });
+}
+
+/** The highest is nearly always taken, so its later look-ups need not wait for its release. The resolver keeps the answers. */
+function askAhead({ repository }: GitLookup, tag: Tag & Candidate, context: UpdateContext): Promise<unknown> {
+  const date = context.minAge > 0 && context.resolver.commit({ repository, id: tag.commit, tag: tag.name });
+  return Promise.all([date, refusalOf(tag, context)]);
 }
 
 /** The age of the newer of its release and its commit: either date alone can be set back. */

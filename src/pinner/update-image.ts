@@ -18,12 +18,18 @@ export async function updateImage(reference: Reference<ImageTarget>, context: Up
   if (site.kind === "none") return leave(held(`${name} is held: ${site.why}`));
   if (state.kind === "pinned" && (state.ref ?? state.guess) === undefined) return leave(unknown);
 
-  const examined = await examineImage(reference, context.resolver);
+  const higherThan = async (tag: string): Promise<Answer<Higher>> =>
+    context.latest ? higherTags(reference, tag, context) : found({ tags: [], remarks: [] });
+  // A tag that is only guessed has to be confirmed first.
+  const [examined, early] = await Promise.all([
+    examineImage(reference, context.resolver),
+    state.ref === undefined ? undefined : higherThan(state.ref),
+  ]);
   if (examined.kind !== "found") return leave(unresolved(spell(reference), examined));
   const { ref, now, isCurrent } = examined.value;
   if (ref === undefined) return leave(unknown);
 
-  const higher = context.latest ? await higherTags(reference, ref, context) : found<Higher>({ tags: [], remarks: [] });
+  const higher = early ?? (await higherThan(ref));
   if (higher.kind !== "found") return leave(unresolved(spell(reference), higher));
   const { tags, doubt } = higher.value;
   const own = now === undefined || isCurrent ? [] : [ref];

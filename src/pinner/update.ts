@@ -17,7 +17,7 @@ export interface UpdatePolicy extends Omit<UpdateContext, "reference" | "allowed
   inUse: Reference[];
 }
 
-/** A small API quota then finishes some pins, where it would otherwise begin all of them. */
+/** The small API quota of a run with no token then finishes some pins, where it would otherwise begin all of them. */
 const DATED_AT_ONCE = 10;
 
 export async function decideUpdates(references: Reference[], policy: UpdatePolicy): Promise<Decided> {

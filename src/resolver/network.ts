@@ -5,6 +5,7 @@ import { decode, MAX_FILE_SIZE } from "../model/encoding.ts";
 import type { Credential, Lender } from "../model/environment.ts";
 import { incomplete } from "../model/errors.ts";
 import { type Answer, failed, found, missing, type Resolver } from "../model/resolver.ts";
+import { type Ahead, ahead } from "./ahead.ts";
 import { Access } from "./forges/access.ts";
 import { Forges } from "./forges/forges.ts";
 import { Http, type HttpOptions } from "./http/http.ts";
@@ -22,7 +23,7 @@ export interface NetworkOptions extends HttpOptions {
   signal: AbortSignal;
 }
 
-export function networkResolver(options: NetworkOptions): Resolver & Pick<Http, "warm"> {
+export function networkResolver(options: NetworkOptions): Resolver & { ahead: Ahead } {
   const { credentials, env, signal } = options;
   const http = new Http(options);
   if (signal.aborted) http.close(signal.reason);
@@ -48,7 +49,7 @@ export function networkResolver(options: NetworkOptions): Resolver & Pick<Http, 
   const file: Resolver["file"] = ({ repository, ref, path }) => answer(forges.file(repository, ref, path));
 
   return {
-    warm: (host) => http.warm(host),
+    ahead: ahead(http, access, options.isLarge),
     refs: ({ repository }) => answer(forges.refs(repository), true),
     commit: ({ repository, id, tag }) => answer(forges.commit(repository, id, tag)),
     release: ({ repository, tag }) => answer(forges.release(repository, tag)),

@@ -15,7 +15,7 @@ import {
   RepositoryDetails,
   searchTips,
 } from "./forge.ts";
-import { githubApiUrl } from "./github-url.ts";
+import { GITHUB_FILES, githubApiUrl } from "./github-url.ts";
 import { rest } from "./rest.ts";
 
 const Ref = v.object({ ref: v.string(), object: v.object({ type: v.string(), sha: CommitId }) });
@@ -73,8 +73,7 @@ export function githubApi(access: Access, repository: Repository): ForgeApi {
     release: async (tag) => (await api.json(`/releases/tags/${encodeURIComponent(tag)}`, PublishedRelease))[1],
     async file(ref, path) {
       if (!isSigned && repository.host === USUAL_HOSTS.github) {
-        // This host spends none of the 60 API calls that GitHub allows without a token.
-        const url = `https://raw.githubusercontent.com/${repository.path}/${encodePath(ref)}/${encodePath(path)}`;
+        const url = `${GITHUB_FILES}/${repository.path}/${encodePath(ref)}/${encodePath(path)}`;
         const reply = await unlessRefused(access.send(repository, "api", { url }));
         if (reply?.status === 404) throw access.refusal(repository, 404, repository.path);
         if (reply?.status === 200 && !reply.headers["content-type"]?.includes("html")) return reply.body;

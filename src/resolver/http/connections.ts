@@ -54,9 +54,9 @@ export class Connections {
     setMaxListeners(0, this.#closed.signal);
   }
 
-  /** Starts to connect. A failure is left for the first request to meet. */
-  warm(url: URL): void {
-    remember(this.#channels, url.origin, () => this.#channel(url)).catch(() => {});
+  /** Connects. A failure is left for the first request to meet. */
+  async warm(url: URL): Promise<void> {
+    await remember(this.#channels, url.origin, () => this.#channel(url)).catch(() => {});
   }
 
   async open(request: Outgoing, signal: AbortSignal): Promise<Incoming> {

@@ -58,6 +58,7 @@ const RETRIES = 3;
 const FIRST_BACKOFF = 150;
 const USUAL_WAIT = 60_000;
 const MAX_REDIRECTS = 5;
+const LONG_HANDSHAKE = 1000;
 
 export class Http {
   readonly #options: HttpOptions;
@@ -83,7 +84,13 @@ export class Http {
 
   /** Connects ahead of the first request to a host. */
   warm(host: string): void {
-    if (isSecure(new URL(host))) this.#connections.warm(new URL(host));
+    if (isSecure(new URL(host))) void this.#connections.warm(new URL(host));
+  }
+
+  /** Resolves once a request to the host would leave at once. One that is slow to connect is left to its time limit. */
+  async connected(host: string): Promise<void> {
+    const patience = this.#options.clock.sleep(LONG_HANDSHAKE, this.#closed.signal).catch(() => {});
+    await Promise.race([this.#connections.warm(new URL(host)), patience]);
   }
 
   /** Cancels what is in flight. Each request, now or later, rejects with `reason`. */

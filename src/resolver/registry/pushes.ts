@@ -8,6 +8,7 @@ import type { Http, Reply } from "../http/http.ts";
 import { linkedQuery } from "../http/pages.ts";
 import { jsonOf, Refusal, unexpected } from "../refusal.ts";
 import type { Registries } from "./registries.ts";
+import { HUB_API } from "./services.ts";
 
 const Digest = v.pipe(v.string(), v.check(isDigest));
 const Time = v.pipe(v.string(), v.check(isDate));
@@ -79,7 +80,7 @@ export class Pushes {
   }
 
   async #dockerHub({ repository }: Image, tag: string): Promise<Push[]> {
-    const url = `https://hub.docker.com/v2/namespaces/${repository.replace("/", "/repositories/")}/tags/${tag}`;
+    const url = `${HUB_API}/v2/namespaces/${repository.replace("/", "/repositories/")}/tags/${tag}`;
     const { digest, tag_last_pushed: date } = read(HubTag, await this.#http.send({ url }));
     return digest ? [{ digest, date: date ?? undefined }] : [];
   }

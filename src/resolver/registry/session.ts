@@ -1,15 +1,17 @@
 // Gets requests past one registry's authentication, with one token for as many images as are asked for together.
-import { setImmediate as nextTurn } from "node:timers/promises";
 import * as v from "valibot";
 import { remember } from "../../model/collections.ts";
 import { isLoopback, TOKEN_SHAPE } from "../../model/names.ts";
+import { batching } from "../batch.ts";
 import { basic, type Http, type Reply, type Request } from "../http/http.ts";
-import { jsonOf, Refusal, unexpected } from "../refusal.ts";
+import { jsonOf, Refusal, unexpected, unlessRefused } from "../refusal.ts";
 import { type Challenge, parseChallenge } from "./challenge.ts";
 import type { Login, LoginSearch } from "./helper.ts";
+import { originOf, SERVICES, type Service } from "./services.ts";
 
 type Bearer = Extract<Challenge, { kind: "bearer" }>;
 export type Pull = Omit<Request, "url" | "secrets">;
+type TokenFor = (repository: string) => Promise<string | undefined>;
 type FindLogin = (repository: string) => Promise<LoginSearch>;
 
 const Token = v.pipe(v.string(), v.regex(TOKEN_SHAPE));
@@ -31,10 +33,13 @@ export class RegistrySession {
   readonly #http: Http;
   readonly #registry: string;
   readonly #findLogin: FindLogin;
+  readonly #service?: Service;
+  /** By realm and repository. */
   readonly #tokens = new Map<string, Promise<string | undefined>>();
-  /** For each login, the repositories that its next token is to name. */
-  readonly #batches = new Map<Login | undefined, { repositories: string[]; token: Promise<string | undefined> }>();
+  /** For each login and realm, what gathers the repositories that its next token is to name. */
+  readonly #batches = new Map<Login | undefined, Map<string, TokenFor>>();
   #origin: string;
+  #connected?: Promise<void>;
   /** Settles once the first request has shown what the registry asks for. */
   #introduced?: Promise<unknown>;
   #challenge?: Challenge;
@@ -43,7 +48,9 @@ export class RegistrySession {
     this.#http = http;
     this.#registry = registry;
     this.#findLogin = findLogin;
-    this.#origin = `https://${registry === "docker.io" ? "registry-1.docker.io" : registry}`;
+    this.#origin = originOf(registry);
+    this.#service = SERVICES.get(registry);
+    if (this.#service && !this.#service.challenge) this.#introduced = Promise.resolve();
   }
 
   /** Whether a reply is the registry's own, and not from where a redirect led. */
@@ -64,14 +71,32 @@ export class RegistrySession {
       }
       return reply;
     };
-    const first = this.#introduced ? undefined : this.#introduce(send);
+    const usual = await this.#usualAuthorization(repository);
+    let reply = await (usual ? send(usual) : this.#unlessChallenged(send));
+    const isNeeded = (): boolean => !reply || ([401, 403].includes(reply.status) && this.hasSent(reply));
+    for await (const authorization of this.#authorizations(repository, isNeeded)) {
+      if (authorization !== usual) reply = await send(authorization);
+    }
+    return reply ?? send();
+  }
+
+  /** A token from a well-known service, which saves the first 401. If that fails, the registry is asked what it wants. */
+  async #usualAuthorization(repository: string): Promise<string | undefined> {
+    const challenge = this.#service?.challenge;
+    if (!challenge || this.#challenge) return undefined;
+    // The images that are found during the handshake then share one token.
+    this.#connected ??= this.#http.connected(challenge.realm);
+    const [{ login }] = await Promise.all([this.#findLogin(repository), this.#connected]);
+    const token = await unlessRefused(this.#sharedToken(challenge, repository, login));
+    return token && `Bearer ${token}`;
+  }
+
+  /** Sends with no credentials, unless the registry is known to want some. Only the first request finds that out. */
+  async #unlessChallenged(send: () => Promise<Reply>): Promise<Reply | undefined> {
+    const first = this.#introduced || this.#challenge ? undefined : this.#introduce(send);
     this.#introduced ??= first?.catch(() => {});
     await this.#introduced;
-
-    let reply = await (first ?? (this.#challenge ? undefined : send()));
-    const isNeeded = (): boolean => !reply || ([401, 403].includes(reply.status) && this.hasSent(reply));
-    for await (const authorization of this.#authorizations(repository, isNeeded)) reply = await send(authorization);
-    return reply ?? send();
+    return first ?? (this.#challenge ? undefined : send());
   }
 
   /** A registry on this machine usually speaks plain HTTP, as Docker allows. */
@@ -92,7 +117,7 @@ export class RegistrySession {
 
   /** Credentials to try for as long as `isNeeded`: the shared token, a fresh one of its own, then one for the public. */
   async *#authorizations(repository: string, isNeeded: () => boolean): AsyncGenerator<string> {
-    const challenge = this.#challenge;
+    const challenge = this.#challenge ?? this.#service?.challenge;
     if (!challenge || !isNeeded()) return;
     const { login } = await this.#findLogin(repository);
     if (challenge.kind === "basic") {
@@ -100,7 +125,7 @@ export class RegistrySession {
       return;
     }
     const sources = [
-      () => remember(this.#tokens, repository, () => this.#sharedToken(challenge, repository, login)),
+      () => this.#sharedToken(challenge, repository, login),
       () => this.#ownToken(challenge, repository, login),
       ...(login ? [() => this.#ownToken(challenge, repository, undefined)] : []),
     ];
@@ -111,23 +136,16 @@ export class RegistrySession {
   }
 
   #sharedToken(challenge: Bearer, repository: string, login: Login | undefined): Promise<string | undefined> {
-    let batch = this.#batches.get(login);
-    if (!batch || batch.repositories.length === SCOPES_PER_TOKEN) {
-      const repositories: string[] = [];
-      const token = nextTurn().then(() => {
-        if (this.#batches.get(login)?.repositories === repositories) this.#batches.delete(login);
-        return this.#requestToken(challenge, repositories, login);
-      });
-      batch = { repositories, token };
-      this.#batches.set(login, batch);
-    }
-    batch.repositories.push(repository);
-    return batch.token;
+    const realms = remember(this.#batches, login, () => new Map<string, TokenFor>());
+    const tokenFor = remember(realms, challenge.realm, () =>
+      batching(SCOPES_PER_TOKEN, (repositories: string[]) => this.#requestToken(challenge, repositories, login)),
+    );
+    return remember(this.#tokens, `${challenge.realm} ${repository}`, () => tokenFor(repository));
   }
 
   #ownToken(challenge: Bearer, repository: string, login: Login | undefined): Promise<string | undefined> {
     const token = this.#requestToken(challenge, [repository], login);
-    this.#tokens.set(repository, token);
+    this.#tokens.set(`${challenge.realm} ${repository}`, token);
     return token;
   }
 
