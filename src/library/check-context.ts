@@ -49,7 +49,7 @@ function isNamed({ paths, cwd, root }: Session, path: string): boolean {
 }
 
 /** Hosts are not compared: an SSH alias hides one, and a mirror under the same path is the same project. */
-function pathsOnForges({ root, env, remote }: Session): string[] {
+export function pathsOnForges({ root, env, remote }: Session): string[] {
   if (remote) return [remote.repository.path];
   const origin = askGit(root, env, ["remote", "get-url", "origin"])?.trim();
   const paths = [env.GITHUB_REPOSITORY, env.CI_PROJECT_PATH, origin && parseRemote(origin)?.path];

@@ -9,6 +9,7 @@ import { optedIn, type Settings } from "../model/settings.ts";
 import { scanTree, type TreeScan } from "../scanner/scan.ts";
 import { openFolder } from "../source/disk.ts";
 import type { Source } from "../source/source.ts";
+import { pathsOnForges } from "./check-context.ts";
 import { namedPaths, offFormats, unchecked } from "./named.ts";
 import type { Session } from "./session.ts";
 
@@ -68,6 +69,7 @@ export async function scanIn(session: Session, purpose: Purpose = {}): Promise<T
     claims,
     signal,
     isUnpinning,
+    ownPaths: () => pathsOnForges(session),
     isDecided,
     foreign,
     hasPlainComments,

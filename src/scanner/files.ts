@@ -8,6 +8,7 @@ import type { OptIn } from "../model/settings.ts";
 import { CI_FOLDER, type Entry, isAbove, type Source, wayUp } from "../source/source.ts";
 import { type Candidate, type Claims, formatOf, isByName } from "./claims.ts";
 import type { AnyFormat, Link, ScannedFile } from "./format.ts";
+import { compose } from "./formats/compose/index.ts";
 import { dockerfile } from "./formats/dockerfile/index.ts";
 import { dotenv } from "./formats/dotenv.ts";
 import { type ParseOptions, parseFile } from "./parse.ts";
@@ -38,6 +39,7 @@ export interface Claimed extends Entry {
 /** As many as GitLab allows, which is the most of any system. Each level costs a remote tree a request. */
 const MAX_LINK_DEPTH = 150;
 const ENOUGH_TO_RECOGNISE = 64 * 1024;
+const LINKED_FORMATS: Partial<Record<Link["via"], AnyFormat>> = { dockerfile, compose, env: dotenv };
 
 export class Files {
   readonly paths: string[];
@@ -152,7 +154,7 @@ export class Files {
   #addLinked(from: ScannedFile, { via }: Link, path: string): void {
     // A manifest is known by its content, like any other.
     if (via === "manifest") return;
-    const format: AnyFormat = via === "dockerfile" ? dockerfile : via === "env" ? dotenv : from.reader;
+    const format: AnyFormat = LINKED_FORMATS[via] ?? from.reader;
     const isKnown = this.#linked.has(path) || this.#files.get(path)?.reader === format;
     this.#linked.add(path);
     if (isKnown) return;

@@ -38,12 +38,22 @@ export interface Match extends Pick<Reference, "name" | "target" | "state" | "si
 export interface Link {
   kind: "link";
   /**
-   * `file`: one of the same format, from this one's folder. `include`: the same, from the project's root. `dockerfile`
-   * and `env`: one of that format, from this one's folder. `workspace` and `repository`: an action named by `./` and by
-   * `$/`. `workflow`: a local reusable workflow. `manifest`: a file or a folder that a kustomization builds on.
-   * `outside`: templates from elsewhere, or a pipeline there.
+   * `file`: one of the same format, from this one's folder. `include`: the same, from the project's root. `dockerfile`,
+   * `compose` and `env`: one of that format, from this one's folder. `workspace` and `repository`: an action named by
+   * `./` and by `$/`. `workflow`: a local reusable workflow. `manifest`: a file or a folder that a kustomization builds
+   * on. `outside`: templates from elsewhere, or a pipeline there.
    */
-  via: "file" | "include" | "dockerfile" | "env" | "workspace" | "repository" | "workflow" | "manifest" | "outside";
+  via:
+    | "file"
+    | "include"
+    | "dockerfile"
+    | "compose"
+    | "env"
+    | "workspace"
+    | "repository"
+    | "workflow"
+    | "manifest"
+    | "outside";
   path: string;
 }
 
@@ -55,6 +65,8 @@ export interface Build {
   offset: number;
   /** The path of the Dockerfile that it is built from, if that is known. */
   dockerfile?: string;
+  /** Set for the name of a build context, which stands in for the image of that name in that Dockerfile alone. */
+  isContext?: true;
 }
 
 export type Found = Match | Link | Build;
@@ -94,6 +106,8 @@ export interface Tree {
   pinVariables: Context["pinVariables"];
   /** Whether pins are about to be taken away, which can break readers too. */
   isUnpinning: boolean;
+  /** The repository's own `owner/name`, as far as that is known. */
+  ownPaths(): string[];
 }
 
 /** How variables are spelt: `$A` and `${A:-b}`, GitLab's `$A` with no default, `${{ matrix.a }}`, or not at all. */

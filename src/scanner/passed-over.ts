@@ -6,7 +6,7 @@ import type { Claimed, Files } from "./files.ts";
 import { glance } from "./read.ts";
 
 const MAX_GLANCES = 100;
-const ENOUGH = 2048;
+const ENOUGH = 8192;
 
 const isPromising = ({ path }: Claimed): number => Number(/k8s|kube|deploy|manifest|tekton|argo/i.test(path));
 

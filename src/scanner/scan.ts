@@ -27,6 +27,7 @@ export interface ScanOptions extends ReadOptions {
   /** Read the files that are not selected too, to learn what the whole repository uses. */
   thorough: boolean;
   isUnpinning: boolean;
+  ownPaths: Tree["ownPaths"];
   /** For a saved plan, which has settled what may be pinned: nothing is left for what other files say. */
   isDecided?: boolean;
 }
@@ -44,12 +45,13 @@ export interface TreeScan extends Scan {
 }
 
 export async function scanTree(options: ScanOptions): Promise<TreeScan> {
-  const { source, excludes, selects, pinVariables, isUnpinning, isDecided = false } = options;
+  const { source, excludes, selects, pinVariables, isUnpinning, ownPaths, isDecided = false } = options;
   const files = await readTree(options);
   const tree: Tree = {
     source,
     pinVariables,
     isUnpinning,
+    ownPaths,
     paths: files.paths,
     files: files.all.sort((a, b) => byText(a.path, b.path)),
     fileAt: (path) => files.at(source.realPath(path) ?? ""),

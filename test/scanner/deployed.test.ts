@@ -194,3 +194,75 @@ describe("dev containers", () => {
     expectChange({ run, files: { ".devcontainer.json": text }, said: ["unreadable-file:1"], status: 3 }),
   );
 });
+
+describe("an image is left where a digest would change what runs", () => {
+  const K = "kustomization.yaml";
+  const NEVER = "\n      imagePullPolicy: Never";
+  const TAGGED = "resources: [a.yaml]\nimages: [{ name: node, newTag: '20' }]\n";
+  const RENAMES = "images: [{ name: node, newName: acme/node }]\n";
+
+  test.each([
+    [
+      "a volume is never pulled",
+      { "a.yaml": object("Pod", "volumes: [{ image: { reference: 'node:20', pullPolicy: Never } }]") },
+    ],
+    [
+      "no step is pulled",
+      {
+        "a.yaml": object(
+          "Task",
+          "spec: { stepTemplate: { imagePullPolicy: Never }, steps: [{ image: 'node:20' }] }",
+          "tekton.dev/v1",
+        ),
+      },
+    ],
+    ["an overlay renames what its base tags", { [`b/${K}`]: TAGGED, [K]: `resources: [b]\n${RENAMES}` }],
+    [
+      "a component renames it",
+      {
+        "a.yaml": pod("node:20"),
+        [K]: "resources: [a.yaml]\ncomponents: [c]\n",
+        [`c/${K}`]: `kind: Component\n${RENAMES}`,
+      },
+    ],
+    ["the pod under a new tag never pulls", { "a.yaml": pod("node", NEVER), [K]: TAGGED }],
+    [
+      "a patch stops the pull",
+      { "a.yaml": pod("node:20"), "p.yaml": pod("", NEVER), [K]: "resources: [a.yaml]\npatches: [{ path: p.yaml }]\n" },
+    ],
+    [
+      "a replacement takes its tag",
+      {
+        "a.yaml": pod("node:20"),
+        [K]: "resources: [a.yaml]\nreplacements: [{ source: { fieldPath: a.image, options: { delimiter: ':' } } }]\n",
+      },
+    ],
+  ])("%s", async (_, files) => {
+    const box = sandbox(files);
+    expect((await box.run(run)).stderr).toContain("[unpinnable]");
+    expect(box.tree()).toEqual(files);
+  });
+
+  test("unpin leaves no number as a newTag", () =>
+    expectChange({
+      run: `unpin ${run}`,
+      said: ["held:1"],
+      files: { [K]: "images: [{ name: node, newTag: 20@<node:20> }]" },
+    }));
+});
+
+test.each([
+  ["quoted keys", "a.yaml", `'apiVersion': v1\n'kind': Pod\ncontainers: [{ image: "${NODE}" }]\n`],
+  ["an indent", "a.yaml", pod(NODE).replace(/^(?=.)/gm, "  ")],
+  ["braces", "a.yaml", `{ kind: Pod, apiVersion: v1, containers: [{ image: "${NODE}" }] }\n`],
+  ["a name like Compose's", "composer.yaml", pod(NODE)],
+])("a manifest is known with %s", (_, path, text) => expectChange({ run, files: { [path]: text } }));
+
+test("a dev container leads to its Compose file", () =>
+  expectChange({
+    run,
+    files: {
+      ".devcontainer.json": '{ "dockerComposeFile": ["dev.yml"] }',
+      "dev.yml": "services:\n  a:\n    image: node⟦:20|@<node:20> # node:20⟧\n",
+    },
+  }));

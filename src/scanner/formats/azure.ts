@@ -44,7 +44,7 @@ function behindEndpoint(value: Value): Match | undefined {
 }
 
 function template(value: Value): Found | undefined {
-  const path = value.text.replace(/@self$/, "");
+  const path = value.text.replace(/@self$/, "").replaceAll("\\", "/");
   if (path.includes("@")) return undefined;
   return isDynamic(path) ? dynamic(value, "git") : link(path.startsWith("/") ? "include" : "file", path);
 }

@@ -19,6 +19,11 @@ export const devcontainer: Format = {
     ...[...yaml.select("build", "dockerfile"), ...yaml.select("dockerFile")].map(({ text }) =>
       link("dockerfile", text),
     ),
+    ...yaml
+      .at("dockerComposeFile")
+      .items()
+      .select()
+      .map(({ text }) => link("compose", text)),
     ...(yaml.has("features") ? ["devcontainer-lock.json", ".devcontainer-lock.json"] : []).map((name) =>
       link("file", name),
     ),

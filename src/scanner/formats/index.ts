@@ -14,7 +14,7 @@ import { gitea } from "./gitea.ts";
 import { github } from "./github/index.ts";
 import { gitlab } from "./gitlab/index.ts";
 import { kubernetes } from "./kubernetes.ts";
-import { kustomize } from "./kustomize.ts";
+import { kustomize } from "./kustomize/index.ts";
 import { preCommit } from "./pre-commit.ts";
 import { woodpecker } from "./woodpecker.ts";
 

@@ -11,7 +11,7 @@ export const kubernetes: Format = {
   optIn: "kubernetes",
   files: [],
   likely: ["*.{yml,yaml}"],
-  recognises: (text) => /^(?:---\s+)?(?:\{ *)?(?:apiVersion| *"apiVersion") *:/m.test(text) && /\bkind"? *:/.test(text),
+  recognises,
   // A chart's files are templates, and a digest in its values may end up in a label.
   skips: (path, has) =>
     ["", ...withFolders(posix.dirname(path))].some((folder) => has(posix.join(folder, "Chart.yaml"))),
@@ -30,15 +30,17 @@ export const kubernetes: Format = {
       .at("**")
       .filter((each) => each.text("resolver") === "bundles")
       .at("{params,resource}", "*");
+    const volumes = all.at("volumes", "*", "image");
+    const unpulledSteps = tekton.at("**").filter((each) => neverPulls(each.at("stepTemplate")));
     const images = [
-      ...containers
-        .filter((each) => each.text("imagePullPolicy") === "Never")
-        .select("image")
-        .map(inline)
-        .map(localImage),
+      ...[
+        ...containers.filter(neverPulls).select("image"),
+        ...unpulledSteps.select("steps", "*", "image"),
+        ...volumes.filter((each) => each.text("pullPolicy") === "Never").select("reference"),
+      ].map((value) => localImage(inline(value))),
       ...[
         ...containers.select("image"),
-        ...all.select("volumes", "*", "image", "reference"),
+        ...volumes.select("reference"),
         ...bundles.filter((each) => each.text("name") === "bundle").select("value"),
         ...tekton.select("**", "{taskRef,pipelineRef}", "bundle"),
       ].map(image),
@@ -55,7 +57,17 @@ export const kubernetes: Format = {
   },
 };
 
+const API_VERSION = /["']?apiVersion["']? *: *["']?(?:[\w.-]+\/)?v\d/.source;
+/** At the start of a line, or of a document that is indented or in braces. Deeper down it is some other tool's data. */
+const OPENING = new RegExp(`(?:^\\s+|(?:^|[\\r\\n])(?:--- +)?(?: *(?=")|\\{[^{}\\n]{0,200}?)?)${API_VERSION}`);
+
+function recognises(text: string): boolean {
+  return OPENING.test(text) && /\bkind["']? *:/.test(text);
+}
+
 const SEALED = "SOPS covers this file, and any edit breaks that; pin it with sops edit";
+
+const neverPulls = (container: Yaml): boolean => container.text("imagePullPolicy") === "Never";
 
 /** A kubelet shows the image's text, and tools that patch manifests drop comments. */
 const inline = (value: Value): Value => ({ ...value, inline: true });

@@ -1,9 +1,9 @@
 // Leaves the images that the repository builds: a pin would run an old published image in place of the fresh one.
 import { groupBy, remember } from "../../model/collections.ts";
 import { imageKey, parseImage } from "../../model/names.ts";
-import { type Reference, spell } from "../../model/reference.ts";
+import { type Reference, type Remark, spell } from "../../model/reference.ts";
 import { Lines } from "../../model/text.ts";
-import type { Build, Tree } from "../format.ts";
+import type { Build, ScannedFile, Tree } from "../format.ts";
 import { isDynamic, MAX_NAME, unpublished } from "../matches.ts";
 import { namesGiven, type Word, wordsIn, wordsOf } from "./commands.ts";
 import { type Script, scriptsRunBy } from "./scripts.ts";
@@ -22,17 +22,32 @@ export async function leaveBuilt(tree: Tree): Promise<void> {
     file.references = file.references.map((reference) => {
       if (!mayBeBuilt(reference)) return reference;
       const key = identity(spell(reference));
-      // An image may be built on top of the published one of its own name.
-      const keys = [key, key.replace(/^.*\//, ANY_REGISTRY), key.replace(/:[^:]*$/, ANY_TAG)];
-      const builder = keys
+      // Nobody's build is pushed among Docker Hub's official images.
+      const elsewhere = key.includes("/library/") ? [] : [key.replace(/^.*\//, ANY_REGISTRY)];
+      const builder = [key, ...elsewhere, key.replace(/:[^:]*$/, ANY_TAG)]
         .flatMap((each) => builders.get(each) ?? [])
-        .find(({ dockerfile }) => dockerfile !== file.path);
+        .find((each) => bearsOn(each, file));
       if (!builder) return reference;
       const { line } = remember(lines, builder.file, () => new Lines(builder.file.text)).position(builder.offset);
-      const message = `${spell(reference)} is built by ${builder.file.path}:${line}, so it is left: a pin would run an older, published image`;
-      return unpublished(reference, { rule: "built-here", message });
+      return unpublished(reference, remarkOn(spell(reference), builder, `${builder.file.path}:${line}`));
     });
   }
+}
+
+/** An image may be built on top of the published one of its own name. */
+const bearsOn = ({ dockerfile, isContext }: Build, { path, format }: ScannedFile): boolean =>
+  isContext ? format === "dockerfile" && (dockerfile ?? path) === path : dockerfile !== path;
+
+function remarkOn(image: string, { isContext }: Build, place: string): Remark {
+  if (isContext)
+    return {
+      rule: "unpinnable",
+      message: `${image} names a build context at ${place}, which a pin would no longer match; pin it there`,
+    };
+  return {
+    rule: "built-here",
+    message: `${image} is built by ${place}, so it is left: a pin would run an older, published image`,
+  };
 }
 
 function mayBeBuilt({ target, state }: Reference): boolean {
@@ -60,7 +75,7 @@ async function buildersIn(tree: Tree): Promise<Builder[]> {
   const pipelines = tree.files.filter(({ outline }) => outline.syntax === "yaml");
   const scripts = [
     ...pipelines.map((file) => ({ file, words: wordsOf(file.outline, file.text) })),
-    ...(await scriptsRunBy(pipelines, tree.source)).map((file) => ({ file, words: wordsIn(file.text) })),
+    ...(await scriptsRunBy(pipelines, tree)).map((file) => ({ file, words: wordsIn(file.text) })),
   ];
   const builds = [
     ...tree.files.flatMap((file) => file.builds.map((build) => ({ ...build, file }))),
@@ -71,8 +86,15 @@ async function buildersIn(tree: Tree): Promise<Builder[]> {
     tree,
     scripts.flatMap(({ words }) => words),
   );
+  if (builds.some(({ name }) => spellings(name, values).some((each) => READS_OWN_PATH.test(each)))) {
+    const paths = tree.ownPaths();
+    for (const name of ["repository", "GITHUB_REPOSITORY", "CI_PROJECT_PATH"]) values.set(name, new Set(paths));
+    values.set("CI_REGISTRY_IMAGE", new Set(paths.map((path) => `$CI_REGISTRY/${path}`)));
+  }
   return builds.flatMap((build) => spellings(build.name, values).map((name) => ({ ...build, name })));
 }
+
+const READS_OWN_PATH = /github\.repository\b|GITHUB_REPOSITORY|CI_PROJECT_PATH|CI_REGISTRY_IMAGE/;
 
 /** Whatever a name is set to anywhere, by a key or by `NAME=value`. To take an image for built is the safe mistake. */
 function valuesIn({ files }: Tree, words: Word[]): Map<string, Set<string>> {
@@ -83,11 +105,14 @@ function valuesIn({ files }: Tree, words: Word[]): Map<string, Set<string>> {
     remember(values, name, () => new Set()).add(value);
   for (const { outline, text } of files) {
     const { marks, ends } = outline;
-    for (const [n, mark] of marks.entries()) if (/[:=]/.test(text.charAt(ends[n] ?? -1))) add(mark, marks[n + 1]);
+    for (const [n, mark] of marks.entries()) {
+      if (/[:=]/.test(text.charAt(ends[n] ?? -1))) add(mark, marks[n + 1]);
+      if (mark === "name" && marks[n + 2] === "value") add(marks[n + 1], marks[n + 3]);
+    }
   }
   for (const [n, { text }] of words.entries()) {
     const [name, value] = text.split(/=(.*)/s);
-    // A quote ends a word, and make allows blanks around its `=`.
+    // make allows blanks around its `=`.
     if (/^[:?]?=$/.test(text)) add(words[n - 1]?.text, words[n + 1]?.text);
     else if (value !== undefined) add(name, value || words[n + 1]?.text);
   }
@@ -95,7 +120,7 @@ function valuesIn({ files }: Tree, words: Word[]): Map<string, Set<string>> {
 }
 
 const MAX_SPELLINGS = 64;
-const VARIABLE = /\$\{\{ *(?:env|matrix|inputs)\.(\w+) *\}\}|\$\{(\w+)(?::?[-?][^${}]*)?\}|\$\((\w+)\)|\$(\w+)/g;
+const VARIABLE = /\$\{\{ *(?:env|matrix|inputs|github)\.(\w+) *\}\}|\$\{(\w+)(?::?[-?][^${}]*)?\}|\$\((\w+)\)|\$(\w+)/g;
 
 /** A name as it is written, and with each value that its variables may have. */
 function spellings(name: string, values: Map<string, Set<string>>): string[] {

@@ -7,16 +7,31 @@ export interface Word {
   offset: number;
 }
 
-/** An expression, a quote's content or a plain word, or what ends a command. */
-const WORD = /\\\r?\n|(?:\$\{\{[^{}\n]{0,200}\}\}|\$\([^()\n]{0,200}\)|[^\s"';&|()])+|[\n;&|]/g;
+/** A quote that does not end on its line is taken for a plain character, as an apostrophe in prose is. */
+const ENCLOSED = /\$\{\{.{0,300}?\}\}|\$\((?:[^()\n]|\([^()\n]{0,100}\)){0,300}\)|"[^"\n]{0,1000}"|'[^'\n]{0,1000}'/g;
+/** The mark that continues a line, a comment, a word, or what ends a command. */
+const TOKEN = new RegExp(
+  `[\\\\\`]\\r?\\n|#.*|((?:${ENCLOSED.source}|(?![\\\\\`]\\r?\\n)[^\\s;&|()]){1,1000}|[\\n;&|])`,
+  "g",
+);
 const MAY_BUILD = /build|bud|destination|tag|push|commit|submit|executor/;
 const TOOL = /(?:^|\/)(?:docker|podman|buildah|nerdctl|image)$/;
 
-export function wordsIn(script: string): Word[] {
-  const bare = script.replace(/(?<=^|\s)#.*/g, (comment) => " ".repeat(comment.length));
-  return Array.from(bare.matchAll(WORD), ({ 0: text, index }) => ({ text, offset: index })).filter(
-    ({ text }) => !text.startsWith("\\"),
-  );
+/** What is in quotes or in `$(…)` may be a command too, as after `sh -c`, so its words follow the line's own. */
+export function wordsIn(script: string, start = 0): Word[] {
+  const words: Word[] = [];
+  const inner: Word[] = [];
+  for (const { 1: token, index } of `${script}\n`.matchAll(TOKEN)) {
+    if (token === undefined) continue;
+    const offset = start + index;
+    words.push({ text: token.replace(/["']/g, ""), offset });
+    if (token === "\n") for (const word of inner.splice(0)) words.push(word);
+    for (const { 0: part, index: at } of token.includes(" ") ? token.matchAll(ENCLOSED) : []) {
+      const [mark = ""] = /^(?:["']|\$\()/.exec(part) ?? [];
+      if (mark) inner.push(...wordsIn(part.slice(mark.length, -1), offset + at + mark.length));
+    }
+  }
+  return words;
 }
 
 /** All the text of a YAML file as one script. Values of one word run on, as the items of `args: [build, -t, a]` do. */
@@ -29,13 +44,13 @@ export function wordsOf({ marks, starts }: Outline, text: string): Word[] {
     if (!/\s/.test(mark)) return { text: mark, offset };
     if (!MAY_BUILD.test(mark) && !mark.includes("=")) return { text: mark, offset };
     // A block's indent is not in its value, so each word is looked for again in the file.
-    let at = offset;
-    const words = wordsIn(mark).map(({ text: word }) => {
-      const found = text.slice(at, at + 1000).indexOf(word);
+    let [at, last] = [offset, -1];
+    return wordsIn(mark).map(({ text: word, offset: inMark }) => {
+      const found = word === "\n" || inMark < last ? -1 : text.slice(at, at + 1000).indexOf(word);
+      last = Math.max(last, inMark);
       if (found >= 0) at += found;
       return { text: word, offset: at };
     });
-    return [...words, end];
   });
 }
 
@@ -46,11 +61,19 @@ export function namesGiven(words: Word[]): Build[] {
     if (!/^[\n;&|]$/.test(word.text)) command.push(word);
     else {
       for (const { text, offset } of outputsOf(command)) builds.push({ kind: "build", name: text, offset });
+      for (const { text, offset } of contextsOf(command))
+        builds.push({ kind: "build", name: text, offset, isContext: true });
       command = [];
     }
   }
   return builds;
 }
+
+const contextsOf = (command: Word[]): Word[] =>
+  command.flatMap(({ text, offset }, n) => {
+    const given = command[n - 1]?.text === "--build-context" ? text : /^--build-context=(.*)/.exec(text)?.[1];
+    return given ? { text: given.replace(/=.*/s, ""), offset } : [];
+  });
 
 function outputsOf(command: Word[]): Word[] {
   const outputs: Word[] = [];
@@ -58,11 +81,11 @@ function outputsOf(command: Word[]): Word[] {
   for (const [n, word] of command.entries()) {
     const { text } = word;
     if (/^(?:build|bud|submit|create)$/.test(text) && (text !== "create" || command[n - 1]?.text === "imagetools"))
-      flags = ["--destination", "-t", "--tag", "--manifest"];
+      flags = ["--destination", "-t", "-qt", "--tag", "--manifest"];
     else if (text.endsWith("kaniko/executor")) flags = ["--destination", "-d"];
-    else if (text === "run") flags = ["--destination"];
+    else if (text === "run" && command[n - 1]?.text !== "--target") flags = ["--destination"];
 
-    const [flag = "", attached] = text.split(/=(.*)/s);
+    const [flag = "", attached] = text.split(/(?:=|(?<=^-t)(?=.*[:/]))(.*)/s);
     const value = attached ? { ...word, text: attached } : command[n + 1];
     if (value && flags.includes(flag)) outputs.push(value);
     const named = /^(?:--output=)?type=(?:image|docker|registry|oci),(?:.*,)?name=([^,]+)/.exec(text)?.[1];

@@ -14,7 +14,7 @@ export function targetsOf(from: ScannedFile, { via, path }: Link, tree: Paths): 
     const paths = /\.(?:ya?ml|json)$/.test(path) ? [path] : KUSTOMIZATIONS.map((name) => posix.join(path, name));
     return paths.flatMap((each) => tree.source.realPath(beside(from, each)) ?? []);
   }
-  if (via !== "file" && via !== "dockerfile" && via !== "env") return [];
+  if (via !== "file" && via !== "dockerfile" && via !== "compose" && via !== "env") return [];
   const target = posix.isAbsolute(path) ? undefined : tree.source.realPath(beside(from, path));
   // An `.env` that git does not track is one person's own, and often holds secrets.
   return target && (via !== "env" || tree.source.isTracked(target)) ? [target] : [];

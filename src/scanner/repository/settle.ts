@@ -3,6 +3,7 @@ import { groupBy } from "../../model/collections.ts";
 import type { Source } from "../../source/source.ts";
 import type { AnyFormat, ParsedFile, Tree } from "../format.ts";
 import { Mentions } from "./mentions.ts";
+import { holdNumbers } from "./numbers.ts";
 import { expandUses } from "./variables/expand.ts";
 import { namesToSearch } from "./variables/obstacles.ts";
 import { placeVariables } from "./variables/place.ts";
@@ -14,6 +15,7 @@ export function settleFormats(tree: Tree, isDecided: boolean): void {
   tree.mentions.expect(namesToSearch(expanded));
   for (const [format, files] of formats) format.settle?.(files, tree);
   placeVariables(expanded, tree, isDecided);
+  if (tree.isUnpinning) for (const file of tree.files) holdNumbers(file);
 }
 
 const NO_FILES: Source = {
@@ -35,6 +37,7 @@ export function referencesAlone(parsed: ParsedFile, reader: AnyFormat): ParsedFi
     mentions: new Mentions(NO_FILES),
     pinVariables: "off",
     isUnpinning: false,
+    ownPaths: () => [],
   };
   placeVariables(expandUses(reader.uses?.([file], tree) ?? []), tree, false);
   return file.references;

@@ -49,6 +49,32 @@ const BUILDERS = [
     { [GL]: script("make all"), Makefile: `I ?= ${APP}\nfirst:\nall: image\nimage:\n\tdocker build -t $(I) .` },
     "Makefile:5",
   ],
+  ["a name in several quotes", { [GL]: script('A=ghcr.io/acme/app; docker build -t "$A":1.0 .') }, `${GL}:3`],
+  ["a joined flag", { [GL]: script(`docker build -t${APP} .`) }, `${GL}:3`],
+  ["a command in a command", { [GL]: script(`id=$(docker build -qt ${APP} .)`) }, `${GL}:3`],
+  ["a shell's argument", { [GL]: script(`sh -c "make; docker build -t ${APP} ."`) }, `${GL}:3`],
+  [
+    "a command with odd arguments",
+    { [GL]: script(`docker build --target run --label "a; b" --build-arg D=$(date | tr -d ' ') -t ${APP} .`) },
+    `${GL}:3`,
+  ],
+  ["PowerShell", { [CI]: workflow("- run: |", "    docker build `", `      -t ${APP} .`) }, `${CI}:7`],
+  [
+    "Azure's variables",
+    {
+      "azure-pipelines.yml": `variables: [{ name: i, value: "${APP}" }]\nsteps:\n  - script: docker build -t $(i) .\n`,
+    },
+    "azure-pipelines.yml:3",
+  ],
+  [
+    "a script that a script runs",
+    {
+      [GL]: script("$CI_PROJECT_DIR/ci/a"),
+      "ci/a": '#!/bin/sh\n"$(dirname $0)/b.sh"',
+      "ci/b.sh": `docker build -t ${APP} .`,
+    },
+    "ci/b.sh:1",
+  ],
   ["Cloud Build", { "cloudbuild.yaml": `steps:\n  - args: [build, -t, "${APP}", .]\n` }, "cloudbuild.yaml:2"],
   [
     "build-push-action",
@@ -107,4 +133,29 @@ test.each(["--exclude .gitlab-ci.yml", "svc/Dockerfile", "--path svc"])(
     git(box.dir, ["init", "-q"]);
     expect(await box.findings(flags)).toEqual(["built-here:1"]);
   },
+);
+
+test.each(["ghcr.io/${{ github.repository }}:1.0", "$CI_REGISTRY_IMAGE:1.0"])(
+  "%s is the repository's own",
+  async (name) => {
+    const box = sandbox({ "compose.yml": uses(APP), [GL]: script(`docker build -t ${name} .`) });
+    git(box.dir, ["init", "-q"]);
+    git(box.dir, ["remote", "add", "origin", "https://github.com/Acme/app.git"]);
+    expect(await box.findings("")).toEqual(["built-here:3"]);
+  },
+);
+
+test("a build for some registry is not one of Docker Hub's official images", () =>
+  expectChange({
+    files: {
+      "compose.yml": uses("node⟦:20|@<node:20> # node:20⟧"),
+      [GL]: script("docker build -t $REGISTRY/node:20 ."),
+    },
+  }));
+
+test.each([
+  ["Compose", { "compose.yml": services("a: { build: { additional_contexts: ['node:20=service:b'] } }") }],
+  ["a command", { [GL]: script("docker build --build-context node:20=./base .") }],
+])("a FROM that %s replaces with a context is left", (_, files) =>
+  expectChange({ files: { Dockerfile: "FROM node:20\n", ...files }, said: ["unpinnable:1"] }),
 );

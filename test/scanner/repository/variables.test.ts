@@ -9,6 +9,14 @@ const compose = (...lines) => `services:\n  a:\n${lines.map((line) => `    ${lin
 const rows = async (box) =>
   JSON.parse((await box.run("list --format json")).stdout).map(({ name, ref }) => `${name}:${ref}`);
 
+async function expectTracked(files, said = [], run = "--write") {
+  const box = sandbox(before(files));
+  git(box.dir, ["init", "-q"]);
+  git(box.dir, ["add", "."]);
+  expect((await box.run(run)).said).toEqual(said);
+  expect(box.tree()).toEqual(after(files));
+}
+
 describe("Dockerfile", () => {
   test.each([
     ["the tag", `ARG V=${V20}\nFROM node:\${V} AS a\nFROM node:$V\n`],
@@ -91,14 +99,6 @@ describe("Dockerfile", () => {
 });
 
 describe("Compose", () => {
-  async function expectTracked(files, said = []) {
-    const box = sandbox(before(files));
-    git(box.dir, ["init", "-q"]);
-    git(box.dir, ["add", "."]);
-    expect((await box.run("--write")).said).toEqual(said);
-    expect(box.tree()).toEqual(after(files));
-  }
-
   test("a default and the value over it are both pinned", () =>
     expectTracked({
       "compose.yml": compose(`image: node:\${V:-${V20}}`),
@@ -212,5 +212,72 @@ describe("a matrix", () => {
     expectChange({
       files: { [CI]: job(NAMED, `{ v: [${V20}], include: "\${{ fromJSON(x) }}" }`) },
       said: ["dynamic-ref:3"],
+    }));
+});
+
+describe("what other files say", () => {
+  const TWO = { Dockerfile: "ARG I=node V=20\nFROM $I:$V\n" };
+  const matrix = (box, container, step = "run: make") =>
+    `jobs:\n  t:\n    container: ${container}\n    name: \${{ matrix.id }}\n    strategy: { matrix: { id: [a], box: [${box}] } }\n    steps:\n      - ${step}\n`;
+
+  test.each([
+    ["a pattern reads it", { ...TWO, "a.sh": "grep -oP '^ARG\\sV=' Dockerfile" }, "unpinnable:2"],
+    ["a build names another image", { ...TWO, "a.sh": "docker build --build-arg I=redis ." }, "unpinnable:2"],
+    [
+      "the reader comes after more mentions than are kept",
+      { Dockerfile: "ARG V=20\nFROM node:$V\n", "a.txt": "V\n".repeat(20_001), "b.sh": "grep V Dockerfile" },
+      "unpinnable:2",
+    ],
+    [
+      "a container gets it",
+      { "compose.yml": compose("image: node:$V", "env_file: .env"), ".env": "V=20\n" },
+      "unpinnable:3",
+    ],
+    [
+      "a job does not inherit it",
+      { [GL]: "variables: { B: $C, C: node }\na:\n  image: $B\n  inherit: { variables: [B] }\n" },
+      "dynamic-ref:3",
+    ],
+    [
+      "a local action reads the matrix",
+      {
+        [CI]: matrix("'20'", "node:${{ matrix.box }}", "uses: ./a"),
+        "a/action.yml": "runs:\n  steps:\n    - run: echo ${{ matrix.box }}\n",
+      },
+      "unpinnable:3",
+    ],
+    ["a Dockerfile's name is not known", { "compose.yml": compose("build: { dockerfile: $F }") }, "dynamic-ref:3"],
+  ])("nothing changes where %s", (_, files, said) => expectTracked(files, [said]));
+
+  test("the including file's .env goes over the included one's", () =>
+    expectTracked(
+      {
+        "compose.yml": "include: [s/x.yml]\n",
+        ".env": "I=redis\n",
+        "s/x.yml": compose("image: $I:$V"),
+        "s/.env": "I=node\nV=20\n",
+      },
+      ["unpinnable:3", "unpinnable:3"],
+    ));
+
+  test("a value in a file that the run leaves out is reported at the image", () =>
+    expectTracked(
+      { "compose.yml": compose("image: node:$V"), ".env": "V=20\n" },
+      ["unpinnable:3"],
+      "--write compose.yml",
+    ));
+
+  test("the message of a required variable does not read it", () =>
+    expectTracked({ "compose.yml": compose('image: "node:${V:?set V}"'), ".env": `V=${V20}\n` }));
+
+  test.each(["matrix['box']", "matrix.box || ''"])("%s is a plain reading", (expression) =>
+    expectChange({ files: { [CI]: matrix(`"node:${V20}"`, `\${{ ${expression} }}`) } }),
+  );
+
+  test("unpin keeps a digest without which a version would lose its zero", () =>
+    expectChange({
+      run: "unpin --write",
+      said: ["held:5"],
+      files: { [CI]: matrix("1.20@<golang:1.20>", "golang:${{ matrix.box }}") },
     }));
 });

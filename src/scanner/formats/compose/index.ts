@@ -13,11 +13,13 @@ export const compose: Format = {
   name: "compose",
   files: ["{compose,docker-compose}.{yml,yaml}", "{compose,docker-compose}.*.{yml,yaml}"],
   likely: ["*compose*.{yml,yaml}"],
+  except: ["values*"],
   recognises(text, hasName) {
-    const hasServices = /^["']?services["']?:/m.test(text);
+    const hasServices = /(?:^[\s{]*|\n)["']?services["']?:/.test(text);
     const hasImage = /^[ \t]+(?:image|build):/m.test(text);
     // With no `services`, the content alone could be that of any file that names an image.
-    return hasName ? hasServices || hasImage || /^include:/m.test(text) : hasServices && hasImage;
+    if (!hasName) return hasServices && hasImage;
+    return hasServices || (!/^apiVersion:/m.test(text) && (hasImage || /^include:/m.test(text)));
   },
   find(yaml, { text }) {
     const services = servicesIn(yaml).at("*");
@@ -28,7 +30,7 @@ export const compose: Format = {
       ...services.select("build", "dockerfile_inline").map(inlineDockerfile),
       ...[...includes.and(includes.at("path").items()).select(), ...services.select("extends", "file")].map(otherFile),
       ...services.at("build").each().map(dockerfileLink),
-      text.includes("$") || services.has("build", "args") ? link("env", ".env") : undefined,
+      text.includes("$") || includes.has() || services.has("build", "args") ? link("env", ".env") : undefined,
     ];
   },
   uses: composeUses,

@@ -1,7 +1,7 @@
 // Sets apart the images that Compose does not pull: those that a service builds, and those that it expects to find.
 import type { ScannedFile, Tree } from "../../format.ts";
-import { built, left, neverPulled } from "../../matches.ts";
-import { dockerfileOf, type Layer, servicesOf } from "./services.ts";
+import { built, left, neverPulled, opaque } from "../../matches.ts";
+import { contextNames, dockerfileOf, type Layer, servicesOf } from "./services.ts";
 
 const builds = ({ yaml }: Layer): boolean => yaml.has("build") || yaml.text("pull_policy") === "build";
 const neverPulls = ({ yaml }: Layer): boolean => yaml.text("pull_policy") === "never";
@@ -18,6 +18,9 @@ export function settleServices(files: ScannedFile[], tree: Tree): void {
     const [first] = own;
     for (const tag of first?.yaml.select("build", "tags", "*") ?? [])
       first?.file.builds.push({ ...built(tag), dockerfile });
+    for (const name of first ? contextNames(first.yaml) : [])
+      first?.file.builds.push({ ...built(name), dockerfile, isContext: true });
+    if (first && !dockerfile) noteUnread(first);
     if (!named || !image) continue;
     const key = `${named.file.path}:${image.span.start}`;
     if (builder) builder.file.builds.push({ ...built(image), offset: offsetOf(builder), dockerfile });
@@ -32,6 +35,15 @@ export function settleServices(files: ScannedFile[], tree: Tree): void {
       return local.has(key) ? left(reference, neverPulled(reference.name)) : reference;
     });
   }
+}
+
+/** A Dockerfile that was not found is still read if it has a usual name. */
+function noteUnread({ file, yaml }: Layer): void {
+  const [name] = yaml.select("build", "dockerfile");
+  if (!name || /(?:docker|container)file/i.test(name.text) || /:\/\/|^git@/.test(yaml.text("build", "context") ?? ""))
+    return;
+  const message = `the Dockerfile ${name.text} was not found from here, so it may be unread; name it under the config's files`;
+  file.references.push(...file.place([opaque(name, "image", { rule: "dynamic-ref", message })]));
 }
 
 const offsetOf = ({ yaml }: Layer): number =>

@@ -17,7 +17,7 @@ export interface Layer {
 export interface Service {
   /** Its own entry, then those that it extends. */
   own: Layer[];
-  /** The entries of its name in the files that it is merged with. */
+  /** The entries of its name in the files that it is merged with, where they say how to build or pull it. */
   merged: Layer[];
 }
 
@@ -38,6 +38,19 @@ export const contextImages = (services: Yaml): Value[] =>
     const start = value.text.indexOf(CONTEXT_IMAGE);
     return start < 0 ? [] : { ...partOf(value, start), inline: true };
   });
+
+/** The names that stand for those contexts in a Dockerfile. */
+export const contextNames = (service: Yaml): Value[] => [
+  ...service
+    .at("build", "additional_contexts")
+    .entries()
+    .map(({ key }) => key),
+  ...service
+    .at("build", "additional_contexts")
+    .items()
+    .select()
+    .map((value) => partOf(value, 0, Math.max(value.text.indexOf("="), 0))),
+];
 
 /** From the Compose file's folder. Nothing, for a context that is elsewhere or not known. */
 export function dockerfilePath(context = ".", dockerfile = "Dockerfile"): string | undefined {
@@ -81,15 +94,19 @@ function gather(tree: Tree): Service[] {
     return [{ file, yaml }, ...lineage(path ? tree.fileAt(beside(file, atDefaults(path))) : file, base, depth + 1)];
   };
   const companions = companionsOf(entries);
-  return [...entries].flatMap(([file, services]) =>
-    [...services.keys()].map((name) => ({
-      own: lineage(file, name),
-      merged: [...(companions.get(file) ?? [])]
-        .map((other) => ({ other, layers: lineage(other, name) }))
-        // An override that names an image of its own keeps what it says to that image.
-        .flatMap(({ other, layers }) => (isBase(other) || !layers.some(({ yaml }) => yaml.has("image")) ? layers : [])),
-    })),
+  const all = [...entries].flatMap(([file, services]) =>
+    [...services.keys()].map((name) => ({ file, name, own: lineage(file, name) })),
   );
+  const has = (layers: Layer[], key: string): boolean => layers.some(({ yaml }) => yaml.has(key));
+  // An override that names an image of its own keeps what it says to that image.
+  const overlays = groupBy(
+    all.filter(({ file, own }) => has(own, "{build,pull_policy}") && (isBase(file) || !has(own, "image"))),
+    ({ name }) => name,
+  );
+  return all.map(({ file, name, own }) => ({
+    own,
+    merged: (overlays.get(name) ?? []).flatMap((other) => (companions.get(file)?.has(other.file) ? other.own : [])),
+  }));
 }
 
 /** Whether it is the file that others override. A dev container's has that name too, and is laid over the project's. */
@@ -103,15 +120,15 @@ function companionsOf(entries: Entries): Map<ScannedFile, Set<ScannedFile>> {
   const companions = new Map(
     files.map((file) => [file, new Set(folders.get(posix.dirname(file.path))?.filter((each) => each !== file))]),
   );
-  const namesIn = (file: ScannedFile): string[] => [...(entries.get(file)?.keys() ?? [])];
   const isPartial = (file: ScannedFile): boolean =>
     [...(entries.get(file)?.values() ?? [])].some((yaml) => !yaml.has("{image,build,extends}"));
   const bases = files.filter(isBase);
   for (const [folder, group] of folders) {
     for (const override of group.some(isBase) ? group.filter((file) => isBase(file) && isPartial(file)) : group) {
-      const isOver = (base: ScannedFile): boolean =>
-        `./${folder}/`.startsWith(posix.dirname(`./${base.path}`).concat("/"));
-      const fits = (base: ScannedFile): boolean => namesIn(override).every((name) => entries.get(base)?.has(name));
+      const names = [...(entries.get(override)?.keys() ?? [])];
+      const isOver = ({ path }: ScannedFile): boolean =>
+        `${folder}/`.startsWith(path.slice(0, path.lastIndexOf("/") + 1));
+      const fits = (base: ScannedFile): boolean => names.every((name) => entries.get(base)?.has(name));
       for (const base of bases.filter((each) => each !== override && (isOver(each) || fits(each)))) {
         companions.get(override)?.add(base);
         companions.get(base)?.add(override);

@@ -34,20 +34,35 @@ const known = new WeakMap<Tree, Map<ScannedFile, Scope[]>>();
 /** For each Compose file, the `.env` beside it and those beside the files that lead to it. */
 function envsOf(tree: Tree): Map<ScannedFile, Scope[]> {
   return remember(known, tree, () => {
+    const files = tree.files.filter(({ format }) => format === "compose");
+    const handedOn = new Set(files.flatMap((file) => envFilesOf(file).map((path) => tree.fileAt(path))));
     const scopes = new Map<ScannedFile, Scope>();
-    const envs = new Map<ScannedFile, Scope[]>();
-    for (const file of tree.files.filter(({ format }) => format === "compose")) {
+    const scopeBeside = (file: ScannedFile): Scope | undefined => {
       const env = tree.fileAt(beside(file, ".env"));
-      if (env?.outline.syntax !== "env") continue;
-      const scope = remember(scopes, env, () => envScope(env));
-      for (const each of reachedFrom(file).add(file)) remember(envs, each, () => []).push(scope);
+      return env?.outline.syntax === "env" ? remember(scopes, env, () => envScope(env, handedOn.has(env))) : undefined;
+    };
+    const envs = new Map<ScannedFile, Scope[]>();
+    for (const file of files) {
+      const outer = scopeBeside(file);
+      for (const each of outer ? reachedFrom(file).add(file) : []) {
+        // The `.env` of an included file gives only what the including one's lacks.
+        const inner = scopeBeside(each);
+        remember(envs, each, () => []).push((name) => outer?.(name) ?? inner?.(name));
+      }
     }
     return envs;
   });
 }
 
+const envFilesOf = (file: ScannedFile): string[] =>
+  servicesIn(file.yaml)
+    .at("*", "env_file")
+    .items()
+    .textOr("path")
+    .map(({ text }) => beside(file, text));
+
 /** Each value sees those above it. */
-function envScope(file: ScannedFile): Scope {
+function envScope(file: ScannedFile, isHandedOn: boolean): Scope {
   const entries = groupBy(file.yaml.entries(), ({ key }) => key.text);
   const scopeAt =
     (offset: number): Scope =>
@@ -63,6 +78,7 @@ function envScope(file: ScannedFile): Scope {
         dialect,
         scope: scopeAt(key.span.start),
         visibleIn: "repository",
+        obstacle: isHandedOn ? `an env_file hands ${name} to a container, which may read it` : undefined,
       };
     };
   return scopeAt(file.text.length);

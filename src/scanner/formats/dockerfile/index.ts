@@ -26,7 +26,7 @@ export const dockerfile: DockerfileFormat = {
 
 const PREAMBLE = /\s+|#.*|\{#[\s\S]*?#\}|\{%[\s\S]*?%\}|\{\{[\s\S]*?\}\}|<%[\s\S]*?%>/y;
 const OPENING =
-  /(?:ARG|FROM|RUN|COPY|ENV|LABEL|MAINTAINER)\s+[^\s=:]|arg +\w+(?:=|\s*$)|[Ff]rom +(?:--\S+ +)*\S+(?: +[Aa][Ss] +\S+)? *$/my;
+  /(?:ARG|FROM|RUN|COPY|ENV|LABEL|MAINTAINER)\\?\s+[^\s=:]|arg +\w+(?:=|\s*$)|[Ff]rom[ \t]+(?:--\S+ +)*\S+(?: +[Aa][Ss] +\S+)? *$/my;
 
 /** Whether it opens with an instruction, after any comments and a template's own lines. */
 function recognises(text: string): boolean {

@@ -12,19 +12,23 @@ type Combination = Map<string, Node>;
 /** GitHub runs at most 256, but `exclude` may take a larger product down to that. */
 const MAX_COMBINATIONS = 2000;
 
-export const matrixUses = (files: ScannedFile[]): Use[] =>
-  files.flatMap((file) =>
+export function matrixUses(files: ScannedFile[]): Use[] {
+  // A composite action sees the matrix of the job that runs it.
+  const actions = files.filter(({ path, text }) => /(?:^|\/)action\.ya?ml$/.test(path) && text.includes("matrix"));
+  return files.flatMap((file) =>
     file.yaml
       .at("jobs", "*")
       .each()
-      .flatMap((job) => usesIn(file, job)),
+      .flatMap((job) => usesIn(file, job, actions)),
   );
+}
 
-function usesIn(file: ScannedFile, job: Yaml): Use[] {
+function usesIn(file: ScannedFile, job: Yaml, actions: ScannedFile[]): Use[] {
   const images = containerImages(job).filter(({ text }) => isDynamic(text));
   const matrix = job.at("strategy", "matrix");
   if (images.length === 0 || !matrix.has()) return [];
-  const obstacleTo = obstaclesIn(job, matrix, new Set(images));
+  const hasLocalSteps = job.select("steps", "*", "uses").some(({ text }) => /^[.$]/.test(text));
+  const obstacleTo = obstaclesIn(job, matrix, new Set(images), hasLocalSteps ? actions : []);
   const scopes = combinationsOf(matrix).map((combination) => (name: string): Definition | undefined => {
     const [key = "", ...path] = name.split(".");
     const node = combination.get(key);
@@ -76,6 +80,7 @@ function obstaclesIn(
   job: Yaml,
   matrix: Yaml,
   images: Set<unknown>,
+  actions: ScannedFile[],
 ): (name: string, value: Scalar) => string | undefined {
   const title = job.text("name") ?? "";
   const others = job.select("**").filter((value) => !images.has(value) && value.text.includes("matrix"));
@@ -90,6 +95,8 @@ function obstaclesIn(
       return `matrix.${name} shows in the job's name, which branch protection matches, unless a name is made of other matrix keys`;
     if (others.some(({ text, keyAt }) => readsMatrix(text, name) && (text.includes("${{") || isCondition(job, keyAt))))
       return `the job reads matrix.${name} elsewhere too`;
+    const action = actions.find(({ text }) => text.match(/\$\{\{.*|\bif:.*/g)?.some((line) => readsMatrix(line, name)));
+    if (action) return `${action.path} reads matrix.${name} too`;
     if (isShared) return "an alias shares this matrix";
     const places = [matrix.at(key, "*"), matrix.at("{include,exclude}", "*", key)];
     const isMatched = places.every((each) => each.select("**").some(({ text }) => text === value.text));

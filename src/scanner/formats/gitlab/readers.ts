@@ -12,6 +12,9 @@ import { declaredInputs } from "./inputs.ts";
 import { isFloating, isPlainVariable, type Name, namesIn, newNameOf, type Occurrence, placeOfName } from "./names.ts";
 import type { Pipelines } from "./pipelines.ts";
 
+/** Finds a mention of one name, other than its definitions and the images that read it. */
+type Search = (test: (mention: Mention) => boolean) => Mention | undefined;
+
 function keep({ reference }: Occurrence, remark: Remark): void {
   reference.state = left(reference, remark).state;
 }
@@ -28,18 +31,16 @@ export function settleVariables(pipelines: Pipelines, tree: Tree): void {
   tree.mentions.expect(sought);
   for (const name of names) {
     const known = new Set([...name.definitions.filter(isFloating), ...name.readers].map(placeOfName));
-    const others = (sought.has(name.key) ? tree.mentions.of(name.key) : []).filter(
-      ({ path, offset }) => !known.has(`${path}:${offset}`),
-    );
-    const reason = !isSafe ? undefined : tree.mentions.areKnown ? reasonToKeep(name, others, pipelines) : UNSEARCHED;
+    const other: Search = (test) =>
+      sought.has(name.key)
+        ? tree.mentions.find(name.key, (each) => !known.has(`${each.path}:${each.offset}`) && test(each))
+        : undefined;
+    const reason = !isSafe ? undefined : tree.mentions.areKnown ? reasonToKeep(name, other, pipelines) : UNSEARCHED;
     for (const use of name.definitions.filter(isFloating)) {
       const why = reason ?? refusedLocally(use, tree);
       if (why) keep(use, kept(name.key, why));
     }
-    connect(
-      name,
-      others.some((mention) => readAfter(mention) === "@"),
-    );
+    connect(name, other((mention) => readAfter(mention) === "@") !== undefined);
   }
 
   // An image that reads a variable which pinfold looks after is that variable's business.
@@ -57,18 +58,19 @@ const isHarmless = (mention: Mention): boolean =>
   isIdle(mention) ||
   (/(?:^|\s)image: +["']?\$\[\[ *inputs\.$/.test(mention.before) && /^ *\]\]["']?(?:\s|$)/.test(mention.after));
 
-function reasonToKeep({ definitions, readers }: Name, others: Mention[], pipelines: Pipelines): string | undefined {
+function reasonToKeep({ definitions, readers }: Name, other: Search, pipelines: Pipelines): string | undefined {
   if (definitions.some(({ reference }) => reference.site.kind === "image")) {
     const pinned = new Set(definitions.filter((use) => !isFloating(use)).map(placeOfName));
-    const script = others.find((mention) => !isHarmless(mention) && !pinned.has(`${mention.path}:${mention.offset}`));
+    const script = other((mention) => !isHarmless(mention) && !pinned.has(`${mention.path}:${mention.offset}`));
     return script && `${script.path} mentions it too, and may need a tag`;
   }
   if (!definitions.some(newNameOf)) {
-    const asTag = others.find((mention) => readAfter(mention) === ":" && !isIdle(mention));
+    const asTag = other((mention) => readAfter(mention) === ":" && !isIdle(mention));
     return asTag && `${asTag.path} reads it after a colon, where a digest does not fit`;
   }
   // A renamed variable outdates its documentation too, so any mention counts.
-  if (others[0]) return `${others[0].path} mentions it too, and may need a version`;
+  const any = other(() => true);
+  if (any) return `${any.path} mentions it too, and may need a version`;
   const isExposed = definitions.some((use) => isPlainVariable(use) && pipelines.get(use.file)?.reachesOutside);
   return isExposed && readers.length === 0
     ? "nothing here reads it, so a template or a downstream pipeline may"

@@ -61,15 +61,16 @@ function usesIn({ files }: Pipeline): Use[] {
     });
     if (images.length === 0) continue;
     const own = layers.map(blockOf);
+    const inherited = inheritance(layers);
     const isOpaque = layers.some(({ yaml }) => yaml.at("variables").nodes.some(({ kind }) => kind !== "map"));
-    const usual = [...own, ...(isOpaque ? [] : globals)];
+    const usual = [...own, ...(isOpaque ? [] : globals.map(inherited))];
     const matrix = layers.flatMap((layer) => under(layer, "parallel", "matrix", "*")).flatMap(matrixBlocks);
     const variants = [
       ...(matrix.length > 0 ? matrix.map((block) => [block, ...usual]) : [usual]),
       ...layers
         .flatMap((layer) => under(layer, "rules", "*"))
         .map((rule) => [blockOf(rule), ...matrix.slice(0, 1), ...usual]),
-      ...ofPipeline.map((block) => [...matrix.slice(0, 1), ...own, block, ...usual]),
+      ...ofPipeline.map((block) => [...matrix.slice(0, 1), ...own, inherited(block), ...usual]),
     ];
     // A hidden job never runs as it is, so it need not give every value. Nor does a job that starts a pipeline.
     const runs =
@@ -90,6 +91,14 @@ function lineage(name: string, jobs: Map<string, Layer[]>, seen = new Set<string
   const own = jobs.get(name) ?? [];
   const parents = own.flatMap(({ yaml }) => yaml.at("extends").items().select().toReversed());
   return [...own, ...parents.flatMap(({ text }) => lineage(text, jobs, seen))];
+}
+
+/** Narrows the pipeline's variables to those that a job's `inherit` lets through. */
+function inheritance(layers: Layer[]): (block: Block) => Block {
+  const setting = layers.map(({ yaml }) => yaml.at("inherit", "variables")).find((yaml) => yaml.has());
+  if (!setting || setting.text() === "true") return (block) => block;
+  const names = new Set(setting.select("*").map(({ text }) => text));
+  return (block) => new Map([...block].filter(([name]) => names.has(name)));
 }
 
 /** The first block that has a name decides. GitLab expands a value with all the job's variables. */

@@ -1,12 +1,10 @@
 // Tells why a digest cannot go into the value that ends an image's name.
-import { posix } from "node:path";
 import { remember } from "../../../model/collections.ts";
 import { imageKey } from "../../../model/names.ts";
-import { Lines } from "../../../model/text.ts";
 import { clipped } from "../../../model/words.ts";
-import type { Definition, ScannedFile, Tree } from "../../format.ts";
-import { isIdle, type Mention } from "../mentions.ts";
+import type { Definition, Tree } from "../../format.ts";
 import { type ExpandedUse, type Expansion, keyOf, lastPiece, type Piece } from "./expand.ts";
+import { Readers } from "./readers.ts";
 
 /** Whether the piece that ends a name is a variable's value, and holds all of the tag. */
 export function holdsTag({ parsed }: Expansion, { value, through }: Piece): boolean {
@@ -25,25 +23,25 @@ export const namesToSearch = (expanded: ExpandedUse[]): string[] =>
 
 export class Obstacles {
   readonly #tree: Tree;
-  /** Each `path:offset` at which a name is known to be defined, or read by an image. */
-  readonly #known = new Set<string>();
   /** For a definition that an image reads where a digest does not fit, that image's name. */
   readonly #misread = new Map<string, string>();
   /** For each value that ends a name, the images that it ends. */
   readonly #images = new Map<string, Map<string, string>>();
-  readonly #readers = new Map<string, string>();
+  readonly #readers: Readers;
 
   constructor(expanded: ExpandedUse[], tree: Tree) {
     this.#tree = tree;
+    const known = new Set<string>();
+    this.#readers = new Readers(tree, known);
     for (const expansion of expanded.flatMap(({ expansions }) => expansions)) {
       const { parsed, text, readings } = expansion;
       const last = lastPiece(expansion);
       const ending = parsed && last && holdsTag(expansion, last) ? last.through : [];
       for (const reading of readings) {
         const { file, nameAt, definition } = reading;
-        this.#known.add(keyOf(file, nameAt));
+        known.add(keyOf(file, nameAt));
         const key = definition && keyOf(definition.file, definition.nameAt);
-        if (key) this.#known.add(key);
+        if (key) known.add(key);
         if (key && !ending.includes(reading)) this.#misread.set(key, text);
       }
       if (!parsed || !last || ending.length === 0) continue;
@@ -65,52 +63,14 @@ export class Obstacles {
       const other = this.#misread.get(keyOf(file, nameAt));
       if (other !== undefined) return `${name} is also a part of ${clipped(other)}`;
       if (!this.#tree.mentions.areKnown) return `a remote tree cannot be searched for what else reads ${name}`;
-      const reader = this.#readerOf(definition, true);
+      const reader = this.#readers.of(definition);
       if (reader) return `${reader} reads ${name} too`;
     }
     // A digest in the tag would outlive another value for an earlier part of the name.
     for (const definition of definitionsIn(readings).filter((each) => !changing.includes(each))) {
-      const reader = this.#readerOf(definition, false);
+      const reader = this.#readers.passing(definition);
       if (reader) return `${reader} may give ${definition.name} another value`;
     }
     return undefined;
   }
-
-  /** The first `path:line` that may read a variable, or with `isChanging` unset, that may pass it to a build. */
-  #readerOf({ name, visibleIn }: Definition, isChanging: boolean): string {
-    if (visibleIn === "repository" ? !isChanging : visibleIn.length === 0) return "";
-    const paths = visibleIn === "repository" ? [] : visibleIn.map(({ path }) => path);
-    return remember(this.#readers, JSON.stringify([name, paths, isChanging]), () => {
-      const reads = (mention: Mention): boolean => {
-        if (visibleIn === "repository") return !isIdle(mention) && !isAssignment(mention);
-        const own = visibleIn.find(({ path }) => path === mention.path);
-        return own ? isChanging && readsArgument(own, name, mention) : namesOneOf(paths, mention);
-      };
-      const reader = this.#tree.mentions
-        .of(name)
-        .find((each) => !this.#known.has(`${each.path}:${each.offset}`) && reads(each));
-      return reader ? placeOf(reader, this.#tree.fileAt(reader.path)) : "";
-    });
-  }
-}
-
-const placeOf = ({ path, offset }: Mention, file?: ScannedFile): string =>
-  file ? `${path}:${new Lines(file.text).position(offset).line}` : path;
-
-/** Another value for it, as in `.env.example`, reads nothing. */
-const isAssignment = ({ path, before, after }: Mention): boolean =>
-  /(?:^|\/)\.env\b[^/]*$|\.env$/.test(path) && /^\s*(?:export\s+)?$/.test(before) && /^\s*=/.test(after);
-
-/** A bare `ARG NAME` in a stage hands the value to each command after it. */
-function readsArgument({ dockerfile }: ScannedFile, name: string, { before, offset }: Mention): boolean {
-  if (/\$\{?#?$/.test(before)) return !/^\s*#/.test(before);
-  const instructions = dockerfile?.instructions ?? [];
-  return instructions
-    .slice(instructions.findIndex((each) => each.name === "FROM"))
-    .some((each) => each.name === "ARG" && each.words.some(({ text, span }) => text === name && span.start === offset));
-}
-
-function namesOneOf(paths: string[], { before, after }: Mention): boolean {
-  const words = `${before} ${after}`.split(/[^\w.-]+/).map((word) => word.replace(/\.$/, ""));
-  return paths.some((path) => words.includes(posix.basename(path)));
 }

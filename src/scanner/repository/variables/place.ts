@@ -28,6 +28,11 @@ export function placeVariables(all: ExpandedUse[], tree: Tree, isDecided: boolea
       if (!last) continue;
       const inValue = imageEnding(last.value, parsed);
       const after = imageEnding(use.value, parsed, "");
+      if (use.file.selected && !last.file.selected && after && !isDecided && !use.refusal) {
+        if (inValue) references.add(last.file, inValue);
+        atImage.set(text, frozen(after, `its version is in ${last.file.path}; include that file in the run`) ?? after);
+        continue;
+      }
       if (parsed.digest) {
         const isElsewhere = !inValue || !references.add(last.file, inValue);
         const fixed = isElsewhere && frozen(after, "its digest is put together from variables; write it out");

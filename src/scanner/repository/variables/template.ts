@@ -17,7 +17,7 @@ export interface Variable {
 const SYNTAX: Record<Dialect, RegExp | undefined> = {
   shell: /\$\$|\$(\w+)|\$\{(\w+)(?:\}|(:?[-+?]))/g,
   gitlab: /\$\$|\$(\w+)|\$\{(\w+)\}/g,
-  matrix: /\$\{\{ *matrix\.([\w.-]+) *\}\}/g,
+  matrix: /\$\{\{ *matrix(?:\.([\w.-]+)|\['([\w-]+)'\])(?: *\|\| *'')? *\}\}/g,
   plain: undefined,
 };
 

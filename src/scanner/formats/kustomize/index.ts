@@ -1,13 +1,12 @@
 // Kustomizations: the images that they set, and the remote bases that they build on.
-import { isCommit, parseImage } from "../../model/names.ts";
-import { isImage, spell } from "../../model/reference.ts";
-import type { Format, Found, Hosts, Match } from "../format.ts";
-import { dynamic, gitReference, imageEnding, isDynamic, link, malformed, opaque, unpublished } from "../matches.ts";
-import { reachedFrom } from "../repository/links.ts";
-import { partOf, type Value } from "../syntax/syntax.ts";
-import type { Yaml } from "../syntax/yaml/select.ts";
-import { repositoryAt } from "../urls.ts";
-import { kubernetes, unlessFlux } from "./kubernetes.ts";
+import { isCommit, parseImage } from "../../../model/names.ts";
+import type { Format, Found, Hosts, Match } from "../../format.ts";
+import { dynamic, gitReference, imageEnding, isDynamic, link, malformed, opaque } from "../../matches.ts";
+import { partOf, type Value } from "../../syntax/syntax.ts";
+import type { Yaml } from "../../syntax/yaml/select.ts";
+import { repositoryAt } from "../../urls.ts";
+import { kubernetes, unlessFlux } from "../kubernetes.ts";
+import { settleOverlays } from "./overlays.ts";
 
 export const kustomize: Format = {
   name: "kustomize",
@@ -22,23 +21,7 @@ export const kustomize: Format = {
     ...yaml.select("{resources,bases,components}", "*").map((value) => resource(value, hosts)),
     ...yaml.at("{patches,patchesStrategicMerge,patchesJson6902}", "*").textOr("{path,patch}").map(patch),
   ],
-  // What an overlay sets replaces the tag and the digest in all that it builds on.
-  settle(files) {
-    for (const overlay of files) {
-      const names = new Set(overlay.yaml.select("images", "*", "name").map(({ text }) => parseImage(text)?.name));
-      for (const file of names.size > 0 ? reachedFrom(overlay) : []) {
-        file.references = file.references.map((reference) => {
-          const isReplaced =
-            file.reader !== kustomize &&
-            isImage(reference) &&
-            reference.state.kind === "floating" &&
-            names.has(reference.name);
-          const message = `${spell(reference)} is replaced by ${overlay.path}, so a pin belongs in the newTag there`;
-          return isReplaced ? unpublished(reference, { rule: "unpinnable", message }) : reference;
-        });
-      }
-    }
-  },
+  settle: settleOverlays,
 };
 
 function image(entry: Yaml): Match | undefined {
