@@ -53,7 +53,7 @@ const PLANNERS: Record<PlanCommand, (session: Session, isPicked?: Filter) => Pro
     const { settings, resolver, clock, hasSpareQuota } = session;
     const { latest, within, acceptMoved, updates } = settings;
     const [scan, { decideUpdates }] = await Promise.all([
-      scanIn(session, { isAsked: ({ state }) => state.kind === "pinned" }),
+      scanIn(session, { isAsked: ({ state }) => state.kind === "pinned", isUpdating: true }),
       import("../pinner/update.ts"),
     ]);
     warnOfMisspelt(session, scan.inUse);

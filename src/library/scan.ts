@@ -6,6 +6,7 @@ import { type Matcher, matcher } from "../model/glob.ts";
 import { withFolders } from "../model/paths.ts";
 import { byName, type Reference } from "../model/reference.ts";
 import { optedIn, type Settings } from "../model/settings.ts";
+import { isFinal } from "../scanner/files.ts";
 import { scanTree, type TreeScan } from "../scanner/scan.ts";
 import { openFolder } from "../source/disk.ts";
 import type { Source } from "../source/source.ts";
@@ -29,6 +30,7 @@ const HEAD_START = 8;
 export interface Purpose {
   /** Picks the references that the command is sure to look up. */
   isAsked?(reference: Reference): boolean;
+  isUpdating?: boolean;
   isUnpinning?: boolean;
   /** For a saved plan, which has settled what may be pinned. */
   isDecided?: boolean;
@@ -42,7 +44,7 @@ export interface Purpose {
 
 export async function scanIn(session: Session, purpose: Purpose = {}): Promise<TreeScan> {
   const { settings, root, env, hosts, claims, signal, resolver, emit } = session;
-  const { isAsked, isUnpinning = false, isDecided, hasPlainComments, foreign } = purpose;
+  const { isAsked, isUpdating = false, isUnpinning = false, isDecided, hasPlainComments, foreign } = purpose;
   const commit = purpose.source ?? session.remote?.source;
   const [isWanted, isNamed] = [wanted(settings), byName(settings.only)];
   const isKept = (reference: Reference): boolean =>
@@ -82,7 +84,11 @@ export async function scanIn(session: Session, purpose: Purpose = {}): Promise<T
     thorough: Object.keys(settings.updates).length > 0,
     onFile(path, references) {
       emit({ type: "file", path });
-      for (const reference of references) if (isAsked?.(reference) && isKept(reference)) lookAhead(reference);
+      for (const reference of references) {
+        if (!isAsked?.(reference) || !isKept(reference)) continue;
+        session.warmFor?.(reference.target, isUpdating);
+        if (isFinal(reference)) lookAhead(reference);
+      }
     },
   });
   const included = [...named].filter((path) => !excludes(path));

@@ -26,7 +26,7 @@ export interface ReadOptions extends ParseOptions {
   /** Whether a file's references are to be reported and edited. */
   selects(path: string): boolean;
   signal?: AbortSignal;
-  /** Called as each selected file is read, with the references in it that no other file can overrule. */
+  /** Called as each selected file is read, with the references in it. Another file may overrule those not `isFinal`. */
   onFile?(path: string, references: Reference[]): void;
 }
 
@@ -182,7 +182,7 @@ export class Files {
       );
     } else if (read.value) {
       this.#files.set(path, read.value);
-      if (selected) onFile?.(path, read.value.references.filter(isFinal));
+      if (selected) onFile?.(path, read.value.references);
     }
   }
 }
@@ -198,5 +198,5 @@ function failureOf({ candidates }: Claimed, failure: Finding, start: string | un
 const TOO_FAR = new Unreadable(`it is over ${MAX_LINK_DEPTH} links away; name it under the config's files`);
 
 /** An image that floats may turn out to be built here, and then no registry must be asked for it. */
-const isFinal = ({ target, state, site }: Reference): boolean =>
+export const isFinal = ({ target, state, site }: Reference): boolean =>
   target.kind === "git" || (state.kind === "pinned" && site.kind === "image" && state.ref !== undefined);

@@ -4,8 +4,8 @@ import { ahead } from "../../src/resolver/ahead.ts";
 import { Access } from "../../src/resolver/forges/access.ts";
 import { Refusal } from "../../src/resolver/refusal.ts";
 import { Registries } from "../../src/resolver/registry/registries.ts";
-import { scratch } from "../support/sandbox.ts";
-import { digestOf, INDEX, json } from "../support/servers.ts";
+import { CI, sandbox, scratch, uses } from "../support/sandbox.ts";
+import { digestOf, INDEX, json, serve } from "../support/servers.ts";
 
 const GITHUB = { forge: "github", host: "https://github.com", path: "acme/tool" };
 const TOKEN = [{ host: GITHUB.host, token: "secret" }];
@@ -34,6 +34,23 @@ test.each([
   ["a token and many repositories", new Access({}, TOKEN), true, false],
 ])("quota to spare with %s", async (_, access, isLarge, expected) => {
   expect(await ahead({}, access, isLarge).hasSpareQuota(GITHUB)).toBe(expected);
+});
+
+test("update connects to the hosts of dates before any answer has come", async () => {
+  const proxy = await serve(() => undefined);
+  const sockets = new Map();
+  proxy.server.on("connect", ({ url }, socket) => {
+    sockets.set(
+      url,
+      socket.on("error", () => {}),
+    );
+    // Nothing is answered until the last of them is asked for.
+    if (sockets.has("hub.docker.com:443") && sockets.has("api.github.com:443"))
+      for (const each of sockets.values()) if (each.writable) each.end("HTTP/1.1 403 Forbidden\r\n\r\n");
+  });
+  const files = { [CI]: uses(`acme/tool@${"a".repeat(40)} # v1`, `docker://node:20@${digestOf("")}`) };
+  const { stderr } = await sandbox(files, false).run("update", { env: { HTTPS_PROXY: proxy.origin } });
+  expect(stderr).toContain("refused a connection to registry-1.docker.io");
 });
 
 describe("a well-known registry", () => {
