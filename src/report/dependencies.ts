@@ -4,7 +4,7 @@ import type { Change } from "../model/plan.ts";
 import { pinOf, sourceKey } from "../model/reference.ts";
 import { type Bump, bump } from "../versions/bump.ts";
 
-export const BUMPS: readonly Bump[] = ["major", "minor", "patch", "digest"];
+const BUMPS: readonly Bump[] = ["major", "minor", "patch", "digest"];
 
 /** All that changes for one repository or image. The actions of one repository move together, so they are one. */
 export interface DependencyChange {

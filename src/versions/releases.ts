@@ -72,7 +72,7 @@ export const imageVersion = (tag: string | undefined): Version | undefined =>
   tag === undefined || isCommitTag(tag) ? undefined : parseVersion(tag, "image");
 
 /** In `alpine3.20`, `debian-12` and `ltsc2022` the only number names a platform. In `jdk-11.0.2` it is a version. */
-export const namesPlatform = (version: Version): boolean =>
+const namesPlatform = (version: Version): boolean =>
   !/(?:^|[-_.])v?$/i.test(version.prefix.replace(/[-_.]$/, "")) &&
   !/^(?:release|version|ver|build|rev|r|main|master)[-_.]?$/i.test(version.prefix) &&
   !isFull(version);
