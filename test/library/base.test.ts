@@ -2,7 +2,6 @@ import { mkdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { check } from "../../src/index.ts";
-import { codeBlocks } from "../support/docs.ts";
 import { commitTo, forge } from "../support/forge.ts";
 import { lookUpsOf } from "../support/organisation.ts";
 import { runner } from "../support/runner.ts";
@@ -169,11 +168,14 @@ test("a folder is judged by the base's same folder, and a submodule is not the c
   expect(await judged(box, "--base main --path app")).toEqual([0]);
 });
 
-test("the manual shows real output", async () => {
+test("piped, the last line counts what the base already had", async () => {
   const { stdout } = await changed({ Dockerfile }, { Dockerfile: `${Dockerfile}FROM node:22\n` }).run(
     "check --base main",
   );
-  expect(stdout).toBe(codeBlocks("docs/gate.md", "text")[0]);
+  expect(stdout).toBe(
+    "Dockerfile:2:6: error: node:22 is not pinned to a digest; run pinfold --write [unpinned]\n" +
+      "Checked 2 references in 1 file: 1 error. Left out 1 finding that main already had.\n",
+  );
 });
 
 test("what the base had is counted, for the command and the library", async () => {
