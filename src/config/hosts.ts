@@ -52,9 +52,7 @@ export function hostsAndCredentials(flags: Layer, config: Config | undefined, en
     read("gitlab", flags, config, env),
     read("forgejo", flags, config, env),
   ];
-  // Gitea's runners name their server only in GitHub's variable.
-  const runner = env.FORGEJO_SERVER_URL || (env.GITEA_ACTIONS && env.GITHUB_SERVER_URL);
-  const instance = forgejo.isNamed ? forgejo.host : baseUrl(runner || "");
+  const instance = forgejo.isNamed ? forgejo.host : instanceOf(env);
   const [first, second] = forgejo.isNamed ? [forgejo.host, FORGEJO_ACTIONS] : [FORGEJO_ACTIONS, forgejo.host];
   return {
     hosts: {
@@ -68,6 +66,10 @@ export function hostsAndCredentials(flags: Layer, config: Config | undefined, en
   };
 }
 
+/** The Forgejo or Gitea server that runs this job. Gitea's runners name it only in GitHub's variable. */
+const instanceOf = (env: Environment): string | undefined =>
+  baseUrl(env.FORGEJO_SERVER_URL || (env.GITEA_ACTIONS && env.GITHUB_SERVER_URL) || "");
+
 function read(
   forge: Forge,
   flags: Layer,
@@ -79,7 +81,7 @@ function read(
   // Forgejo's and Gitea's runners fill GitHub's variables with their own server.
   const isBorrowed =
     forge === "github" && (Boolean(env.GITEA_ACTIONS) || server === baseUrl(env.FORGEJO_SERVER_URL ?? ""));
-  const ambient = (!isBorrowed && server) || USUAL_HOSTS[forge];
+  const ambient = (forge === "forgejo" ? instanceOf(env) : !isBorrowed && server) || USUAL_HOSTS[forge];
   const named = baseUrl(flags[`${forge}Host`] ?? config?.layer[`${forge}Host`] ?? "");
   const host = named ?? ambient;
 

@@ -95,6 +95,13 @@ describe("where each token may go", () => {
       { GH_TOKEN: "a", GITLAB_TOKEN: "b\n", FORGEJO_TOKEN: "c" },
       { a: GITHUB, b: GITLAB, c: "https://codeberg.org" },
     ],
+    [
+      "a job on Gitea, which is not Codeberg",
+      "",
+      { forgejoToken: "a" },
+      { GITEA_ACTIONS: "true", GITHUB_SERVER_URL: "https://tea.test", FORGEJO_TOKEN: "b" },
+      { a: "https://tea.test", b: "https://tea.test" },
+    ],
     ["a host from a flag", "", { githubHost: GHE }, { GITHUB_TOKEN: "a" }, { a: GHE }],
     [
       "a runner's token, whatever the flag",
