@@ -10,7 +10,7 @@ import { isHook } from "../model/target.ts";
 import { driftOf, pileupOn } from "../versions/drift.ts";
 import { versionAt } from "../versions/families.ts";
 import type { TaggedVersion } from "../versions/ref-table.ts";
-import { isUnder, parseVersion, type Version } from "../versions/version.ts";
+import { isExact, isUnder, parseVersion, type Version } from "../versions/version.ts";
 import { above, overlookedIn, type UpdateContext } from "./candidates.ts";
 import { type Decision, held, leave } from "./decision.ts";
 import { follow } from "./follow.ts";
@@ -88,13 +88,15 @@ function higherThan(
 ): { higher: TaggedVersion[]; remarks: Remark[] } {
   const { now, commit } = lookup;
   const isUnsure = (version: Version): boolean =>
-    base !== undefined && version.numbers.length > base.numbers.length && isUnder(version, base);
+    base !== undefined && !isExact(base) && version.numbers.length > base.numbers.length && isUnder(version, base);
   const isReached = (version: TaggedVersion): boolean => version.commit === now?.commit || version.commit === commit;
   const offer = gitOffer(lookup, base);
-  return {
-    higher: above(offer.releases, base, context).filter((version) => !isUnsure(version) || isReached(version)),
-    remarks: overlookedIn(offer, base, context),
-  };
+  const all = above(offer.releases, base, context);
+  const higher = all.filter((version) => !isUnsure(version) || isReached(version));
+  const isStuck = higher.length === 0 && (now?.commit ?? commit) === commit;
+  const why = `is not known to be newer than ${base?.name}`;
+  const passed = isStuck ? all.map((version) => ({ ...version, why })) : [];
+  return { higher, remarks: overlookedIn({ ...offer, overlooked: [...offer.overlooked, ...passed] }, base, context) };
 }
 
 async function highest(

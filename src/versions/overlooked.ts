@@ -37,6 +37,8 @@ function isAhead(version: Version, best: Version): boolean {
   if (!isSameScale(version, best)) return isDotted && isDateLike(version) && !isStamp(version) && !isDateLike(best);
   if (isPast(version, best)) return isDotted || best.numbers.length === 1 || /v$/i.test(version.prefix);
   if (compareNumbers(version.numbers, best.numbers) !== 0 || !isSameFamily(version, best)) return false;
+  // A release may be spelt as another variant than its prereleases: `2.1.0.Final` after `2.1.0.CR1`.
+  if (isPrerelease(best) && version.numbers.length >= best.numbers.length) return true;
   if (version.variant === best.variant)
     return hasCommit(best) && version.suffix !== best.suffix && compareVersions(version, best) >= 0;
   return (

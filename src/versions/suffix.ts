@@ -15,7 +15,7 @@ export type TagKind = "git" | "image";
 const [NUMBER, DATE, COMMIT] = ["#", "%", "*"];
 
 /** Lowest first. */
-const STAGES = [/^(?:dev|snapshot|nightly|canary|next|)$/, /^(?:ea|pre|preview)$/, /^a/, /^b/, /^m/, /^rc/];
+const STAGES = [/^(?:dev|snapshot|nightly|canary|next|)$/, /^(?:ea|pre|preview)$/, /^a/, /^b/, /^m/, /^(?:rc|cr)/];
 
 const NUMBERS = String.raw`\d+(?:\.\d+)*`;
 const END = "(?![^-_+.])";
@@ -27,7 +27,7 @@ const BUILD = "r|rev|b|build|ls|p|patch|post|u|update|main|master";
 /** At each place in a suffix, the first of these that fits is taken. */
 const PIECES = {
   commit: piece(String.raw`(?:g|git\.?|sha-?)[0-9a-f]{7,64}|(?=\d*[a-f])[0-9a-f]{7,64}`),
-  prerelease: piece(String.raw`(${STAGE}|(?:dev|m)(?=\.?\d)|(?<![-_+.])[ab](?=\d))(?:[-_.]?(${NUMBERS}))?`),
+  prerelease: piece(String.raw`(${STAGE}|(?:dev|m|cr)(?=\.?\d)|(?<![-_+.])[ab](?=\d))(?:[-_.]?(${NUMBERS}))?`),
   build: piece(String.raw`(?:(${BUILD})[-_.]?|([a-z]+)(?=\d{6}))?(${NUMBERS})`),
   // Any other word keeps the number after it, since that may name a platform: `alpine3.20`, `debian-12`.
   word: piece(String.raw`x86_64|[^-_+.]*(?:(?<=[a-z])[-_]\d{1,5})?(?:\.\d{1,5})*`),

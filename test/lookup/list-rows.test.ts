@@ -53,6 +53,24 @@ test.each([
   expect(row.status).toBe(status);
 });
 
+test("a prerelease whose release is spelt in another way is not ok", async () => {
+  const images = ["acme/id:2.1.0.CR1", "acme/id:2.1.0.Final"];
+  const row = await rowOf({ Dockerfile: `FROM ${images[0]}@<${images[0]}>\n` }, { images });
+  expect(row).toMatchObject({ status: "unsure", newer: "2.1.0.Final" });
+});
+
+test.each([
+  ["v1.0.0 v1.0.0.1", "⟦<v1.0.0> # v1.0.0|<v1.0.0.1> # v1.0.0.1⟧", []],
+  ["v1.2 v1.2.1", "<v1.2> # v1.2", ["held:5"]],
+])("among %s, update does not pass over the longer version in silence", (names, ref, said) =>
+  expectChange({
+    run: "update --latest --write",
+    remote: tags(names),
+    said,
+    files: { [CI]: uses(`acme/tool@${ref}`) },
+  }),
+);
+
 test("offline, no pin is called ok", async () =>
   expect(await rowOf({ Dockerfile: "FROM node:22@<node:22>\n" }, {}, "--offline")).toMatchObject({
     status: "unchecked",

@@ -85,13 +85,20 @@ describe("--latest", () => {
     ["", tool({ versions: ["v1.0.0", "v3.0.0-rc.1"], tags: {} }), "<v3.0.0-rc.1> # v3.0.0-rc.1"],
     ["", tool({ branches: { "release/v1": "v1.2.0" } }), "⟦<v1.2.0> # release/v1|<v2.0.0> # v2.0.0⟧"],
     ["", {}, "<tip> # main"],
-    ["--within major", tool({ tags: { v1: "ahead" } }), "<ahead> # v1"],
     [
       "",
       tool({ tags: { "1.0.0": "v1.0.0", "1.5.0": "x" }, branches: { "releases/v1": "v1.0.0" } }),
       "⟦<v1.0.0> # releases/v1|<v2.0.0> # v2.0.0⟧",
     ],
   ])("%s %j %s", (flags, remote, ref) => update(`--latest ${flags}`, remote, ref));
+
+  test("a pin known only as v1 may be ahead of each v1.x.y, and is told so", () =>
+    expectChange({
+      run: "update --latest --within major --write",
+      remote: tool({ tags: { v1: "ahead" } }),
+      said: ["held:5"],
+      files: { [CI]: uses("acme/tool@<ahead> # v1") },
+    }));
 
   test("images move with their label", () =>
     expectChange({
