@@ -13,8 +13,9 @@ import { fitsSite } from "../model/rewrite.ts";
 import type { GitTarget } from "../model/target.ts";
 import { versionAt } from "../versions/families.ts";
 import { inRange } from "../versions/range.ts";
-import { isSameFamily, isSameScale } from "../versions/version.ts";
+import { isPast, isSameFamily, isSameScale } from "../versions/version.ts";
 import { type Decision, type Decisions, held, overruled, unchecked } from "./decision.ts";
+import { inGeneratedFile } from "./generated.ts";
 import type { Input } from "./inputs.ts";
 
 /** What the checks know besides the change. With no resolver, those that need one are not made. */
@@ -62,11 +63,8 @@ const ofCommit =
 
 /** In the order in which they are tried: what costs no request comes first. */
 const CHECKS: Record<string, Check<Destination, CheckContext>> = {
-  "the file is generated": ({ kind, reference }, { isGenerated }) => {
-    if (kind === "unpin" || !isGenerated(reference)) return undefined;
-    const message = `${spell(reference)} is in a generated file; pin it in the generator, or name the file to edit it anyway`;
-    return refuse({ rule: "generated-file", message });
-  },
+  "the file is generated": ({ kind, reference }, { isGenerated }) =>
+    kind !== "unpin" && isGenerated(reference) ? refuse(inGeneratedFile(reference)) : undefined,
 
   "a part of the reference is written elsewhere": ({ reference, ref, pin }) =>
     fitsSite(reference.site, ref, pin)
@@ -108,18 +106,25 @@ const CHECKS: Record<string, Check<Destination, CheckContext>> = {
 
   "the move goes back": ofCommit(async ({ reference, lookup, pin, ref }, { resolver, acceptMoved }) => {
     const { table, commit } = lookup;
-    const isFollowing = lookup.ref !== undefined && (acceptMoved || table.find(ref ?? "")?.kind === "branch");
-    if (!pinOf(reference) || isFollowing) return undefined;
+    if (!pinOf(reference) || (acceptMoved && lookup.ref !== undefined)) return undefined;
+    const hold = (why: string): Objection =>
+      refuse(held(`${reference.name} is held: ${why}; to move it, write @${ref} and pin that`));
+
     const to = versionAt({ ...lookup, commit: pin, ref });
-    if (table.versionsOn(commit).some((from) => to && isSameFamily(from, to) && isSameScale(from, to)))
-      return undefined;
+    const kin = table.versionsOn(commit).filter((from) => to && isSameFamily(from, to) && isSameScale(from, to));
+    if (to && kin.length > 0)
+      return kin.every((from) => isPast(from, to))
+        ? hold(`it is at ${versionAt(lookup)?.name}, and ${ref} names the older ${to.name}`)
+        : undefined;
+
+    // A default branch only moves on, so following it is not worth a request.
+    const isBranch = table.find(ref ?? "")?.kind === "branch";
+    if (isBranch && table.find("HEAD")?.commit === pin) return undefined;
     const isOnward = await leadsOn(lookup, pin, resolver);
     if (isOnward.kind !== "found")
       return unchecked(spell(reference, ref), "it is newer than the pin", isOnward.message);
-    const why = `${shortPin(commit)} has no version, and is not known to be older than ${ref}`;
-    return isOnward.value
-      ? undefined
-      : refuse(held(`${reference.name} is held: ${why}; to move it, write @${ref} and pin that`));
+    const doubt = isBranch ? "is" : "has no version, and is";
+    return isOnward.value ? undefined : hold(`${shortPin(commit)} ${doubt} not known to be older than ${ref}`);
   }),
 
   "the file is gone": ofCommit(async (to, { resolver }) => {

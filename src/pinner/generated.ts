@@ -1,4 +1,5 @@
 // Tells a generated file by its first comment.
+import { type Reference, type Remark, spell } from "../model/reference.ts";
 
 const COMMENT = /^\s*(?:#|\/\/)/;
 /** A comment further down than this is about what stands near it. */
@@ -10,7 +11,8 @@ const THING = "(?:file|code|workflow|pipeline|dockerfile|config(?:uration)?)";
 
 /** Each starts a sentence, so that "Uploads the generated docs" is none. */
 const CLAIMS = [
-  String.raw`(?:(?:this|the following) (?:[\w.-]+ ){0,3}|${THING} )(?:is|was|has been) (?:an? )?${AUTO}?generated`,
+  String.raw`(?:(?:this|the following) (?:[\w.-]+ ){0,3}|(?:${THING}|it) )(?:is|was|has been) (?:an? )?${AUTO}?generated`,
+  String.raw`(?:this |(?:github|gitlab) (?:actions |ci )?)${THING} ${AUTO}?generated (?:by|from|with|via|using)\b`,
   `(?:${THING} )?${AUTO}?generated(?: (?:by|from|with|via|using|on|automatically|do not|${THING})\\b| ?(?:[^\\w ]|$))`,
 ];
 const SAYS_SO = new RegExp(
@@ -33,4 +35,18 @@ function firstComment(text: string): string {
     .join("\n");
 }
 
-export const saysItIsGenerated = (text: string): boolean => SAYS_SO.test(firstComment(text));
+/** Beside a warning not to edit, the word means this file wherever it stands. */
+const FORBIDS_EDITS = /\b(?:do not|don't|never) (?:\w+ )?(?:edit|modify)\b/i;
+const MENTIONS_IT = /(?<!\bnot )\b(?:auto-?)?generated\b/i;
+
+export function saysItIsGenerated(text: string): boolean {
+  const comment = firstComment(text);
+  return (
+    SAYS_SO.test(comment) || comment.split("\n").some((line) => FORBIDS_EDITS.test(line) && MENTIONS_IT.test(line))
+  );
+}
+
+export const inGeneratedFile = (reference: Reference): Remark => ({
+  rule: "generated-file",
+  message: `${spell(reference)} is in a generated file; pin it in the generator, or name the file to edit it anyway`,
+});

@@ -14,6 +14,7 @@ import { versionAt } from "../versions/families.ts";
 import { isExact, isSameFamily, isUnder, parseVersion } from "../versions/version.ts";
 import { type CheckContext, checkAll, checked } from "./checks.ts";
 import { type Decided, type Decision, gather, leave } from "./decision.ts";
+import { inGeneratedFile } from "./generated.ts";
 import { blockRewritten } from "./rewritten.ts";
 
 export interface PinPolicy extends CheckContext {
@@ -32,16 +33,24 @@ export async function decidePins(references: Reference[], policy: PinPolicy): Pr
     if (state.kind === "pinned") return repair(reference, state.pin, policy, resolver);
     if (isImage(reference)) return pinImage(reference, state.ref, policy, resolver);
     if (resolver && isGit(reference)) return pinGit(reference, state.ref, policy, resolver);
-    if (!resolver || !isUrl(reference)) return leave();
+    if (!resolver) return notLookedUp(reference, policy);
+    if (!isUrl(reference)) return leave();
     const content = await resolver.download({ url: reference.target.url });
     return content.kind === "found"
       ? { change: { kind: "pin", pin: content.value.integrity }, remarks: [] }
       : leave(unresolved(name, content));
   };
-  const decisions = await decideEach(references, decide, policy.styleOf);
+  const decisions = await decideEach(references, decide, (each) => [
+    policy.styleOf(each),
+    !resolver && policy.isGenerated(each),
+  ]);
   if (resolver && !policy.acceptMoved) await blockRewritten(decisions, resolver);
   return gather(await checkAll(decisions, policy), "variable-kept");
 }
+
+/** That a generated file would be left is known with no look-up. */
+const notLookedUp = (reference: Reference, { isGenerated }: PinPolicy): Decision =>
+  isGenerated(reference) ? leave(inGeneratedFile(reference)) : leave();
 
 async function pinGit(
   reference: Reference<GitTarget>,
@@ -112,7 +121,7 @@ async function pinImage(
       message: `${key} becomes ${digestKey}; rename it too wherever a CI/CD setting or schedule overrides it`,
     });
   }
-  if (!resolver) return leave();
+  if (!resolver) return notLookedUp(reference, policy);
   const manifest = await resolver.manifest({ image: target.image, ref });
   if (manifest.kind !== "found") return leave(unresolved(spell(reference), manifest));
   const decision: Decision = {

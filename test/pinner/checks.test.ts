@@ -39,6 +39,19 @@ describe("a pin whose commit has no version", () => {
   });
 });
 
+describe("a ref that lies behind the pin", () => {
+  const remote = tool({ ahead: ["fix"], tags: { stable: "v1.0.0" }, branches: { main: "tip", lts: "v1.1.0" } });
+
+  test.each([
+    ["update --write", "<v2.0.0> # stable", ["held"]],
+    ["update --write", "<v2.0.0> # lts", ["held"]],
+    ["update --write", "<fix> # lts", ["held"]],
+    ["update --write", "⟦<v1.0.0>|<v1.1.0>⟧ # lts", []],
+    ["update --write", "⟦<early>|<v1.1.0>⟧ # lts", []],
+    ["update --write --accept-moved", "⟦<v2.0.0>|<v1.0.0>⟧ # stable", []],
+  ])("%s on %s", (run, ref, rules) => step(run, remote, `acme/tool@${ref}`, ...rules));
+});
+
 describe("a file that the new version lacks", () => {
   const having = (path, ...labels) => Object.fromEntries(labels.map((label) => [`${label}:${path}`, "runs: {}"]));
 
@@ -230,10 +243,17 @@ describe("a generated file", () => {
     expect(box.tree()).toEqual(after(files));
   });
 
-  test("still fails check, which says where to pin it", async () => {
-    const { stdout, status } = await sandbox({ [CI]: generated("acme/tool@v1") }).run("check --format json");
+  test.each([
+    ["check", "acme/tool@v1"],
+    ["check --offline", "acme/tool@v1"],
+    ["check --offline", "docker://node:20"],
+  ])("still fails %s, which says where to pin %s", async (run, value) => {
+    const { stdout, status } = await sandbox({ [CI]: generated(value), [OTHER]: uses(value) }).run(
+      `${run} --format json`,
+    );
     expect(JSON.parse(stdout)).toMatchObject([
       { rule: "unpinned", message: expect.stringContaining("in the generator") },
+      { rule: "unpinned", message: expect.stringContaining("run pinfold --write") },
     ]);
     expect(status).toBe(1);
   });
