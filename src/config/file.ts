@@ -121,7 +121,7 @@ function parse(source: string, isJson: boolean): unknown {
     return JSON.parse(text);
   } catch (jsonError) {
     try {
-      return parseYaml(text);
+      return parseYaml(text, isJson);
     } catch (error) {
       throw isJson && error instanceof Unreadable ? invalidJson(causeOf(jsonError), error.offset) : error;
     }
@@ -135,15 +135,18 @@ function invalidJson(message: string, offset: number): Unreadable {
   return new Unreadable(`it is not valid JSON${why}; repair it`, Number(position));
 }
 
-function parseYaml(text: string): unknown {
+function parseYaml(text: string, isJson: boolean): unknown {
   // This enforces the limit on nesting.
   readInFull(text);
   const document = parseDocument(text, { prettyErrors: false, merge: true, logLevel: "error" });
   const [error] = document.errors;
   if (error) throw invalidYaml(error.message, error.pos[0]);
   visit(document, {
-    // As a range, `1.20` is not `1.2`.
     Scalar(_, node): void {
+      // With no comma after `true` or a number, YAML takes the next key for more of that value.
+      if (isJson && node.type === "PLAIN" && node.source?.includes('"'))
+        throw invalidYaml("a comma is missing", node.range?.[0] ?? 0);
+      // As a range, `1.20` is not `1.2`.
       if (typeof node.value === "number") node.value = node.source;
     },
   });

@@ -60,6 +60,7 @@ test.each([
     '{\n  "path": "."\n  "exclude": []\n}\n',
     ".shapin.json:3:3: cannot be read: it is not valid JSON (expected ','",
   ],
+  [".shapin.json", '{"dry-run":true "pin-refs":false}', "it is not valid JSON (expected ','"],
   [".pinfold.json", '{\n  "github-token": secret"]\n', "it is not valid JSON; repair it"],
 ])("a fault in %s is named for what it is", async (name, text, message) => {
   const { status, stderr } = await sandbox({ [name]: text }).run();
