@@ -37,7 +37,7 @@ export async function withNames(session: Session): Promise<Session> {
 export function narrowedTo(session: Session, names: string[]): Session {
   const { given, paths, settings } = session;
   const only = [...(given.only ?? []), ...names];
-  const { pullRequestBranch = namedBranch(names) } = settings;
+  const { pullRequestBranch = namedBranch("update", names) } = settings;
   return {
     ...session,
     given: { ...given, only },

@@ -26,7 +26,9 @@ export const remoteView = ({ repositories }: Session): Pick<View, "local" | "roo
 
 /** A summary that also says which repositories it speaks for. */
 export const withCoverage = ({ repositories, settings }: Session, summary: string): string =>
-  isRemote(settings) ? `${summary} ${coverage([...repositories.values()], settings.shard)}` : summary;
+  isRemote(settings) ? `${stopped(summary)} ${coverage([...repositories.values()], settings.shard)}` : summary;
+
+const stopped = (sentence: string): string => (/[.?]$/.test(sentence) ? sentence : `${sentence}.`);
 
 /** The same for a terminal. */
 export function remoteSummary(
@@ -35,7 +37,7 @@ export function remoteSummary(
 ): Partial<Summary> {
   const all = [...repositories.values()];
   return {
-    done: `${done} ${scannedSentence(all, settings.shard)}`,
+    done: `${stopped(done)} ${scannedSentence(all, settings.shard)}`,
     ignored: [...leftOut(all), ...ignored],
     next: next.map(byPullRequest),
   };

@@ -4,12 +4,12 @@ import { join, resolve } from "node:path";
 import { suggestion } from "../config/layer.ts";
 import { badInput } from "../model/errors.ts";
 import { pathFrom, withFolders } from "../model/paths.ts";
-import { byName } from "../model/reference.ts";
 import { COMMANDS } from "../model/settings.ts";
 import { clipped, listed } from "../model/words.ts";
 import type { TreeScan } from "../scanner/scan.ts";
 import { type Source, wayUp } from "../source/source.ts";
 import { inside } from "../source/walk.ts";
+import { filtersOf } from "./filters.ts";
 import type { Session } from "./session.ts";
 
 /** The FILE arguments, from the root. */
@@ -48,10 +48,11 @@ export function nameHint(typed: string, names: string[]): string | undefined {
 }
 
 const MOST_NAMED = 5;
+const EXCLUDE_HINT = "give a path from the scanned folder, or use --ignore for an action or an image";
 
 /** `named` are the FILE arguments that no `--exclude` covers. */
 export function unchecked(session: Session, source: Source, scan: TreeScan, named: string[]): string[] {
-  const { given, paths, cwd, root } = session;
+  const { paths, cwd, root } = session;
   const reached = new Set([...scan.files, ...scan.findings].flatMap(({ path }) => withFolders(path)));
   const missed = named.filter((path) => path !== "" && !reached.has(path));
   const walked = new Set(
@@ -62,16 +63,18 @@ export function unchecked(session: Session, source: Source, scan: TreeScan, name
       ? [`${listed(which, "and", MOST_NAMED)} ${which.length > 1 ? "were" : "was"} not checked: ${cause}`]
       : [];
 
-  const unmatched = (flag: string, globs: string[] = []): string[] =>
-    globs
-      .filter((glob) => scan.files.length > 0 && !scan.references.some(byName([glob])))
-      .map((glob) => {
-        const hint = nameHint(
-          glob,
-          scan.references.map(({ name }) => name),
-        );
-        return `--${flag} ${clipped(glob)} matches no reference in the scanned files; ${hint ?? "pinfold list shows the names"}`;
-      });
+  const unmatched = filtersOf(session)
+    // A hook passes a few files at a time, and most of them lack what is left out.
+    .filter(({ flag }) => scan.files.length > 0 && (flag === "only" || paths.length === 0))
+    .filter(({ matches }) => !matches(source, scan))
+    .map(({ flag, glob }) => {
+      if (flag === "exclude") return `--exclude ${clipped(glob)} matches no file; ${EXCLUDE_HINT}`;
+      const hint = nameHint(
+        glob,
+        scan.references.map(({ name }) => name),
+      );
+      return `--${flag} ${clipped(glob)} matches no reference in the scanned files; ${hint ?? "pinfold list shows the names"}`;
+    });
 
   const gitRoot = pathFrom(cwd, join(root, wayUp(source))) || ".";
   const remedy = source.folder
@@ -86,9 +89,7 @@ export function unchecked(session: Session, source: Source, scan: TreeScan, name
       missed.filter((path) => !walked.has(path)),
       "what git ignores is not scanned, nor node_modules, vendor or dist; give the folder as --path",
     ),
-    ...unmatched("only", given.only),
-    // A hook passes a few files at a time, and most of them lack what is ignored.
-    ...unmatched("ignore", paths.length === 0 ? given.ignore : []),
+    ...unmatched,
     ...(reached.size === 0 && paths.length === 0
       ? [`nothing was checked: no file here is of a known format; ${remedy}`]
       : []),

@@ -2,7 +2,6 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { settleFindings } from "../model/finding.ts";
-import { type Matcher, matcher } from "../model/glob.ts";
 import { withFolders } from "../model/paths.ts";
 import { byName, type Reference } from "../model/reference.ts";
 import { optedIn, type Settings } from "../model/settings.ts";
@@ -11,6 +10,7 @@ import { scanTree, type TreeScan } from "../scanner/scan.ts";
 import { openFolder } from "../source/disk.ts";
 import type { Source } from "../source/source.ts";
 import { pathsOnForges } from "./check-context.ts";
+import { excluded, filtersOf } from "./filters.ts";
 import { namedPaths, offFormats, unchecked } from "./named.ts";
 import type { Session } from "./session.ts";
 
@@ -38,6 +38,8 @@ export interface Purpose {
   hasPlainComments?: boolean;
   /** Set where ignore comments are not the user's word. */
   foreign?: boolean;
+  /** For a search, which must also see the local actions that are vendored. */
+  followsActions?: boolean;
   /** The tree to read, if it is not the session's own. */
   source?: Source;
 }
@@ -63,7 +65,7 @@ export async function scanIn(session: Session, purpose: Purpose = {}): Promise<T
     commit ?? openFolder(root, env),
     warm && session.clock.sleep(HEAD_START, signal),
   ]);
-  const [named, excludes] = [namedPaths(session), excluded(settings.exclude)];
+  const [named, excludes] = [namedPaths(session), excluded(session, settings.exclude)];
   const scan = await scanTree({
     root,
     source,
@@ -74,6 +76,7 @@ export async function scanIn(session: Session, purpose: Purpose = {}): Promise<T
     ownPaths: () => pathsOnForges(session),
     isDecided,
     foreign,
+    followsActions: purpose.followsActions,
     hasPlainComments,
     optedIn: optedIn(settings),
     tagMappings: settings.tagMappings,
@@ -93,6 +96,8 @@ export async function scanIn(session: Session, purpose: Purpose = {}): Promise<T
   });
   const included = [...named].filter((path) => !excludes(path));
   for (const message of commit ? [] : unchecked(session, source, scan, included)) emit({ type: "warning", message });
+  for (const { label, matches } of filtersOf(session))
+    if (session.remote?.idle.has(label) && matches(source, scan)) session.remote.idle.delete(label);
   if (scan.passedOver.length > 0 && !purpose.source) emit({ type: "note", message: offFormats(scan.passedOver) });
   const references = scan.references.filter(isKept);
   return {
@@ -102,10 +107,4 @@ export async function scanIn(session: Session, purpose: Purpose = {}): Promise<T
     lockEntries: scan.lockEntries.filter(isKept),
     ignored: scan.ignored + scan.references.length - references.length,
   };
-}
-
-function excluded(globs: string[]): Matcher {
-  if (globs.length === 0) return () => false;
-  const matches = matcher(globs.map((glob) => glob.replace(/^\.?\/|\/$/g, "")));
-  return (path) => matches(path.slice(path.lastIndexOf("/") + 1)) || withFolders(path).some(matches);
 }

@@ -25,8 +25,17 @@ export interface Session extends Configuration, Connection {
   base?: BaseCommit;
   /** What became of each repository of `--org` and `--repo`, by name. The operation fills it in. */
   repositories: Map<string, RemoteRepository>;
-  /** Set in the session of one of them, whose tree is not on disk. */
-  remote?: { repository: Repository; source: Source };
+  /** The owners of which only the public repositories were listed. The operation fills it in. */
+  publicOnly: Set<string>;
+  /** Set in the session of one repository, whose tree is not on disk. */
+  remote?: {
+    repository: Repository;
+    source: Source;
+    /** What its paths start with in the results. */
+    prefix: string;
+    /** The run's filters that have matched nothing so far. Each scan takes out those that match. */
+    idle: Set<string>;
+  };
 }
 
 export const clock: Clock = { now: Date.now, sleep: (time, signal) => sleep(time, undefined, { signal }) };
@@ -88,6 +97,7 @@ export async function withSession<Result>(
       signal,
       emit,
       repositories: new Map(),
+      publicOnly: new Set(),
     });
     save();
     return result;

@@ -41,6 +41,7 @@ export async function graphIn(session: Session, name?: string): Promise<Behind &
   // Someone else's ignore comments must hide nothing from a search.
   const scan = await scanIn(session, {
     isAsked: isLookedUp,
+    followsActions: name !== undefined,
     foreign: name !== undefined && session.remote !== undefined,
   });
   const roots = await graphOf(session, scan).grow(scan.references);

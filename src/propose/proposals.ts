@@ -3,7 +3,7 @@ import { prepare } from "../apply/records.ts";
 import { groupBy } from "../model/collections.ts";
 import { checksum, encode } from "../model/encoding.ts";
 import { placeKey } from "../model/finding.ts";
-import type { Change, Plan } from "../model/plan.ts";
+import type { Change, Plan, PlanCommand } from "../model/plan.ts";
 import { byName, type Reference, sourceKey } from "../model/reference.ts";
 import type { Updates } from "../model/settings.ts";
 import { splice } from "../model/text.ts";
@@ -34,8 +34,9 @@ export function majorBranch(branch: string, reference: Reference): string {
   return majorPrefix(branch) + slug(source.replace(/^(?:https?:\/\/)?[^/]+\/(?:library\/)?/, ""), source);
 }
 
-/** For an update of these names alone, which must not take the place of the pull request for all. */
-export const namedBranch = (names: string[]): string => `pinfold/update-only-${slug(names.toSorted().join(" "))}`;
+/** For a run on these names alone, which must not take the place of the pull request for all. */
+export const namedBranch = (command: PlanCommand, names: string[]): string =>
+  `pinfold/${command}-only-${slug(names.toSorted().join(" "))}`;
 
 /** Two hosts may have the same name, and two names the same dashes, so a checksum of `identity` keeps them apart. */
 function slug(name: string, identity = name): string {

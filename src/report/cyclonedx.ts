@@ -68,7 +68,9 @@ export function bom(uses: (Place & Use)[], findings: Finding[], subject: Subject
   // A finding with no reference is about a file that was not read, or a name that `list` cannot look up.
   const listed = new Set(uses.map(placeKey));
   const hasUnknown = (use: Use): boolean => use.target.kind === "opaque" || (use.dependencies ?? []).some(hasUnknown);
-  const isIncomplete = uses.some(hasUnknown) || findings.some((each) => each.incomplete || !listed.has(placeKey(each)));
+  const isPartOfOwner = Boolean(subject.settings.shard || subject.publicOnly?.size);
+  const isIncomplete =
+    isPartOfOwner || uses.some(hasUnknown) || findings.some((each) => each.incomplete || !listed.has(placeKey(each)));
   const sorted = <Value>(map: Map<string, Value>): [string, Value][] => [...map].sort(([a], [b]) => byText(a, b));
   return toJson({
     $schema: "http://cyclonedx.org/schema/bom-1.6.schema.json",

@@ -16,7 +16,9 @@ export function sourceName({ name, target }: Pick<Reference, "name" | "target">)
 
 export interface Subject {
   root: string;
-  settings: Pick<Settings, "org" | "repo">;
+  settings: Pick<Settings, "org" | "repo" | "shard">;
+  /** The owners whose private repositories could not be seen. */
+  publicOnly?: ReadonlySet<string>;
 }
 
 /** The owners and repositories that were asked for, or the local folder. */

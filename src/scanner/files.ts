@@ -13,7 +13,7 @@ import { dockerfile } from "./formats/dockerfile/index.ts";
 import { dotenv } from "./formats/dotenv.ts";
 import { type ParseOptions, parseFile } from "./parse.ts";
 import { glance, readFile, unreadable } from "./read.ts";
-import { pathIn, targetsOf } from "./repository/links.ts";
+import { actionFiles, pathIn, targetsOf } from "./repository/links.ts";
 import { type Neighbours, neighboursIn } from "./repository/neighbours.ts";
 import { Unreadable } from "./syntax/syntax.ts";
 
@@ -25,6 +25,8 @@ export interface ReadOptions extends ParseOptions {
   excludes(path: string): boolean;
   /** Whether a file's references are to be reported and edited. */
   selects(path: string): boolean;
+  /** For a search: the local actions that a workflow runs count too where they are vendored or ignored. */
+  followsActions?: boolean;
   signal?: AbortSignal;
   /** Called as each selected file is read, with the references in it. Another file may overrule those not `isFinal`. */
   onFile?(path: string, references: Reference[]): void;
@@ -132,7 +134,9 @@ export class Files {
     for (let depth = 0, level = this.#unfollowed(); level.length > 0; depth++, level = this.#unfollowed()) {
       const links = level.flatMap((from) =>
         from.links.flatMap((link) =>
-          targetsOf(from, link, { source, paths: this.paths }).map((path) => ({ from, link, path })),
+          [...targetsOf(from, link, { source, paths: this.paths }), ...this.#unlistedAction(from, link)].map(
+            (path) => ({ from, link, path }),
+          ),
         ),
       );
       await source.load?.(links.map(({ path }) => path).filter((path) => !this.#files.has(path)));
@@ -143,6 +147,16 @@ export class Files {
       }
     }
     for (const [from, paths] of edges) from.linked = [...new Set(paths)].flatMap((path) => this.#files.get(path) ?? []);
+  }
+
+  /** The file of a local action that the listing lacks. One that is out of reach is a finding. */
+  #unlistedAction(from: ScannedFile, link: Link): string[] {
+    const { source, followsActions } = this.#options;
+    const paths = followsActions && from.selected ? actionFiles(from, link) : [];
+    const [path] = paths;
+    if (path && source.isInSubmodule?.(path) && this.selects({ path, realPath: path }))
+      this.#failures.set(path, unreadable(path, IN_SUBMODULE));
+    return paths.flatMap((each) => source.realPath(each) ?? []).filter((each) => !this.#entryAt(each));
   }
 
   #unfollowed(): ScannedFile[] {
@@ -160,7 +174,8 @@ export class Files {
     if (isKnown) return;
     const entry = this.#entryAt(path);
     // A pipeline runs what it includes, wherever that is kept. Anything else in a vendored or ignored folder is not ours.
-    const selected = (entry !== undefined || via === "include") && this.selects({ path, realPath: path });
+    const isRun = via === "include" || via === "workspace" || via === "repository";
+    const selected = (entry !== undefined || isRun) && this.selects({ path, realPath: path });
     this.#add({ ...entry, path, realPath: path, selected, candidates: [{ format, strength: "own" }] });
   }
 
@@ -195,6 +210,7 @@ function failureOf({ candidates }: Claimed, failure: Finding, start: string | un
   return finding(failure, "dynamic-ref", "it is a template, so its images are not checked; check what it renders");
 }
 
+const IN_SUBMODULE = new Unreadable("it is in a submodule; search a clone that has its submodules");
 const TOO_FAR = new Unreadable(`it is over ${MAX_LINK_DEPTH} links away; name it under the config's files`);
 
 /** An image that floats may turn out to be built here, and then no registry must be asked for it. */

@@ -1,6 +1,7 @@
 // A commit as a source, whether git has it here or a server does. Its paths and links never touch the disk.
 import { posix } from "node:path";
 import { byText } from "../model/collections.ts";
+import { withFolders } from "../model/paths.ts";
 import type { TreeEntry } from "../model/resolver.ts";
 import { CI_FOLDER, type Entry, isAbove, type Listing, SKIPPED_FOLDERS, type Source } from "./source.ts";
 
@@ -77,6 +78,7 @@ export class Commit {
         return real === undefined ? undefined : fromFolder(real);
       },
       isTracked: (path) => this.has(posix.normalize(rooted(path))),
+      isInSubmodule: (path) => withFolders(rooted(path)).some((each) => this.isSubmodule(each)),
     };
   }
 

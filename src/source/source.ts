@@ -13,6 +13,8 @@ export interface Source {
   /** Where a path leads, with links resolved. Nothing, if it does not exist or leaves the repository. */
   realPath(path: string): string | undefined;
   isTracked(path: string): boolean;
+  /** For a source that lacks the files of submodules. */
+  isInSubmodule?(path: string): boolean;
   /** Every file of the repository, vendored ones too. A source that cannot afford to read them all lacks this. */
   everyFile?(): string[];
 }

@@ -71,6 +71,17 @@ test.each([
   ),
 );
 
+test.each([
+  ["--exclude acme/tool", /^pinfold: warning: --exclude acme\/tool matches no file; .*--ignore/],
+  ["--exclude ./.github/", /^$/],
+  ["--exclude *.md", /^$/],
+  ["--exclude **/node_modules/**", /^$/],
+  ["--exclude docs Dockerfile", /^$/],
+])("%s gets a word only if it is likely a mistake", async (flags, expected) => {
+  const box = sandbox({ ...FILES, Dockerfile: "FROM node:20\n", "README.md": "" });
+  expect((await box.run(`check --offline ${flags}`)).stderr).toMatch(expected);
+});
+
 describe("update --interactive", () => {
   const [DOWN, SPACE, ENTER, CTRL_C] = ["\x1b[B", " ", "\r", "\x03"];
 

@@ -215,9 +215,64 @@ test("a run says when it checked nothing, and when a name matches nothing", asyn
   );
 });
 
+test("each filter that matches nothing in any repository gets a word", async () => {
+  const { run } = await organisation(SHOP);
+  const { stderr } = await run("check --org acme --ignore acme/tool,noed --exclude svc,scv");
+  expect(stderr.match(/--\w+ \S+(?= matches no)/g)).toEqual(["--ignore noed", "--exclude scv"]);
+});
+
+test.each([
+  ["acme/web", ["acme/api/Dockerfile"]],
+  ["acme/web/Dockerfile", ["acme/api/Dockerfile", "acme/web/svc/Dockerfile"]],
+  ["a*", ["acme/api/Dockerfile", "acme/web/Dockerfile", "acme/web/svc/Dockerfile"]],
+])("--exclude %s takes a path as the results show it", async (glob, paths) => {
+  const web = { files: { Dockerfile, "svc/Dockerfile": Dockerfile } };
+  const { check } = await organisation({ "acme/web": web, "acme/api": floating });
+  expect(await check(`--org acme --exclude ${glob}`)).toEqual([1, ...paths.map((path) => `${path} unpinned`)]);
+});
+
+describe("why follows a local action", () => {
+  const world = { repositories: { "acme/tool": { ...TOOL, files: { "action.yml": "runs: {}" } } } };
+  const composite = (step) => `runs:\n  using: composite\n  steps:\n    - uses: ${step}\n`;
+  const files = {
+    [CI]: uses("./vendor/a"),
+    "vendor/a/action.yml": composite("./dist/b/"),
+    "dist/b/action.yaml": composite("acme/tool@v1"),
+    "vendor/unused/action.yml": composite("acme/tool@v1"),
+  };
+
+  test("into the folders that a scan skips", async () => {
+    const { rows, check } = await organisation({ "acme/web": { files } }, { world });
+    expect((await rows("why acme/tool --org acme")).rows).toMatchObject([{ path: "acme/web/dist/b/action.yaml" }]);
+    expect(await check("--org acme")).toEqual([0]);
+    expect((await sandbox(files, world).run("why acme/tool")).stdout).toMatch(/^dist\/b\/action\.yaml\n/);
+  });
+
+  test("and says so where it leads into a submodule", async () => {
+    const web = { files: { [CI]: uses("./shared/a"), shared: { submodule: sha("elsewhere") } } };
+    expect(await (await organisation({ "acme/web": web }, { world })).run("why acme/tool --org acme")).toMatchObject({
+      status: 3,
+      stderr: expect.stringMatching(/acme\/web\/shared\/a\/action\.yml.*in a submodule/),
+    });
+  });
+});
+
+test("a bill of materials for one shard is marked incomplete", async () => {
+  const { run } = await organisation({ "acme/web": floating });
+  const compositions = async (flags) =>
+    JSON.parse((await run(`list --org acme --format cyclonedx ${flags}`)).stdout).compositions;
+  expect([await compositions(""), await compositions("--shard 1/2")]).toMatchObject([
+    undefined,
+    [{ aggregate: "incomplete" }],
+  ]);
+});
+
 test("with no token, a run says that it saw only what is public", async () => {
   const { origin, options } = await organisation(SHOP);
-  const { stderr } = await sandbox().run(`check --org acme --gitlab-host ${origin}`, { resolver: options.resolver });
+  const run = (line) => sandbox().run(`${line} --org acme --gitlab-host ${origin}`, { resolver: options.resolver });
+  const { stdout, stderr } = await run("check --format html");
+  expect(stdout).toMatch("Only the public repositories of acme were listed.");
+  expect((await run("list --format cyclonedx")).stdout).toMatch('"incomplete"');
   expect(stderr).toMatch(/only the public repositories of acme are listed.*--gitlab-token/);
 });
 
@@ -382,6 +437,15 @@ describe.each(["github", "gitlab", "forgejo"])("pull requests on %s", (kind) => 
     land({ "app/Dockerfile": pinned });
     expect((await run("--repo acme/shop")).stdout).toMatch("Closed as outdated");
     expect(server.pulls).toHaveLength(1);
+  });
+
+  test("a run for one name leaves the pull request for all alone", async () => {
+    const { run, server } = await shop({ Dockerfile: `${Dockerfile}FROM redis:7\n` });
+    await run("--repo acme/shop");
+    const tip = server.tip("pinfold/pin");
+    expect((await run("--repo acme/shop --only postgres")).stdout).not.toMatch("Closed");
+    expect((await run("--repo acme/shop --only node")).stdout).toMatch("Opened ");
+    expect([server.tip("pinfold/pin"), server.pulls.length]).toEqual([tip, 2]);
   });
 
   test("a run that is stopped says what it has done", async () => {

@@ -4,11 +4,11 @@ import { configureRemote } from "../../config/remote-config.ts";
 import { byText } from "../../model/collections.ts";
 import { describeFailure, incomplete } from "../../model/errors.ts";
 import { type Finding, finding, settleFindings } from "../../model/finding.ts";
-import { byName } from "../../model/reference.ts";
 import type { RemoteRepository } from "../../model/remote.ts";
 import { rankOf } from "../../model/shard.ts";
 import { clipped } from "../../model/words.ts";
 import { fetchFrom, openCommit } from "../commits.ts";
+import { filtersOf } from "../filters.ts";
 import type { Progress } from "../options.ts";
 import type { Session } from "../session.ts";
 import { detach, type Results, type Texts } from "./detach.ts";
@@ -33,6 +33,8 @@ interface Visit<Result> extends Omit<RemoteRepository, "name" | "repository"> {
   problem?: string;
 }
 
+const UNREAD = "cannot be read: ";
+
 /** The results are in the order of the repositories' names, with each path under its repository's. */
 export async function inEach<Result extends Results>(
   session: Session,
@@ -45,6 +47,7 @@ export async function inEach<Result extends Results>(
   // A note that holds for many repositories is worth saying once.
   const noted = new Set<string>();
   let hasFiles = false;
+  const idle = new Set(filtersOf(session).map(({ label }) => label));
   const run = {
     ...session,
     emit(event: Progress): void {
@@ -60,11 +63,12 @@ export async function inEach<Result extends Results>(
     signal.throwIfAborted();
     const unreadable = (error: unknown): Visit<Result> => {
       signal.throwIfAborted();
-      return { state: "unreadable", problem: `cannot be read: ${describeFailure(error).message}` };
+      const { message } = describeFailure(error);
+      return { state: "unreadable", problem: message.includes(UNREAD) ? message : UNREAD + message };
     };
     const visited: Visit<Result> = problem
       ? { state: "unreadable", problem }
-      : await visit(run, target, operation).catch(unreadable);
+      : await visit(run, target, operation, idle).catch(unreadable);
     emit({ type: "repositories", done: ++done, total });
     return { ...target, visit: visited };
   }
@@ -83,28 +87,26 @@ export async function inEach<Result extends Results>(
   });
   const results = settled.flatMap(({ visit }) => visit.result ?? []);
   // One shard of many may well have nothing.
-  if (!settings.shard) for (const message of unchecked(session, results, hasFiles)) emit({ type: "warning", message });
+  if (!settings.shard) for (const message of unchecked(session, idle, hasFiles)) emit({ type: "warning", message });
   return { results, findings };
 }
 
-function unchecked({ given }: Session, results: Results[], hasFiles: boolean): string[] {
+function unchecked(session: Session, idle: Set<string>, hasFiles: boolean): string[] {
   if (!hasFiles) return ["nothing was checked: no repository that was read has a file of a known format"];
-  const matches = (glob: string): boolean => {
-    const isNamed = byName([glob]);
-    return results.some(
-      ({ references, rows, graph }) =>
-        references?.some(isNamed) ?? rows?.some(({ reference }) => isNamed(reference)) ?? graph !== undefined,
-    );
-  };
-  return (given.only ?? [])
-    .filter((glob) => !matches(glob))
-    .map((glob) => `${clipped(glob)} matches no reference in any repository; pinfold list shows the names`);
+  return filtersOf(session)
+    .filter(({ label }) => idle.has(label))
+    .map(({ flag, glob, label }) => {
+      if (flag === "exclude") return `${clipped(label)} matches no file in any repository; check the path`;
+      // The names that `update` takes are among those of `--only`.
+      return `${clipped(flag === "only" ? glob : label)} matches no reference in any repository; pinfold list shows the names`;
+    });
 }
 
 async function visit<Result extends Results>(
   run: Session,
   target: Target,
   { run: operate, texts, hidesNothing = false }: Operation<Result>,
+  idle: Set<string>,
 ): Promise<Visit<Result>> {
   const { name, repository, ref, state } = target;
   const tree = await run.resolver.tree({ repository, ref });
@@ -121,7 +123,8 @@ async function visit<Result extends Results>(
     if (event.type === "warning") run.emit({ ...event, message: `${name}: ${event.message}` });
     else run.emit(event.type === "file" ? { ...event, path: `${prefix}/${event.path}` } : event);
   };
-  const session = { ...run, ...configuration, emit, remote: { repository, source: opened.source(folder) } };
+  const remote = { repository, source: opened.source(folder), prefix, idle };
+  const session = { ...run, ...configuration, emit, remote };
   const result = await operate(session, { ...target, commit, branch, folder });
   return { state: "scanned", commit, problem, result: detach(result, prefix, texts) };
 }

@@ -4,6 +4,7 @@ import pLimit from "p-limit";
 import { parseRemoteName } from "../../config/remotes.ts";
 import { badInput } from "../../model/errors.ts";
 import type { Plan, PlanCommand, Proposed } from "../../model/plan.ts";
+import { namedBranch } from "../../propose/proposals.ts";
 import { failure, requireToken } from "../../propose/propose.ts";
 import { branchFor, clientOf, proposePlan } from "../propose.ts";
 import type { Session } from "../session.ts";
@@ -13,7 +14,10 @@ export type Proposer = (session: Session, plan: Plan, where: Where) => Promise<P
 
 /** Throws if a forge is sure to refuse, before any repository is read. */
 export async function proposer(run: Session, command: PlanCommand): Promise<Proposer> {
-  const [client, branch] = [clientOf(run), branchFor(run, command)];
+  const { only = [] } = run.given;
+  // On the usual branch, a run for one name would close the pull request of every repository that lacks it.
+  const needsOwnBranch = only.length > 0 && !run.settings.pullRequestBranch;
+  const [client, branch] = [clientOf(run), needsOwnBranch ? namedBranch(command, only) : branchFor(run, command)];
   for (const flag of ["org", "repo"] as const)
     for (const text of run.settings[flag]) await requireToken(client, parseRemoteName(text, flag, run));
   // Side by side, a run that is stopped would leave many branches without their pull requests.

@@ -44,18 +44,20 @@ export async function targetsOf(session: Session): Promise<Target[]> {
   return targets.filter(({ repository, problem }) => problem !== undefined || isIn(part, repository));
 }
 
-async function listOf({ resolver, settings, emit }: Session, owner: RemoteName): Promise<Named[]> {
+async function listOf({ resolver, settings, emit, publicOnly }: Session, owner: RemoteName): Promise<Named[]> {
   const list = await resolver.repositories({ owner: repositoryOf(owner) });
   const unlisted = (problem: string): Named[] => [{ ...owner, state: "active", problem }];
   if (list.kind !== "found") return unlisted(`its repositories cannot be listed: ${list.message}`);
   const { repositories, isPublicOnly, gap } = list.value;
   const remedy = `pass a --${owner.forge}-token that may read them`;
   if (repositories.length === 0) return unlisted(`it shows no repository; if they are private, ${remedy}`);
-  if (isPublicOnly)
+  if (isPublicOnly) {
+    publicOnly.add(owner.path);
     emit({
       type: "warning",
       message: `only the public repositories of ${owner.path} are listed; for the others, ${remedy}`,
     });
+  }
   const gaps = gap && !settings.shard ? unlisted(`some of its repositories may be unchecked: ${gap}`) : [];
   return [...gaps, ...repositories.map((each) => ({ ...owner, ...each }))];
 }

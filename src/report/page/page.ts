@@ -44,6 +44,8 @@ export function page(
   const subject = asText(subjectOf(run));
   const flags = depth === "offline" || depth === "deep" ? ` --${depth}` : "";
   const leftOut = ignored.length > 0 ? ` Ignored: ${listed(ignored)}.` : "";
+  const owners = [...(run.publicOnly ?? [])];
+  const unseen = owners.length > 0 ? ` Only the public repositories of ${listed(owners)} were listed.` : "";
   return `<!doctype html>
 <html lang="en">
 <head>
@@ -57,7 +59,7 @@ export function page(
 <style>${style}</style>
 </head>
 <body>
-<header><div><h1>Pins in <b>${subject}</b></h1><p>${asText(summary + leftOut)}</p></div></header>
+<header><div><h1>Pins in <b>${subject}</b></h1><p>${asText(summary + unseen + leftOut)}</p></div></header>
 <main><noscript><p class="card">The chart and the tables need JavaScript.</p></noscript></main>
 <footer>From <code>pinfold ${command}${flags}</code>, version ${VERSION}. Only what has a reference or a finding is listed.</footer>
 <script type="application/json" id="data">${JSON.stringify(data).replaceAll("<", "\\u003c")}</script>

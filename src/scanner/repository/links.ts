@@ -20,6 +20,12 @@ export function targetsOf(from: ScannedFile, { via, path }: Link, tree: Paths): 
   return target && (via !== "env" || tree.source.isTracked(target)) ? [target] : [];
 }
 
+/** Where the action that a link names may have its file. */
+export const actionFiles = (from: ScannedFile, { via, path }: Link): string[] =>
+  via === "workspace" || via === "repository"
+    ? ["action.yml", "action.yaml"].map((name) => posix.join(from.base, path.replaceAll("\\", "/"), name))
+    : [];
+
 export const beside = (file: Pick<ScannedFile, "path">, ...path: string[]): string =>
   posix.join(posix.dirname(file.path), ...path);
 
