@@ -5,8 +5,9 @@ import { type Reference, type Remark, spell } from "../../model/reference.ts";
 import { Lines } from "../../model/text.ts";
 import type { Build, ScannedFile, Tree } from "../format.ts";
 import { isDynamic, MAX_NAME, unpublished } from "../matches.ts";
-import { namesGiven, type Word, wordsIn, wordsOf } from "./commands.ts";
+import { namesGiven } from "./commands.ts";
 import { type Script, scriptsRunBy } from "./scripts.ts";
+import { speller } from "./spellings.ts";
 import { atDefaults } from "./variables/template.ts";
 
 interface Builder extends Build {
@@ -73,65 +74,11 @@ function identity(text: string): string {
 
 async function buildersIn(tree: Tree): Promise<Builder[]> {
   const pipelines = tree.files.filter(({ outline }) => outline.syntax === "yaml");
-  const scripts = [
-    ...pipelines.map((file) => ({ file, words: wordsOf(file.outline, file.text) })),
-    ...(await scriptsRunBy(pipelines, tree)).map((file) => ({ file, words: wordsIn(file.text) })),
-  ];
+  const scripts = await scriptsRunBy(pipelines, tree);
   const builds = [
     ...tree.files.flatMap((file) => file.builds.map((build) => ({ ...build, file }))),
-    ...scripts.flatMap(({ file, words }) => namesGiven(words).map((build) => ({ ...build, file }))),
+    ...[...pipelines, ...scripts].flatMap((file) => namesGiven(file).map((build) => ({ ...build, file }))),
   ];
-  if (!builds.some(({ name }) => name.includes("$"))) return builds;
-  const values = valuesIn(
-    tree,
-    scripts.flatMap(({ words }) => words),
-  );
-  if (builds.some(({ name }) => spellings(name, values).some((each) => READS_OWN_PATH.test(each)))) {
-    const paths = tree.ownPaths();
-    for (const name of ["repository", "GITHUB_REPOSITORY", "CI_PROJECT_PATH"]) values.set(name, new Set(paths));
-    values.set("CI_REGISTRY_IMAGE", new Set(paths.map((path) => `$CI_REGISTRY/${path}`)));
-  }
-  return builds.flatMap((build) => spellings(build.name, values).map((name) => ({ ...build, name })));
-}
-
-const READS_OWN_PATH = /github\.repository\b|GITHUB_REPOSITORY|CI_PROJECT_PATH|CI_REGISTRY_IMAGE/;
-
-/** Whatever a name is set to anywhere, by a key or by `NAME=value`. To take an image for built is the safe mistake. */
-function valuesIn({ files }: Tree, words: Word[]): Map<string, Set<string>> {
-  const values = new Map<string, Set<string>>();
-  const add = (name = "", value = ""): unknown =>
-    /^[A-Za-z_]\w*$/.test(name) &&
-    /^[\w$][^\0\n]{0,300}$/.test(value) &&
-    remember(values, name, () => new Set()).add(value);
-  for (const { outline, text } of files) {
-    const { marks, ends } = outline;
-    for (const [n, mark] of marks.entries()) {
-      if (/[:=]/.test(text.charAt(ends[n] ?? -1))) add(mark, marks[n + 1]);
-      if (mark === "name" && marks[n + 2] === "value") add(marks[n + 1], marks[n + 3]);
-    }
-  }
-  for (const [n, { text }] of words.entries()) {
-    const [name, value] = text.split(/=(.*)/s);
-    // make allows blanks around its `=`.
-    if (/^[:?]?=$/.test(text)) add(words[n - 1]?.text, words[n + 1]?.text);
-    else if (value !== undefined) add(name, value || words[n + 1]?.text);
-  }
-  return values;
-}
-
-const MAX_SPELLINGS = 64;
-const VARIABLE = /\$\{\{ *(?:env|matrix|inputs|github)\.(\w+) *\}\}|\$\{(\w+)(?::?[-?][^${}]*)?\}|\$\((\w+)\)|\$(\w+)/g;
-
-/** A name as it is written, and with each value that its variables may have. */
-function spellings(name: string, values: Map<string, Set<string>>): string[] {
-  const names = new Set([name]);
-  for (const text of names) {
-    for (const found of text.length <= MAX_NAME ? text.matchAll(VARIABLE) : []) {
-      for (const value of values.get(found.slice(1).find(Boolean) ?? "") ?? []) {
-        if (names.size >= MAX_SPELLINGS) return [...names];
-        names.add(text.replaceAll(found[0], () => value));
-      }
-    }
-  }
-  return [...names];
+  const spellings = speller([...tree.files, ...scripts], tree.ownPaths);
+  return builds.flatMap((build) => spellings(build.name).map((name) => ({ ...build, name })));
 }

@@ -1,60 +1,15 @@
 // Finds the names that build commands give to images, in scripts and in lists of arguments.
-import type { Outline } from "../../model/plan.ts";
 import type { Build } from "../format.ts";
+import type { Script } from "./scripts.ts";
+import { type Word, wordsOf } from "./shell.ts";
 
-export interface Word {
-  text: string;
-  offset: number;
-}
-
-/** A quote that does not end on its line is taken for a plain character, as an apostrophe in prose is. */
-const ENCLOSED = /\$\{\{.{0,300}?\}\}|\$\((?:[^()\n]|\([^()\n]{0,100}\)){0,300}\)|"[^"\n]{0,1000}"|'[^'\n]{0,1000}'/g;
-/** The mark that continues a line, a comment, a word, or what ends a command. */
-const TOKEN = new RegExp(
-  `[\\\\\`]\\r?\\n|#.*|((?:${ENCLOSED.source}|(?![\\\\\`]\\r?\\n)[^\\s;&|()]){1,1000}|[\\n;&|])`,
-  "g",
-);
-const MAY_BUILD = /build|bud|destination|tag|push|commit|submit|executor/;
 const TOOL = /(?:^|\/)(?:docker|podman|buildah|nerdctl|image)$/;
+/** Most texts have none of the words that can name an image, and need not be split. */
+const MAY_NAME =
+  /(?<![\w-])-(?:q?t|-tag|-manifest|-destination|-build-context)|executor|,name=|(?:docker|podman|buildah|nerdctl|image|args)\W+(?:tag|commit|push)\b/;
 
-/** What is in quotes or in `$(…)` may be a command too, as after `sh -c`, so its words follow the line's own. */
-export function wordsIn(script: string, start = 0): Word[] {
-  const words: Word[] = [];
-  const inner: Word[] = [];
-  for (const { 1: token, index } of `${script}\n`.matchAll(TOKEN)) {
-    if (token === undefined) continue;
-    const offset = start + index;
-    words.push({ text: token.replace(/["']/g, ""), offset });
-    if (token === "\n") for (const word of inner.splice(0)) words.push(word);
-    for (const { 0: part, index: at } of token.includes(" ") ? token.matchAll(ENCLOSED) : []) {
-      const [mark = ""] = /^(?:["']|\$\()/.exec(part) ?? [];
-      if (mark) inner.push(...wordsIn(part.slice(mark.length, -1), offset + at + mark.length));
-    }
-  }
-  return words;
-}
-
-/** All the text of a YAML file as one script. Values of one word run on, as the items of `args: [build, -t, a]` do. */
-export function wordsOf({ marks, starts }: Outline, text: string): Word[] {
-  if (!MAY_BUILD.test(text)) return [];
-  return marks.flatMap((mark, n) => {
-    const offset = starts[n] ?? -1;
-    const end = { text: "\n", offset };
-    if (offset < 0) return mark === "\0[" ? [] : end;
-    if (!/\s/.test(mark)) return { text: mark, offset };
-    if (!MAY_BUILD.test(mark) && !mark.includes("=")) return { text: mark, offset };
-    // A block's indent is not in its value, so each word is looked for again in the file.
-    let [at, last] = [offset, -1];
-    return wordsIn(mark).map(({ text: word, offset: inMark }) => {
-      const found = word === "\n" || inMark < last ? -1 : text.slice(at, at + 1000).indexOf(word);
-      last = Math.max(last, inMark);
-      if (found >= 0) at += found;
-      return { text: word, offset: at };
-    });
-  });
-}
-
-export function namesGiven(words: Word[]): Build[] {
+export function namesGiven(script: Script): Build[] {
+  const words = MAY_NAME.test(script.text) ? wordsOf(script, MAY_NAME) : [];
   const builds: Build[] = [];
   let command: Word[] = [];
   for (const word of [...words, { text: "\n", offset: 0 }]) {

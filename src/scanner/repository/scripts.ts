@@ -5,7 +5,7 @@ import { isAbove, type Source } from "../../source/source.ts";
 import type { ScannedFile, Tree } from "../format.ts";
 import { glance } from "../read.ts";
 
-export type Script = Pick<ScannedFile, "path" | "text">;
+export type Script = Pick<ScannedFile, "path" | "text"> & Partial<Pick<ScannedFile, "outline">>;
 type Caller = Script & Pick<ScannedFile, "base">;
 
 const namesIn = (text: string): string[] => text.split(/[^\w./-]+/);
