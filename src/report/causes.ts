@@ -85,7 +85,7 @@ function block(findings: Finding[], view: View, { isFull, frame }: Detail): stri
     const [lead] = family.head;
     const isFirst = shown === 0;
     const [place = "", ...rest] = (isWhole ? everyPlace : firstPlace)(family, view, isFirst ? 2 : 4);
-    const opening = isFirst ? heading(lead, view) : wrap(`  Also, ${halves(lead)[0]}`, width, 4, 0).join("\n");
+    const opening = isFirst ? heading(lead, view) : wrap(`  ${halves(lead)[0]}`, width, 4, 0).join("\n");
     for (const line of [opening, place, ...((isFirst && frame?.(lead)) || []), ...rest]) lines.push(line);
     unshown -= family.others.reduce((sum, { alike }) => sum + alike.length, family.head.length);
     if (++shown === MAX_FAMILIES && !isWhole) break;
@@ -104,11 +104,17 @@ function heading({ level, message, rule }: Finding, { colours, width }: View): s
 
 function everyPlace({ head, others }: Family, view: View, depth: number): string[] {
   const indent = " ".repeat(depth);
-  const named = others.flatMap(({ name, alike }) => alike.map((each) => `${name} at ${placeText(each, view)}`));
-  return [
-    ...head.map((each) => indent + placeText(each, view)),
-    ...named.flatMap((text) => wrap(`${indent}Likewise ${text}`, view.width, depth + 2, 0)),
+  const [first, ...repeats] = head.map((each) => placeText(each, view));
+  const rows = [
+    ...repeats.map((place) => ({ place, name: others.length > 0 ? "the same" : "" })),
+    ...others.flatMap(({ name, alike }) => alike.map((each) => ({ place: placeText(each, view), name }))),
   ];
+  const widest = rows.reduce((most, { place }) => Math.max(most, place.length), 0);
+  const lines = rows.flatMap(({ place, name }) => {
+    const line = `${indent}${place.padEnd(widest)}  ${name}`.trimEnd();
+    return line.length <= view.width ? line : wrap(`${indent}${place} ${name}`.trimEnd(), view.width, depth + 2, 0);
+  });
+  return [indent + first, ...lines];
 }
 
 /** Of the others, only the commonest names. */
@@ -116,9 +122,9 @@ function firstPlace({ head, others }: Family, view: View, depth: number): string
   const indent = " ".repeat(depth);
   const more = head.length > 1 ? ` ${glued(`and ${head.length - 1} more`)}` : "";
   const names = others.map(({ name, alike: { length } }) => (length > 1 ? glued(`${name} (${length})`) : name));
-  const likewise = `${indent}Likewise ${listed(names, "and", MAX_NAMES)}`;
+  const also = `${indent}Also ${listed(names, "and", MAX_NAMES)}`;
   return [
     wrap(indent + placeText(head[0], view) + more, view.width, depth + 2, 0).join("\n"),
-    ...(names.length > 0 ? wrap(likewise, view.width, depth + 2, 0) : []),
+    ...(names.length > 0 ? wrap(also, view.width, depth + 2, 0) : []),
   ];
 }
