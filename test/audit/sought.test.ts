@@ -46,12 +46,26 @@ test.each([
   [`acme/tool@${sha("v2.0.0")}`, "indirect"],
   [`acme/tool@${sha("stray")}`, "stray"],
   ["acme/tool@v1.1.0", "earlier stray"],
+  ["https://github.com/acme/tool@v1.1.0", "earlier stray"],
   ["acme/tool@v1.0.0", ""],
   ["node:20", "image digest oldDigest"],
   [`node@${digest("node:20")}`, "image digest"],
   [`docker.io/library/node@${digest("node:20", "old").slice(0, 19)}`, "oldDigest"],
   ["node:18", ""],
 ])("why %s", async (query, found) => expect(await why(query)).toEqual({ status: 0, found }));
+
+test.each([
+  ["docker://node:${{ inputs.tag }}", "node", true],
+  ["docker://node:${{ inputs.tag }}", "node:20", true],
+  ["docker://${{ vars.MIRROR }}/library/node:20", "node:20", true],
+  ["docker://${{ vars.MIRROR }}/node:22", "node:20", false],
+  ["docker://bitnami/node:${{ inputs.tag }}", "node", false],
+  ["docker://${{ inputs.image }}", "node", false],
+  ["acme/tool/sub@${{ inputs.ref }}", "acme/tool@v1", true],
+])("%s, which has a variable, may be %s: %s", async (step, query, isFound) => {
+  const { stdout } = await sandbox({ [CI]: uses(step) }).run(`why ${query} --format json`);
+  expect(JSON.parse(stdout)).toMatchObject(isFound ? [{ state: "dynamic" }] : []);
+});
 
 test("where the repository is gone, only a pin can be ruled out, and the run is incomplete", async () => {
   expect(await why(`acme/tool@${sha("stray")}`, { failing: /refs github.com\/acme\/tool/ })).toEqual({
