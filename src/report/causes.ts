@@ -53,7 +53,8 @@ type Alike = [Finding, ...Finding[]];
 /** A message, and those that differ from it only in one word, which is then the name that each is about. */
 interface Family {
   head: Alike;
-  others: { name: string; alike: Alike }[];
+  /** `instead` is the head's own word there. */
+  others: { name: string; instead: string; alike: Alike }[];
 }
 
 /** Splits off one family after another, the commonest message first. */
@@ -67,10 +68,11 @@ function* families(findings: Finding[]): Generator<Family> {
   for (let [head] = rest; head; [head] = rest) {
     const usual = head.words;
     const compared = rest.slice(1).map((each) => {
-      const [word, another] = each.words.filter((_, n) => each.words[n] !== usual[n]);
-      return { ...each, name: each.words.length === usual.length && !another ? word?.replace(/[:,]$/, "") : undefined };
+      const [at = -1, another] = each.words.flatMap((word, n) => (word === usual[n] ? [] : n));
+      const [name = "", instead = ""] = [each.words[at], usual[at]].map((word) => word?.replace(/[:,]$/, ""));
+      return { ...each, instead, name: each.words.length === usual.length && !another ? name : "" };
     });
-    yield { head: head.alike, others: compared.flatMap(({ name, alike }) => (name ? { name, alike } : [])) };
+    yield { head: head.alike, others: compared.filter(({ name }) => name) };
     rest = compared.filter(({ name }) => !name);
   }
 }
@@ -106,7 +108,7 @@ function everyPlace({ head, others }: Family, view: View, depth: number): string
   const indent = " ".repeat(depth);
   const [first, ...repeats] = head.map((each) => placeText(each, view));
   const rows = [
-    ...repeats.map((place) => ({ place, name: others.length > 0 ? "the same" : "" })),
+    ...repeats.map((place) => ({ place, name: others[0]?.instead ?? "" })),
     ...others.flatMap(({ name, alike }) => alike.map((each) => ({ place: placeText(each, view), name }))),
   ];
   const widest = rows.reduce((most, { place }) => Math.max(most, place.length), 0);

@@ -12,9 +12,9 @@ test("a dead network is one message on a terminal, and one a line in a pipe", as
     [
       "error: cannot resolve acme/a7@v1: the server is down [unresolved]",
       `  ${CI}:12:15 and 1 more`,
-      "  Also acme/a0@v1, acme/a1@v1, acme/a2@v1, acme/a3@v1, acme/a4@v1,",
-      "    acme/a5@v1, acme/a6@v1, acme/a8@v1, acme/a9@v1, acme/a10@v1, acme/a11@v1,",
-      "    acme/a12@v1 and 17 more",
+      "  Also acme/a0@v1, acme/a1@v1, acme/a2@v1, acme/a3@v1, acme/a4@v1, acme/a5@v1,",
+      "    acme/a6@v1, acme/a8@v1, acme/a9@v1, acme/a10@v1, acme/a11@v1, acme/a12@v1",
+      "    and 17 more",
       "  For all 31 places, add --verbose.",
       "",
       "",
@@ -36,7 +36,7 @@ test("a few findings all have their place, with another remedy apart and errors 
     ...["error:", "[latest-tag]"],
     ...["error:", "[unresolved]"],
   ]);
-  expect(stderr).toContain("\n  Dockerfile:1:6\n  Dockerfile:2:6  the same\n  Dockerfile:3:6  redis\n");
+  expect(stderr).toContain("\n  Dockerfile:1:6\n  Dockerfile:2:6  node\n  Dockerfile:3:6  redis\n");
 });
 
 test("no sign of an attack is left out for lack of room", async () => {
