@@ -5,13 +5,23 @@ import { posix } from "node:path";
 import { build } from "esbuild";
 import { forEsbuild } from "./inline.mjs";
 
-export const ENTRIES = { cli: "src/cli/main.ts", index: "src/action/main.ts", library: "src/index.ts" };
+export const ENTRIES = { "parts/main": "src/cli/main.ts", index: "src/action/main.ts", library: "src/index.ts" };
 
 /** With what they import, these are all that `pin` and `check` need. */
 const EVERYDAY = ["src/commands/run.ts", "src/commands/plan.ts", "src/commands/check.ts", "src/cli/finish.ts"];
 
 /** Packages that everyday code imports and few runs call. Each is a part, which is loaded at its first use. */
 const ON_FIRST_USE = ["yaml", "semver", "ignore", "jsonc-parser", "picomatch"];
+const RARE_BUILT_INS = ["node:child_process", "node:fs/promises", "node:https"];
+
+/**
+ * Everyday modules that are loaded at their first use too, so that a run connects before it loads the scanner, and
+ * loads what decides and writes while it waits for its answers.
+ */
+const STAGES = {
+  "parts/scanning": /^src\/scanner\//,
+  "parts/deciding": /^src\/(?:(?:pinner|lookup|versions|audit|report)\/|apply\/(?:guard|preflight|saved-plan|undo))/,
+};
 
 const OPTIONS = {
   bundle: true,
@@ -31,6 +41,8 @@ const OPTIONS = {
   logLevel: "warning",
 };
 
+const load = createRequire(import.meta.url);
+const relative = (path) => posix.relative(process.cwd(), path);
 const packageOf = (path) => /^node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(path)?.[1];
 
 /** Gives the text of each file by its path in `dist/`, and the paths of the modules in them. */
@@ -47,6 +59,7 @@ export async function buildParts() {
     }
   }
   const files = await Promise.all([
+    launcher(),
     ...Object.entries(ENTRIES).map(([part, entry]) => bundle(part, { entryPoints: [entry] }, modules, partOf)),
     ...Array.from(shared, ([part, paths]) => {
       // A module runs when it is first asked for.
@@ -57,6 +70,12 @@ export async function buildParts() {
   return { files, inputs: Object.keys(modules) };
 }
 
+async function launcher() {
+  const banner = { js: "#!/usr/bin/env node" };
+  const { outputFiles } = await build({ ...OPTIONS, entryPoints: ["src/cli/launch.ts"], banner });
+  return ["cli.js", outputFiles[0].text];
+}
+
 /** Tells each module's part. Any other package has none: it is copied, less what is not used, into each part that wants it. */
 function assign(modules) {
   const reach = (starts) => {
@@ -65,7 +84,7 @@ function assign(modules) {
       for (const each of modules[path]?.imports ?? []) if (each.kind !== "dynamic-import") reached.add(each.path);
     return reached;
   };
-  const [start, everyday] = [reach([ENTRIES.cli]), reach(EVERYDAY)];
+  const [start, everyday] = [reach([ENTRIES["parts/main"]]), reach(EVERYDAY)];
   const ofAction = reach([ENTRIES.index]);
   return (path) => {
     if (ON_FIRST_USE.includes(packageOf(path))) return `parts/${packageOf(path)}`;
@@ -73,7 +92,7 @@ function assign(modules) {
     const entry = Object.keys(ENTRIES).find((name) => ENTRIES[name] === path);
     if (entry) return entry;
     if (start.has(path)) return "parts/start";
-    if (everyday.has(path)) return "parts/everyday";
+    if (everyday.has(path)) return Object.keys(STAGES).find((part) => STAGES[part].test(path)) ?? "parts/everyday";
     if (path.startsWith("src/action/") && ofAction.has(path)) return "index";
     const [, folder] = /^src\/(cli\/prompt|report\/page|resolver\/git|library\/remote|\w+)/.exec(path);
     return `parts/${folder.replace("/", "-")}`;
@@ -86,29 +105,39 @@ async function bundle(part, input, modules, partOf) {
     setup({ onResolve, onLoad }) {
       onResolve({ filter: /./ }, ({ path, importer, namespace }) => {
         if (namespace === "part") return { path, external: true };
-        const imports = modules[posix.relative(process.cwd(), importer)]?.imports ?? [];
+        if (RARE_BUILT_INS.includes(path) && !packageOf(relative(importer))) return { path, namespace: "part" };
+        const imports = modules[relative(importer)]?.imports ?? [];
         const target = imports.find((each) => (each.original ?? each.path) === path)?.path;
         return target && partOf(target) && partOf(target) !== part ? { path: target, namespace: "part" } : undefined;
       });
-      onLoad({ filter: /./, namespace: "part" }, ({ path }) => {
+      onLoad({ filter: /./, namespace: "part" }, async ({ path }) => {
+        if (RARE_BUILT_INS.includes(path))
+          return { contents: standIn(Object.keys(load(path)), `require(${JSON.stringify(path)})`) };
         const file = posix.relative(posix.dirname(part), partOf(path));
-        const load = `require("./${file}.js")[${JSON.stringify(path)}]()`;
-        return { contents: packageOf(path) ? standIn(path, load) : `module.exports = ${load};` };
+        const real = `require("./${file}.js")[${JSON.stringify(path)}]()`;
+        const isPutOff = packageOf(path) || partOf(path) in STAGES;
+        return { contents: isPutOff ? standIn(await exportsOf(path), real) : `module.exports = ${real};` };
       });
     },
   };
-  const banner = part === "cli" ? { js: "#!/usr/bin/env node" } : {};
-  const { outputFiles } = await build({ ...OPTIONS, ...input, banner, plugins: [forEsbuild, links] });
+  const { outputFiles } = await build({ ...OPTIONS, ...input, plugins: [forEsbuild, links] });
   return [`${part}.js`, outputFiles[0].text];
 }
 
-/** A module that has a package's exports, and loads it when one is used. */
-function standIn(path, load) {
+/** The names that a module exports. Nothing, if it is one function. */
+async function exportsOf(path) {
   const name = packageOf(path);
-  const real = createRequire(import.meta.url)(name in OPTIONS.alias ? name : `../${path}`);
-  const exports =
-    typeof real === "function"
-      ? "(...args) => load()(...args)"
-      : `{ ${Object.keys(real).map((key) => `get ${key}() { return load().${key}; }`)} }`;
-  return `let loaded; const load = () => (loaded ??= ${load}); module.exports = ${exports};`;
+  if (!name) {
+    const { metafile } = await build({ entryPoints: [path], format: "esm", metafile: true, write: false });
+    return Object.values(metafile.outputs)[0].exports;
+  }
+  const real = load(name in OPTIONS.alias ? name : `../${path}`);
+  return typeof real === "function" ? undefined : Object.keys(real);
+}
+
+/** A module that has another's exports, and loads it when one is used. */
+function standIn(names, real) {
+  const getters = names?.map((name) => `get ${name}() { return load().${name}; }`);
+  const exports = getters ? `{ ${getters} }` : "(...args) => load()(...args)";
+  return `let loaded; const load = () => (loaded ??= ${real}); module.exports = ${exports};`;
 }

@@ -18,4 +18,6 @@ runCli({
   signal: interruption(),
 }).then((status) => {
   process.exitCode = status;
+  // Once all is flushed, there is no need to wait while Node frees its memory.
+  process.once("beforeExit", () => process.exit());
 });

@@ -58,7 +58,12 @@ export function configure(
   checkRemote(settings, flags);
 
   const claimsUnder = ({ files }: Settings): Claims => claims(formats, files);
-  const claim = claimsUnder(settings);
+  // Made at their first use, so that the scanner is not loaded before the run has begun to connect.
+  let made = Object.keys(settings.files).length > 0 ? claimsUnder(settings) : undefined;
+  const claim: Claims = (path) => {
+    made ??= claimsUnder(settings);
+    return made(path);
+  };
   for (const { key, name } of WRITTEN) {
     const target = flags[key];
     const path = typeof target === "string" ? inside(root, whereItLeads(target)) : undefined;

@@ -73,6 +73,7 @@ export async function scanIn(session: Session, purpose: Purpose = {}): Promise<T
     claims,
     signal,
     isUnpinning,
+    pinImages: settings.pinImages,
     ownPaths: () => pathsOnForges(session),
     isDecided,
     foreign,

@@ -40,7 +40,9 @@ const FORBIDS_EDITS = /\b(?:do not|don't|never) (?:\w+ )?(?:edit|modify)\b/i;
 const MENTIONS_IT = /(?<!\bnot )\b(?:auto-?)?generated\b/i;
 
 export function saysItIsGenerated(text: string): boolean {
-  const comment = firstComment(text);
+  // Few files have the word at all, and the patterns take a while to compile.
+  const comment = /generated/i.test(text.slice(0, MAX_LENGTH)) ? firstComment(text) : "";
+  if (!/generated/i.test(comment)) return false;
   return (
     SAYS_SO.test(comment) || comment.split("\n").some((line) => FORBIDS_EDITS.test(line) && MENTIONS_IT.test(line))
   );

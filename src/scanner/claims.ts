@@ -61,20 +61,30 @@ const hasFolder = (glob: string): boolean => glob.includes("/");
 const isName = (glob: string): boolean => !hasFolder(glob);
 
 function test(candidate: Candidate, globs: string[] = [], except: string[] = []): (path: string) => Candidate[] {
-  const [matches, excepts] = [anyOf(globs), anyOf(except)];
+  const compile = candidate.strength === "own" ? usersGlobs : builtInGlobs;
+  const [matches, excepts] = [compile(globs), compile(except)];
   return (path) => (matches(path) && !excepts(path) ? [candidate] : []);
 }
 
-/** A glob is compiled only for a path that has its first plain word: most trees never need most of them. */
-function anyOf(globs: string[]): Matcher {
-  const tests = globs.map((glob): Matcher => {
-    const word = /^[*/]*([\w.-]*)/.exec(glob)?.[1] ?? "";
-    let matches: Matcher | undefined;
-    return (path) => {
-      if (!path.includes(word)) return false;
-      matches ??= matcher([glob]);
-      return matches(hasFolder(glob) ? path : path.slice(path.lastIndexOf("/") + 1));
-    };
-  });
-  return (path) => tests.some((each) => each(path));
+function usersGlobs(globs: string[]): Matcher {
+  const [paths, names] = [matcher(globs.filter(hasFolder)), matcher(globs.filter(isName))];
+  return (path) => paths(path) || names(path.slice(path.lastIndexOf("/") + 1));
+}
+
+const MEANINGS: Record<string, string> = {
+  "**/": "(?:.*/)?",
+  "*": "[^/]*",
+  ".": "\\.",
+  "{": "(?:",
+  ",": "|",
+  "}": ")",
+};
+
+/** They have nothing but stars and braces, which spares most runs the loading of the glob library. */
+function builtInGlobs(globs: string[]): Matcher {
+  const sources = globs.map(
+    (glob) => (hasFolder(glob) ? "^" : "(?:^|/)") + glob.replace(/\*\*\/|[*.{,}]/g, (mark) => MEANINGS[mark] ?? mark),
+  );
+  const pattern = new RegExp(`(?:${sources.join("|")})$`, "s");
+  return (path) => globs.length > 0 && pattern.test(path);
 }

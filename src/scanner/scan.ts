@@ -27,6 +27,8 @@ export interface ScanOptions extends ReadOptions {
   /** Read the files that are not selected too, to learn what the whole repository uses. */
   thorough: boolean;
   isUnpinning: boolean;
+  /** False where the caller drops all images, so that it does not matter which are built here. */
+  pinImages: boolean;
   ownPaths: Tree["ownPaths"];
   /** For a saved plan, which has settled what may be pinned: nothing is left for what other files say. */
   isDecided?: boolean;
@@ -58,7 +60,7 @@ export async function scanTree(options: ScanOptions): Promise<TreeScan> {
     mentions: new Mentions(source),
   };
   settleFormats(tree, isDecided);
-  if (!isDecided) await leaveBuilt(tree);
+  if (!isDecided && options.pinImages) await leaveBuilt(tree);
   const locks = applyLocks(files, options);
 
   // An `.env` is read for the sake of other files, and counts only where it holds an image.

@@ -266,3 +266,12 @@ test("a dev container leads to its Compose file", () =>
       "dev.yml": "services:\n  a:\n    image: node⟦:20|@<node:20> # node:20⟧\n",
     },
   }));
+
+test("an image in the text of an Argo resource is reported", () =>
+  expectChange({
+    run,
+    said: ["unpinnable:6"],
+    files: {
+      "a.yaml": object("Workflow", "spec:\n  resource:\n    manifest: |\n      image: node:20", "argoproj.io/v1alpha1"),
+    },
+  }));

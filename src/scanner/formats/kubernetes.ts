@@ -45,6 +45,7 @@ export const kubernetes: Format = {
         ...tekton.select("**", "{taskRef,pipelineRef}", "bundle"),
       ].map(image),
       ...objects.select("spec", "image").map(operatorImage),
+      ...argo.select("resource", "manifest").map(embeddedImage),
     ];
     const isSealed = objects.has("sops", "mac");
     return [
@@ -78,6 +79,12 @@ function image(value: Value): Match | undefined {
     rule: "built-here",
     message: `${value.text} is built by ko, which writes its digest`,
   });
+}
+
+function embeddedImage(value: Value): Match | undefined {
+  const name = /\bimage: +["']?([\w./:-]+)["']?$/m.exec(value.text)?.[1];
+  const message = `${name} is inside the text of a manifest, which is not edited; add its digest there yourself`;
+  return name ? opaque(value, "image", { rule: "unpinnable", message }, name) : undefined;
 }
 
 function operatorImage(value: Value): Match | undefined {

@@ -24,7 +24,9 @@ export function parseYaml(source: string, read = readTokens): Syntax & { yaml: Y
   return {
     yaml: new Yaml(roots),
     outline: builder.outline,
-    comments: breaks.flatMap((_, index) => commentAt(index) ?? []),
+    get comments() {
+      return breaks.flatMap((_, index) => commentAt(index) ?? []);
+    },
     commentPlace(from): CommentPlace {
       const index = countBelow(breaks, from);
       return { kind: "trailing", at: beforeBlanks(text, breaks[index] ?? text.length), span: commentAt(index) };

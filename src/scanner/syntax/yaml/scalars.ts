@@ -30,9 +30,11 @@ function everyday(token: ScalarToken): string | undefined {
     : undefined;
 }
 
-function block({ props: [header], source }: CST.BlockScalar): string | undefined {
-  const style = header && "source" in header ? /^([|>])[+-]?$/.exec(header.source)?.[1] : undefined;
-  const indent = /^ +(?=\S)/.exec(source)?.[0];
+function block({ props: [header], source, indent: outer }: CST.BlockScalar): string | undefined {
+  const [, style, depth] = (header && "source" in header && /^([|>])([1-9])?[+-]?$/.exec(header.source)) || [];
+  const first = /^[\r\n]*( +)(?=\S)/.exec(source)?.[1];
+  // A header may state the indent, which is then counted from the key's.
+  const indent = first && depth ? " ".repeat(outer + Number(depth)) : first;
   if (!style || !indent) return undefined;
   const all = source.trimEnd().split(/\r?\n/);
   if (!all.every((line) => line.startsWith(indent) || /^ *$/.test(line))) return undefined;
