@@ -13,6 +13,12 @@ export type Progress =
     type: "lookups";
     done: number;
     total: number;
+}
+/** One more repository of `org` and `repo` is done. */
+ | {
+    type: "repositories";
+    done: number;
+    total: number;
 } | {
     type: "request";
     method: string;
@@ -30,6 +36,11 @@ export type Progress =
 } | {
     type: "warning";
     message: string;
+}
+/** Worth knowing, though nothing is wrong. */
+ | {
+    type: "note";
+    message: string;
 };
 export interface Surroundings {
     /** Where relative paths start. The default is the process's own. */
@@ -46,6 +57,6 @@ export interface Surroundings {
     onProgress?(event: Progress): void;
 }
 /** The settings that only a command has a use for. */
-export declare const ABOUT_OUTPUT: readonly ["format", "output", "verbose", "quiet", "write", "dryRun"];
+export declare const ABOUT_OUTPUT: readonly ["format", "output", "verbose", "quiet", "write", "dryRun", "interactive", "pullRequest", "pullRequestBranch", "separateMajors"];
 /** Settings that are left out come from the config file, as they do for the command. */
 export type Options = Partial<Omit<Settings, (typeof ABOUT_OUTPUT)[number]>> & Surroundings;

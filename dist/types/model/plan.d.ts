@@ -1,5 +1,6 @@
 import type { Finding } from "./finding.js";
 import type { Reference } from "./reference.js";
+import type { RemoteRepository } from "./remote.js";
 import type { Repository } from "./resolver.js";
 import type { Decoded } from "./text.js";
 export declare const CHANGE_KINDS: readonly ["pin", "update", "latest", "unpin"];
@@ -19,12 +20,17 @@ export interface Change {
     pin?: string;
     /** `portable` keeps an image's tag beside its digest, not in a comment. */
     style?: Style;
+    /** For an update, the versions that the old and the new commit are, which a ref such as `v4` does not tell. */
+    versions?: {
+        from?: string;
+        to?: string;
+    };
     /** Where a commit was found. */
     repository?: Repository;
 }
 /** What a parser saw in a file, in order, without comments and layout. Only pinfold reads this. */
 export interface Outline {
-    syntax: "yaml" | "dockerfile";
+    syntax: "yaml" | "dockerfile" | "json" | "env";
     /** Each value, and a mark for each piece of structure. */
     marks: string[];
     /** For each mark, where its text starts and ends. */
@@ -43,6 +49,10 @@ export interface Scan {
     files: SourceFile[];
     references: Reference[];
     findings: Finding[];
+    /** How many references a comment or a filter has left out. */
+    ignored?: number;
+    /** Under `org` and `repo`, what became of each repository. Paths then start with its name. */
+    repositories?: RemoteRepository[];
 }
 export interface Plan extends Scan {
     command: PlanCommand;
@@ -55,7 +65,26 @@ export interface Check extends Scan {
     changes: Change[];
     /** What the command would exit with. */
     status: 0 | 1 | 3;
+    /** Under `base`, the findings that it already had. They are not among `findings`, and fail nothing. */
+    base?: {
+        name: string;
+        findings: Finding[];
+    };
 }
+/** What became of a branch's pull request. `foreign`: a person has committed to the branch, so it was left alone. */
+export type Proposed = {
+    branch: string;
+    repository?: string;
+} & ({
+    kind: "opened" | "updated" | "current" | "closed";
+    url: string;
+} | {
+    kind: "foreign";
+    url?: string;
+} | {
+    kind: "failed";
+    message: string;
+});
 export interface Applied {
     /** The paths that were written, and those left because they had changed. */
     written: string[];
@@ -64,18 +93,25 @@ export interface Applied {
     receipt?: string;
 }
 /** One reference beside what its source offers. */
-export interface Standing {
+export interface ListRow {
     reference: Reference;
+    /**
+     * `ok` is a pin that is known to be the newest. `unsure`: newer tags exist that pinfold will not choose.
+     * `unconfirmed`: `latest` is a higher tag that may be no release. `unchecked`: nothing was looked up.
+     */
+    status: "ok" | "behind" | "floating" | "unsure" | "unconfirmed" | "failed" | "unchecked";
     /** The tag or branch that it stands for. */
     ref?: string;
+    /** Where it was found, which need not be on the first host that was asked. */
+    repository?: Repository;
     /** What that ref names now. */
     resolved?: string;
     /** The newest version's name. */
     latest?: string;
-    /** Why `latest` is only the highest tag, and may not be a release. */
+    /** For an `unsure` row, a tag that looks newer than `latest`. */
+    newer?: string;
+    /** Why the row is `unsure` or `unconfirmed`. */
     doubt?: string;
     /** Why a look-up failed. */
     problem?: string;
-    /** Whether the reference runs the newest version, where that is known. */
-    current?: boolean;
 }

@@ -1,30 +1,7 @@
-import { type Image } from "./names.js";
-import { type Repository } from "./resolver.js";
 import type { Rule } from "./rules.js";
 import type { Site } from "./site.js";
+import type { GitTarget, ImageTarget, Target, UrlTarget } from "./target.js";
 import type { Position, Span } from "./text.js";
-export interface GitTarget {
-    kind: "git";
-    /** Where it may live, first choice first. */
-    repositories: [Repository, ...Repository[]];
-    use: "action" | "workflow" | "component" | "include";
-    /** What is used from the repository: an action's folder, a workflow, a component's name, or included files. */
-    paths: string[];
-}
-export interface ImageTarget {
-    kind: "image";
-    image: Image;
-}
-export interface UrlTarget {
-    kind: "url";
-    url: string;
-}
-/** Something that cannot be looked up, such as an orb or a name built from variables. */
-export interface OpaqueTarget {
-    kind: "opaque";
-    like: "git" | "image";
-}
-export type Target = GitTarget | ImageTarget | UrlTarget | OpaqueTarget;
 export interface Remark {
     rule: Rule;
     message: string;
@@ -81,5 +58,5 @@ export declare function spell({ name, target, state }: Pick<Reference, "name" | 
 export declare function sourceKey({ name, target }: Reference): string;
 /** The names that a reference answers to in `--only`, `--ignore`, `updates` and `why`, in lower case. */
 export declare function namesOf({ name, target }: Pick<Reference, "name" | "target">): string[];
-/** Whether a reference has one of these names. Case is ignored, as forges ignore it. */
+/** Whether a reference has one of these names, and the ref or pin if one is given. Case is ignored, as forges ignore it. */
 export declare function byName(globs: string[]): (reference: Reference) => boolean;

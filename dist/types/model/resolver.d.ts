@@ -14,10 +14,12 @@ export type Answer<Value> = {
     kind: "found";
     value: Value;
 } | NoAnswer;
-export type NoAnswer = {
+export interface NoAnswer {
     kind: "missing" | "failed";
     message: string;
-};
+    /** Set when the answers were recorded by an earlier pinfold, which may never have asked this. */
+    isUnrecorded?: true;
+}
 export declare const found: <Value>(value: Value) => Answer<Value>;
 export declare const missing: (message: string) => NoAnswer;
 export declare const failed: (message: string) => NoAnswer;
@@ -30,6 +32,8 @@ export interface Refs {
     defaultBranch?: string;
     /** The repository's new path, when it was renamed. */
     movedTo?: string;
+    /** The origin of that path, when it is on another host. */
+    movedHost?: string;
 }
 export interface Release {
     /** ISO 8601. A draft has none. */
@@ -45,6 +49,34 @@ export interface Advisory {
     /** Such as `>= 1.0.0, < 1.2.0`. */
     range: string;
     fixed?: string;
+}
+/** An organisation, a group or a user, whose `path` is such as `acme` or `acme/team`. */
+export type Owner = Repository;
+export interface OwnedRepository {
+    /** As the forge spells it. */
+    path: string;
+    state: "active" | "archived" | "fork" | "empty";
+}
+export interface TreeEntry {
+    path: string;
+    kind: "file" | "link" | "submodule";
+    /** Git's id of the content. */
+    id: string;
+}
+/** What a mode in a tree stands for, unless it is a folder. */
+export declare const kindOf: (mode: string) => TreeEntry["kind"] | undefined;
+export interface CommitTree {
+    /** An empty repository has none. */
+    commit?: string;
+    /** The branch that the ref named, if it named one. */
+    branch?: string;
+    entries: TreeEntry[];
+}
+/** One digest that a tag was given. */
+export interface Push {
+    digest: string;
+    /** ISO 8601, by the registry's own clock. */
+    date?: string;
 }
 /** Each fact, as its question and its answer. */
 export interface Facts {
@@ -77,9 +109,25 @@ export interface Facts {
         repository: Repository;
         commit: string;
     }, boolean];
+    /** Whether `tip` is the commit, or descends from it. */
+    precedes: [{
+        repository: Repository;
+        commit: string;
+        tip: string;
+    }, boolean];
+    /** Whether a commit has a file. */
+    exists: [{
+        repository: Repository;
+        commit: string;
+        path: string;
+    }, boolean];
     archived: [{
         repository: Repository;
     }, boolean];
+    /** The path that the forge's API gives the repository today. `missing` when no rename is known. */
+    renamed: [{
+        repository: Repository;
+    }, string];
     /** The published advisories on some actions. */
     advisories: [{
         names: string[];
@@ -100,6 +148,11 @@ export interface Facts {
     tags: [{
         image: Image;
     }, string[]];
+    /** The newest first. `missing` where the registry keeps no such record. */
+    pushes: [{
+        image: Image;
+        tag: string;
+    }, Push[]];
     /** The content of a URL, and its `sha256-…` hash. */
     download: [{
         url: string;
@@ -107,6 +160,25 @@ export interface Facts {
         text: string;
         integrity: string;
     }];
+    /** What an owner has, in subgroups too. With no token, that is only what is public. `gap` says what else may lack. */
+    repositories: [{
+        owner: Owner;
+    }, {
+        repositories: OwnedRepository[];
+        isPublicOnly: boolean;
+        gap?: string;
+    }];
+    /** Every path at a ref or commit. `HEAD` is the default branch. */
+    tree: [{
+        repository: Repository;
+        ref: string;
+    }, CommitTree];
+    /** The bytes of one entry of that tree. `missing` when this file alone cannot be had. */
+    blob: [{
+        repository: Repository;
+        commit: string;
+        id: string;
+    }, Uint8Array];
 }
 export type Fact = keyof Facts;
 export type Question<Name extends Fact> = Facts[Name][0];

@@ -3,8 +3,11 @@ import type { Style } from "./plan.js";
 import type { Level } from "./rules.js";
 export declare const COMMANDS: readonly ["pin", "update", "unpin", "check", "list", "tree", "why", "apply", "undo", "history", "verify"];
 export type CommandName = (typeof COMMANDS)[number];
-export declare const OUTPUT_FORMATS: readonly ["text", "json", "sarif", "lines", "markdown", "codequality"];
+export declare const OUTPUT_FORMATS: readonly ["text", "json", "sarif", "lines", "markdown", "codequality", "html", "cyclonedx"];
 export type OutputFormat = (typeof OUTPUT_FORMATS)[number];
+/** The formats that are off until `with` names them. */
+export declare const OPT_INS: readonly ["kubernetes", "pre-commit", "devcontainer"];
+export type OptIn = (typeof OPT_INS)[number];
 /** Limits on updates, and requirements between references, by name. */
 export type Updates = Record<string, {
     allow?: string;
@@ -16,6 +19,11 @@ export type Updates = Record<string, {
 /** A duration is text such as `3d`, `12h`, `2m`, `30s` or `0`. */
 export interface Settings {
     path: string;
+    org: string[];
+    repo: string[];
+    /** Such as `2/8`. */
+    shard?: string;
+    with: (OptIn | "all")[];
     exclude: string[];
     only: string[];
     ignore: string[];
@@ -35,12 +43,18 @@ export interface Settings {
     receipt?: string;
     signKey?: string;
     verifyKey?: string;
+    pullRequest: boolean;
+    pullRequestBranch?: string;
+    separateMajors: boolean;
     offline: boolean;
     deep: boolean;
+    /** A git ref, or `auto`. */
+    base?: string;
     failOn: Level | "never";
     rules: RuleLevels;
     latest: boolean;
     within?: "major" | "minor";
+    interactive?: boolean;
     minAge: string;
     acceptMoved: boolean;
     updates: Updates;
@@ -60,3 +74,5 @@ export interface Settings {
     verbose: boolean;
     quiet: boolean;
 }
+/** The opt-in formats that are on. */
+export declare const optedIn: (settings: Settings) => OptIn[];

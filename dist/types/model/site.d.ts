@@ -1,5 +1,5 @@
 import type { Image } from "./names.js";
-import type { GitTarget, UrlTarget } from "./reference.js";
+import type { GitTarget, UrlTarget } from "./target.js";
 import type { Span } from "./text.js";
 /** The version that a comment records for one reference. */
 export interface Label {
@@ -16,11 +16,16 @@ export interface Label {
 }
 /** Where a version comment is, or would go. */
 export type CommentPlace = 
-/** At the end of a line. `at` is where the line's content ends. */
+/**
+ * At the end of a line. `at` is where the line's content ends. A new comment has two blanks before it if `isWide`,
+ * and with `isLast` a version goes after the comment that is there.
+ */
 {
     kind: "trailing";
     at: number;
     span?: Span;
+    isWide?: boolean;
+    isLast?: boolean;
 }
 /** On a line of its own. `at` is the start of the line below it. */
  | {
@@ -81,18 +86,23 @@ interface Written {
     comment?: Comment;
 }
 export type Site = 
-/** A git ref or commit id. */
+/** A git ref or commit id. `tagPrefix` is for a system that takes a bare name for a branch. */
 (Written & {
     kind: "ref";
+    tagPrefix?: string;
 })
 /**
  * The `:tag@digest` after an image's name. `inline` is set where a comment cannot hold the tag, `tagged` where
- * a tag is written, and `key` where the image is the value of a GitLab variable.
+ * a tag is written, and `key` where the image is the value of a GitLab variable. `elsewhere` is the start of that
+ * text, where it is not in the span but in or around a variable. A runner derives a host name from the text of an
+ * image that `isService`.
  */
  | (Written & {
     kind: "image";
     inline: boolean;
     tagged: boolean;
+    elsewhere?: string;
+    isService?: true;
     key?: {
         text: string;
         start: number;
@@ -117,9 +127,10 @@ export type Site =
     key: string;
     image?: Image;
 })
-/** Not to be edited. */
+/** Not to be edited. For a pin, `why` gives the reason and the remedy. */
  | (Written & {
     kind: "none";
+    why?: string;
 });
 export declare const labelOf: (comment: Comment | undefined, owner: number) => Label | undefined;
 export {};

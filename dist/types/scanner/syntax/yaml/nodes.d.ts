@@ -1,4 +1,4 @@
-import type { Span } from "../../model/text.js";
+import type { Span } from "../../../model/text.js";
 import type { Value } from "../syntax.js";
 interface Shareable {
     /** For a node that an alias names: the key above each place where it stands, its own included. */

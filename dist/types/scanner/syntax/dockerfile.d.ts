@@ -4,6 +4,7 @@ export interface Instruction {
     name: string;
     /** The `--name=value` words that come first. */
     flags: Value[];
+    /** What follows them in a `FROM` or an `ARG`. */
     words: Value[];
 }
 export interface Dockerfile {
