@@ -73,7 +73,10 @@ export class Forges {
     const isCounted = (await this.#access.signIn(repository))
       ? isForFile && this.#sparesFiles
       : !isForFile || forge === "gitlab";
-    if (!isCounted) return undefined;
+    return isCounted ? this.#fromGit() : undefined;
+  }
+
+  #fromGit(): Promise<Spare> {
     this.#spare ??= import("../git/spare.ts").then(async ({ Spare }) => new Spare(this.#access, await this.git()));
     return this.#spare;
   }
@@ -127,7 +130,13 @@ export class Forges {
   async commit(repository: Repository, id: string, tag?: string): Promise<{ id: string; date?: string }> {
     const date = isCommit(id) && (await (await this.#sparing(repository))?.date(repository, id));
     if (date) return { id, date };
-    const commit = await (await this.#api(repository)).commit(id, tag);
+    const commit = await (await this.#api(repository)).commit(id, tag).catch(async (error: unknown) => {
+      // A server of no known kind is taken for Forgejo, and may speak nothing but git.
+      const mayLackApi =
+        repository.forge === "forgejo" && isCommit(id) && error instanceof Refusal && error.kind !== "limited";
+      const date = mayLackApi && (await (await this.#fromGit()).date(repository, id, true));
+      return date ? { id, date } : Promise.reject(error);
+    });
     if (!commit.id.startsWith(id))
       throw new Refusal("missing", `${repository.path} has no commit ${id}; correct the ref`);
     return commit;

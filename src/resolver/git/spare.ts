@@ -29,8 +29,12 @@ export class Spare {
     return unlessRefused(fetchObjects(this.#access, repository, { ...wish, filter: "tree:0", maxSize: MAX_SIZE }));
   }
 
-  async date(repository: Repository, commit: string): Promise<string | undefined> {
-    const objects = await this.#commits(repository, { wants: [commit], isShallow: true });
+  /** Where git `isAll` that a server offers, one that cannot filter is asked for the commit with its files. */
+  async date(repository: Repository, commit: string, isAll = false): Promise<string | undefined> {
+    const wish: Wish = { wants: [commit], isShallow: true };
+    const objects =
+      (await this.#commits(repository, wish)) ??
+      (isAll ? await unlessRefused(fetchObjects(this.#access, repository, wish)) : undefined);
     return objects?.get(commit)?.type === "commit" ? dateOf(objects, commit) : undefined;
   }
 
