@@ -5154,7 +5154,9 @@ var init_forges = __esm({
         const { forge } = repository;
         if (forge === "forgejo") return void 0;
         const isCounted = await this.#access.signIn(repository) ? isForFile && this.#sparesFiles : !isForFile || forge === "gitlab";
-        if (!isCounted) return void 0;
+        return isCounted ? this.#fromGit() : void 0;
+      }
+      #fromGit() {
         this.#spare ??= Promise.resolve().then(() => __toESM(require_spare(), 1)).then(async ({ Spare }) => new Spare(this.#access, await this.git()));
         return this.#spare;
       }
@@ -5197,7 +5199,11 @@ var init_forges = __esm({
       async commit(repository, id, tag) {
         const date2 = (0, import_names10.isCommit)(id) && await (await this.#sparing(repository))?.date(repository, id);
         if (date2) return { id, date: date2 };
-        const commit2 = await (await this.#api(repository)).commit(id, tag);
+        const commit2 = await (await this.#api(repository)).commit(id, tag).catch(async (error) => {
+          const mayLackApi = repository.forge === "forgejo" && (0, import_names10.isCommit)(id) && error instanceof Refusal && error.kind !== "limited";
+          const date3 = mayLackApi && await (await this.#fromGit()).date(repository, id, true);
+          return date3 ? { id, date: date3 } : Promise.reject(error);
+        });
         if (!commit2.id.startsWith(id))
           throw new Refusal("missing", `${repository.path} has no commit ${id}; correct the ref`);
         return commit2;

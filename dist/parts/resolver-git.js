@@ -942,8 +942,10 @@ var init_spare = __esm({
       #commits(repository, wish) {
         return (0, import_refusal4.unlessRefused)(fetchObjects(this.#access, repository, { ...wish, filter: "tree:0", maxSize: MAX_SIZE }));
       }
-      async date(repository, commit) {
-        const objects = await this.#commits(repository, { wants: [commit], isShallow: true });
+      /** Where git `isAll` that a server offers, one that cannot filter is asked for the commit with its files. */
+      async date(repository, commit, isAll = false) {
+        const wish = { wants: [commit], isShallow: true };
+        const objects = await this.#commits(repository, wish) ?? (isAll ? await (0, import_refusal4.unlessRefused)(fetchObjects(this.#access, repository, wish)) : void 0);
         return objects?.get(commit)?.type === "commit" ? dateOf(objects, commit) : void 0;
       }
       /**
