@@ -100,7 +100,11 @@ export class Files {
     const has = (path: string): boolean => this.#entryAt(path) !== undefined;
     const isOff = ({ format: { optIn }, strength }: Candidate): boolean =>
       optIn !== undefined && strength !== "own" && !this.#options.optedIn.includes(optIn);
-    const fitting = all.filter(({ format, strength }) => strength === "own" || !format.skips?.(entry.path, has));
+    // A file that is read in any case is not passed over.
+    const isTaken = all.some((each) => isByName(each) && !isOff(each));
+    const fitting = all
+      .filter((each) => !(isTaken && isOff(each)))
+      .filter(({ format, strength }) => strength === "own" || !format.skips?.(entry.path, has));
     const [candidates, selected] = [fitting.filter((each) => !isOff(each)), this.selects(entry)];
     if (selected && fitting.some(isOff))
       this.passedOver.push({ ...entry, selected, candidates: fitting.filter(isOff) });

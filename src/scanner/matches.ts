@@ -87,18 +87,18 @@ export function prefixedImage(value: Value, prefix: string): Match | undefined {
   const parsed = parseImage(text);
   if (!parsed) return malformed(value, "image", "name:tag");
 
-  const { image, name, tag, digest } = parsed;
-  const suffix = partOf(value, prefix.length + name.length);
-  return {
-    kind: "reference",
-    value,
-    name,
-    target: { kind: "image", image },
-    state: digest ? { kind: "pinned", pin: digest, ref: tag } : { kind: "floating", ref: tag ?? "latest" },
-    site: { kind: "image", span: suffix.span, inline: value.inline, tagged: tag !== undefined },
-    written: suffix.text,
-  };
+  const { span, text: written } = partOf(value, prefix.length + parsed.name.length);
+  const site = { kind: "image", span, inline: value.inline, tagged: parsed.tag !== undefined } as const;
+  return { ...named(value, parsed), site, written };
 }
+
+const named = (value: Value, { image, name, tag, digest }: ImageName): Omit<Match, "site" | "written"> => ({
+  kind: "reference",
+  value,
+  name,
+  target: { kind: "image", image },
+  state: digest ? { kind: "pinned", pin: digest, ref: tag } : { kind: "floating", ref: tag ?? "latest" },
+});
 
 /** A digest after a tag that is not known can still be checked, as long as the image's name is. */
 function dynamicImage(value: Value, text: string): Match {
@@ -135,11 +135,8 @@ export function splitAt(text: string): [name: string, ref: string] {
  * An image whose name is put together from several values, as a match in the one that ends it with `end`. Nothing, if
  * that is too little of a digest to replace.
  */
-export function imageEnding(
-  value: Value,
-  { image, name, tag, digest }: ImageName,
-  end = value.text,
-): Match | undefined {
+export function imageEnding(value: Value, parsed: ImageName, end = value.text): Match | undefined {
+  const { tag, digest } = parsed;
   const suffix = `${tag === undefined ? "" : `:${tag}`}${digest ? `@${digest}` : ""}`;
   const holdsTag = end.length >= suffix.length - 1;
   // A tag that is partly written elsewhere stays as it is.
@@ -148,11 +145,7 @@ export function imageEnding(
   const { span, text: written } = partOf(value, value.text.length - length);
   const elsewhere = suffix.slice(0, suffix.length - length);
   return {
-    kind: "reference",
-    value,
-    name,
-    target: { kind: "image", image },
-    state: digest ? { kind: "pinned", pin: digest, ref: tag } : { kind: "floating", ref: tag ?? "latest" },
+    ...named(value, parsed),
     site: { kind: "image", span, inline: true, tagged: tag !== undefined, ...(elsewhere && { elsewhere }) },
     written,
   };
