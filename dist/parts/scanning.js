@@ -184,17 +184,9 @@ function prefixedImage(value, prefix) {
   if (isDynamic(text)) return dynamicImage(value, text);
   const parsed = (0, import_names.parseImage)(text);
   if (!parsed) return malformed(value, "image", "name:tag");
-  const { image: image3, name, tag, digest } = parsed;
-  const suffix = partOf(value, prefix.length + name.length);
-  return {
-    kind: "reference",
-    value,
-    name,
-    target: { kind: "image", image: image3 },
-    state: digest ? { kind: "pinned", pin: digest, ref: tag } : { kind: "floating", ref: tag ?? "latest" },
-    site: { kind: "image", span: suffix.span, inline: value.inline, tagged: tag !== void 0 },
-    written: suffix.text
-  };
+  const { span, text: written } = partOf(value, prefix.length + parsed.name.length);
+  const site = { kind: "image", span, inline: value.inline, tagged: parsed.tag !== void 0 };
+  return { ...named(value, parsed), site, written };
 }
 function dynamicImage(value, text) {
   const pin = text.slice(text.lastIndexOf("@") + 1);
@@ -221,7 +213,8 @@ function splitAt(text) {
   const at = text.indexOf("@");
   return at < 0 ? [text, ""] : [text.slice(0, at), text.slice(at + 1)];
 }
-function imageEnding(value, { image: image3, name, tag, digest }, end = value.text) {
+function imageEnding(value, parsed, end = value.text) {
+  const { tag, digest } = parsed;
   const suffix = `${tag === void 0 ? "" : `:${tag}`}${digest ? `@${digest}` : ""}`;
   const holdsTag2 = end.length >= suffix.length - 1;
   const length = Math.min(end.length, holdsTag2 ? suffix.length : (digest?.length ?? -1) + 1);
@@ -229,16 +222,12 @@ function imageEnding(value, { image: image3, name, tag, digest }, end = value.te
   const { span, text: written } = partOf(value, value.text.length - length);
   const elsewhere = suffix.slice(0, suffix.length - length);
   return {
-    kind: "reference",
-    value,
-    name,
-    target: { kind: "image", image: image3 },
-    state: digest ? { kind: "pinned", pin: digest, ref: tag } : { kind: "floating", ref: tag ?? "latest" },
+    ...named(value, parsed),
     site: { kind: "image", span, inline: true, tagged: tag !== void 0, ...elsewhere && { elsewhere } },
     written
   };
 }
-var import_names, import_reference, import_words, built, link, MAX_NAME, isDynamic, unpublished, neverPulled, imageReference, asService;
+var import_names, import_reference, import_words, built, link, MAX_NAME, isDynamic, unpublished, neverPulled, imageReference, asService, named;
 var init_matches = __esm({
   "src/scanner/matches.ts"() {
     "use strict";
@@ -262,6 +251,13 @@ var init_matches = __esm({
     });
     imageReference = (value) => prefixedImage(value, "");
     asService = (match) => match?.site.kind === "image" ? { ...match, site: { ...match.site, isService: true } } : match;
+    named = (value, { image: image3, name, tag, digest }) => ({
+      kind: "reference",
+      value,
+      name,
+      target: { kind: "image", image: image3 },
+      state: digest ? { kind: "pinned", pin: digest, ref: tag } : { kind: "floating", ref: tag ?? "latest" }
+    });
   }
 });
 
@@ -471,8 +467,8 @@ function included(from, pattern, { source, paths }) {
   for (const root of [...roots, ""]) {
     const path = pathIn(source, "", import_node_path.posix.join(root, pattern.replace(/^\/+/, ""))) ?? "";
     const glob = path.replace(/\*\*(?=[^/])/g, "**/*");
-    const named = !path.includes("*") ? [path] : (0, import_glob.isTooWild)(glob) ? [] : paths.filter((0, import_glob.matcher)([glob]));
-    const files = named.flatMap((each) => /\.ya?ml$/i.test(each) && source.realPath(each) || []);
+    const named2 = !path.includes("*") ? [path] : (0, import_glob.isTooWild)(glob) ? [] : paths.filter((0, import_glob.matcher)([glob]));
+    const files = named2.flatMap((each) => /\.ya?ml$/i.test(each) && source.realPath(each) || []);
     if (files.length > 0) return files;
   }
   return [];
@@ -743,8 +739,8 @@ function settleServices(files, tree) {
   for (const service of servicesOf(tree)) {
     const { own, merged } = service;
     const layers = [...own, ...merged];
-    const named = own.find(({ yaml }) => yaml.has("image"));
-    const [image3] = named?.yaml.select("image") ?? [];
+    const named2 = own.find(({ yaml }) => yaml.has("image"));
+    const [image3] = named2?.yaml.select("image") ?? [];
     const builder = layers.find(builds);
     const dockerfile2 = builder && dockerfileOf(service, tree)?.path;
     const [first] = own;
@@ -753,10 +749,10 @@ function settleServices(files, tree) {
     for (const name of first ? contextNames(first.yaml) : [])
       first?.file.builds.push({ ...built(name), dockerfile: dockerfile2, isContext: true });
     if (first && !dockerfile2) noteUnread(first);
-    if (!named || !image3) continue;
-    const key = `${named.file.path}:${image3.span.start}`;
+    if (!named2 || !image3) continue;
+    const key = `${named2.file.path}:${image3.span.start}`;
     if (builder) builder.file.builds.push({ ...built(image3), offset: offsetOf(builder), dockerfile: dockerfile2 });
-    if (builder && own.includes(builder) && named === first && !image3.usedUnder) outputs.add(key);
+    if (builder && own.includes(builder) && named2 === first && !image3.usedUnder) outputs.add(key);
     if (layers.some(neverPulls)) local.add(key);
   }
   for (const file of files) {
@@ -3323,10 +3319,10 @@ function claims(extra, files) {
   };
 }
 function formatOf(candidates, text) {
-  const named = candidates.find(isByName);
-  const isSettled = named && (named.strength === "own" || candidates.every(({ format }) => format === named.format));
+  const named2 = candidates.find(isByName);
+  const isSettled = named2 && (named2.strength === "own" || candidates.every(({ format }) => format === named2.format));
   const fits = (each) => each.format.recognises?.(text, each.strength !== "none") ?? isByName(each);
-  return (isSettled ? named : candidates.find(fits) ?? named)?.format;
+  return (isSettled ? named2 : candidates.find(fits) ?? named2)?.format;
 }
 function test(candidate, globs = [], except = []) {
   const compile = candidate.strength === "own" ? usersGlobs : builtInGlobs;
@@ -3468,10 +3464,10 @@ function readLabels(text, place, owners) {
   if (!place.span) return [];
   const parts = partsOf2(text, place.span);
   const [first] = parts;
-  const named = first && owners.length > 1 ? sharedLabels(text, first, owners) : [];
+  const named2 = first && owners.length > 1 ? sharedLabels(text, first, owners) : [];
   const pinned = owners.filter(({ state }) => state.kind === "pinned");
   const [owner, ...others] = owners.length === 1 ? owners : pinned;
-  if (named.length > 0 || !owner || others.length > 0) return named;
+  if (named2.length > 0 || !owner || others.length > 0) return named2;
   const labels = parts.map((part) => soleLabel(text, part, owner, place.kind === "above"));
   const certain = labels.find((label3) => label3?.certain);
   const label2 = place.kind === "trailing" && place.isLast ? certain ?? labels[0] : labels[0] ?? certain;
@@ -3491,9 +3487,9 @@ function soleLabel(text, part, owner, isAbove4) {
   const dialect = DIALECT.exec(body)?.[0] ?? "";
   const word = (WORD.exec(body.slice(dialect.length))?.[0] ?? "").replace(/[,;:.]$/, "");
   const end = part.start + dialect.length + word.length;
-  const named = refAfterName(word, owner);
+  const named2 = refAfterName(word, owner);
   const isImage2 = owner.target.kind === "image";
-  if (named) return { ...label(owner, part.start, end, named, true), ...isImage2 && { image: word } };
+  if (named2) return { ...label(owner, part.start, end, named2, true), ...isImage2 && { image: word } };
   const apart = /^[ \t]+(\S+)$/.exec(text.slice(end, part.end))?.[1] ?? "";
   if ((0, import_version2.looksLikeVersion)(apart) && (0, import_reference3.namesOf)(owner).includes(word.toLowerCase()))
     return label(owner, part.start, part.end, apart, true);
@@ -4197,7 +4193,8 @@ var init_files = __esm({
         if (all.length === 0) return [];
         const has = (path) => this.#entryAt(path) !== void 0;
         const isOff = ({ format: { optIn }, strength }) => optIn !== void 0 && strength !== "own" && !this.#options.optedIn.includes(optIn);
-        const fitting = all.filter(({ format, strength }) => strength === "own" || !format.skips?.(entry.path, has));
+        const isTaken = all.some((each) => isByName(each) && !isOff(each));
+        const fitting = all.filter((each) => !(isTaken && isOff(each))).filter(({ format, strength }) => strength === "own" || !format.skips?.(entry.path, has));
         const [candidates, selected] = [fitting.filter((each) => !isOff(each)), this.selects(entry)];
         if (selected && fitting.some(isOff))
           this.passedOver.push({ ...entry, selected, candidates: fitting.filter(isOff) });
@@ -4879,8 +4876,8 @@ function outputsOf(command) {
     const [flag = "", attached] = text.split(/(?:=|(?<=^-t)(?=.*[:/]))(.*)/s);
     const value = attached ? { ...word, text: attached } : command[n + 1];
     if (value && flags.includes(flag)) outputs.push(value);
-    const named = /^(?:--output=)?type=(?:image|docker|registry|oci),(?:.*,)?name=([^,]+)/.exec(text)?.[1];
-    if (named) outputs.push({ ...word, text: named });
+    const named2 = /^(?:--output=)?type=(?:image|docker|registry|oci),(?:.*,)?name=([^,]+)/.exec(text)?.[1];
+    if (named2) outputs.push({ ...word, text: named2 });
     const isVerb = /^(?:tag|commit|push)$/.test(text) && (TOOL.test(command[n - 1]?.text ?? "") || command[n - 1]?.text === "args");
     const operands = isVerb ? command.slice(n + 1, n + 8).filter((each) => !each.text.startsWith("-")) : [];
     const output = operands[text === "push" ? 0 : 1];
@@ -4957,11 +4954,11 @@ function withRecipesFor(words, makefile) {
     if (targets ? !targets.startsWith(".") : line.startsWith("	")) rule?.lines.push(line);
     return { line, rule: line.startsWith("	") ? rule : void 0 };
   });
-  const named = (0, import_collections17.groupBy)(
+  const named2 = (0, import_collections17.groupBy)(
     rules.flatMap((rule) => rule.targets.map((target) => ({ target, rule }))),
     ({ target }) => target
   );
-  const rulesOf = (names) => names.flatMap((name) => named.get(name) ?? []).map(({ rule }) => rule);
+  const rulesOf = (names) => names.flatMap((name) => named2.get(name) ?? []).map(({ rule }) => rule);
   const reached = /* @__PURE__ */ new Set([...rules.slice(0, 1), ...rulesOf([...new Set(words)])]);
   for (const rule of reached) {
     const calls = rule.lines.filter((line) => !line.startsWith("	") || /\bmake\b/i.test(line));
@@ -5150,7 +5147,7 @@ async function scanTree(options) {
   };
 }
 async function readTree(options) {
-  const { source, named, thorough } = options;
+  const { source, named: named2, thorough } = options;
   const files = new Files(options);
   const { entries } = source.list();
   const claimed = files.claim(entries);
@@ -5160,7 +5157,7 @@ async function readTree(options) {
     ...asides.flatMap((path) => source.realPath(path) ?? [])
   ]);
   await files.read(claimed.filter(({ selected }) => selected));
-  const names = new Set(named);
+  const names = new Set(named2);
   const unknown = entries.filter(
     (entry) => names.has(entry.realPath) && !files.at(entry.realPath) && files.selects(entry)
   );

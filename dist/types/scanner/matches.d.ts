@@ -36,4 +36,4 @@ export declare function splitAt(text: string): [name: string, ref: string];
  * An image whose name is put together from several values, as a match in the one that ends it with `end`. Nothing, if
  * that is too little of a digest to replace.
  */
-export declare function imageEnding(value: Value, { image, name, tag, digest }: ImageName, end?: string): Match | undefined;
+export declare function imageEnding(value: Value, parsed: ImageName, end?: string): Match | undefined;
