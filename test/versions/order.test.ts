@@ -89,7 +89,10 @@ test("a release with higher numbers is either taken or named", () =>
       const [best] = releases;
       const numbersOf = ({ place }) => place.slice(0, 14);
       const reached = [own, ...tags].find(({ name }) => name === best.name);
-      const higher = tags.filter((tag) => tag.isRelease && numbersOf(tag) > numbersOf(reached));
+      // The release of a prerelease counts in any variant.
+      const isHigher = (tag) =>
+        reached.isRelease ? numbersOf(tag) > numbersOf(reached) : numbersOf(tag) >= numbersOf(reached);
+      const higher = tags.filter((tag) => tag.isRelease && isHigher(tag));
       const named = overlookedImages(versions, best).map(({ name }) => name);
       expect(named.sort()).toEqual([...new Set(higher.map(({ name }) => name))].sort());
     }),
