@@ -1458,12 +1458,12 @@ var init_ask_git = __esm({
     init_environment();
     HARMLESS = ["core.fsmonitor=false", "protocol.allow=never", "safe.directory=*"].flatMap((each) => ["-c", each]);
     askGit = (folder2, env, args) => askGitForBytes(folder2, env, args)?.toString();
-    askGitMeanwhile = (folder2, env, args) => new Promise((resolve7) => {
+    askGitMeanwhile = (folder2, env, args) => new Promise((resolve6) => {
       (0, import_node_child_process.execFile)(
         "git",
         [...HARMLESS, "-C", folder2, ...args],
         optionsFor(env),
-        (error, stdout) => resolve7(error ? void 0 : stdout)
+        (error, stdout) => resolve6(error ? void 0 : stdout)
       );
     });
   }
@@ -1662,83 +1662,6 @@ var require_inputs = __commonJS({
   }
 });
 
-// src/library/check-context.ts
-function checkContext(session, scan) {
-  const files = (0, import_rewrite2.indexFiles)(scan.files);
-  const generated = /* @__PURE__ */ new Map();
-  const plain = /* @__PURE__ */ new Map();
-  let referenceEnds;
-  let ownPaths;
-  return {
-    isGenerated: ({ path }) => (0, import_collections2.remember)(generated, path, () => (0, import_generated.saysItIsGenerated)(files.get(path)?.text ?? "") && !isNamed(session, path)),
-    inputsBeside({ path, span }) {
-      const outline = files.get(path)?.outline;
-      const inputs = outline?.syntax === "yaml" ? (0, import_inputs.inputsAt)(outline, span.start) : [];
-      referenceEnds ??= new Set(scan.references.map((each) => `${each.path}:${each.span.end}`));
-      return (0, import_collections2.remember)(plain, inputs, () => inputs.filter(({ end }) => !referenceEnds?.has(`${path}:${end}`)));
-    },
-    isOwn(path) {
-      ownPaths ??= pathsOnForges(session);
-      return ownPaths.includes(path.toLowerCase());
-    }
-  };
-}
-function isNamed({ paths, cwd, root }, path) {
-  const real = (each) => {
-    try {
-      return import_node_fs5.realpathSync.native(each);
-    } catch {
-      return each;
-    }
-  };
-  const file = real((0, import_node_path9.join)(root, path));
-  return paths.some((named) => [cwd, root].some((folder2) => real((0, import_node_path9.resolve)(folder2, named)) === file));
-}
-function pathsOnForges({ root, env, remote }) {
-  if (remote) return [remote.repository.path];
-  const origin = askGit(root, env, ["remote", "get-url", "origin"])?.trim();
-  const paths = [env.GITHUB_REPOSITORY, env.CI_PROJECT_PATH, origin && parseRemote(origin)?.path];
-  return paths.flatMap((path) => path?.toLowerCase() || []);
-}
-var import_node_fs5, import_node_path9, import_collections2, import_rewrite2, import_generated, import_inputs;
-var init_check_context = __esm({
-  "src/library/check-context.ts"() {
-    "use strict";
-    import_node_fs5 = require("node:fs");
-    import_node_path9 = require("node:path");
-    init_job();
-    import_collections2 = __toESM(require_collections(), 1);
-    import_rewrite2 = __toESM(require_rewrite(), 1);
-    import_generated = __toESM(require_generated(), 1);
-    import_inputs = __toESM(require_inputs(), 1);
-    init_ask_git();
-  }
-});
-
-// part:src/scanner/files.ts
-var require_files = __commonJS({
-  "part:src/scanner/files.ts"(exports2, module2) {
-    var loaded;
-    var load = () => loaded ??= require("./scanning.js")["src/scanner/files.ts"]();
-    module2.exports = { get Files() {
-      return load().Files;
-    }, get isFinal() {
-      return load().isFinal;
-    } };
-  }
-});
-
-// part:src/scanner/scan.ts
-var require_scan = __commonJS({
-  "part:src/scanner/scan.ts"(exports2, module2) {
-    var loaded;
-    var load = () => loaded ??= require("./scanning.js")["src/scanner/scan.ts"]();
-    module2.exports = { get scanTree() {
-      return load().scanTree;
-    } };
-  }
-});
-
 // src/source/source.ts
 var source_exports = {};
 __export(source_exports, {
@@ -1782,22 +1705,22 @@ __export(walk_exports, {
   realPathIn: () => realPathIn
 });
 function inside(root, absolute) {
-  const path = (0, import_node_path10.relative)(root, absolute);
-  const parts = path.split(import_node_path10.sep);
-  return (0, import_node_path10.isAbsolute)(path) || parts[0] === ".." || parts.some((part) => /^\.git$/i.test(part)) ? void 0 : parts.join("/");
+  const path = (0, import_node_path9.relative)(root, absolute);
+  const parts = path.split(import_node_path9.sep);
+  return (0, import_node_path9.isAbsolute)(path) || parts[0] === ".." || parts.some((part) => /^\.git$/i.test(part)) ? void 0 : parts.join("/");
 }
 function realPathIn(root, path) {
   try {
-    return inside(root, import_node_fs6.realpathSync.native((0, import_node_path10.join)(root, path)));
+    return inside(root, import_node_fs5.realpathSync.native((0, import_node_path9.join)(root, path)));
   } catch {
     return void 0;
   }
 }
-function resolve2(root, folder2, child) {
+function resolve(root, folder2, child) {
   const path = under(folder2.realPath, child.name);
   if (child.isFile() || child.isDirectory()) return { realPath: path, isFolder: child.isDirectory() };
   const realPath = child.isSymbolicLink() ? realPathIn(root, path) : void 0;
-  const stats = realPath ? (0, import_node_fs6.statSync)((0, import_node_path10.join)(root, realPath), { throwIfNoEntry: false }) : void 0;
+  const stats = realPath ? (0, import_node_fs5.statSync)((0, import_node_path9.join)(root, realPath), { throwIfNoEntry: false }) : void 0;
   if (!realPath || !stats) return void 0;
   if (stats.isFile()) return { realPath, isFolder: false };
   const isUseful = CI_FOLDER.test(path);
@@ -1807,7 +1730,7 @@ function rulesIn(absolute, folder2) {
   const rules = (0, import_ignore.default)({ allowRelativePaths: true });
   try {
     rules.add(
-      (0, import_node_fs6.readFileSync)((0, import_node_path10.join)(absolute, ".gitignore"), "utf8").split(/\r?\n/).filter((line) => !(0, import_glob.isTooWild)(line))
+      (0, import_node_fs5.readFileSync)((0, import_node_path9.join)(absolute, ".gitignore"), "utf8").split(/\r?\n/).filter((line) => !(0, import_glob.isTooWild)(line))
     );
   } catch {
   }
@@ -1816,14 +1739,14 @@ function rulesIn(absolute, folder2) {
     return ignored || (unignored ? false : void 0);
   };
 }
-var import_node_fs6, import_node_path10, import_ignore, import_collections3, import_glob, Walk, under, isIgnored;
+var import_node_fs5, import_node_path9, import_ignore, import_collections2, import_glob, Walk, under, isIgnored;
 var init_walk = __esm({
   "src/source/walk.ts"() {
     "use strict";
-    import_node_fs6 = require("node:fs");
-    import_node_path10 = require("node:path");
+    import_node_fs5 = require("node:fs");
+    import_node_path9 = require("node:path");
     import_ignore = __toESM(require_ignore(), 1);
-    import_collections3 = __toESM(require_collections(), 1);
+    import_collections2 = __toESM(require_collections(), 1);
     import_glob = __toESM(require_glob(), 1);
     init_git();
     init_source();
@@ -1858,16 +1781,16 @@ var init_walk = __esm({
         for (const reached of folders) {
           let children;
           try {
-            children = (0, import_node_fs6.readdirSync)((0, import_node_path10.join)(this.#root, reached.realPath), { withFileTypes: true });
+            children = (0, import_node_fs5.readdirSync)((0, import_node_path9.join)(this.#root, reached.realPath), { withFileTypes: true });
           } catch (error) {
             listing.unreadable.push({ path: reached.realPath, error });
             continue;
           }
           const folder2 = this.#enter(reached, children);
-          for (const child of children.sort((a, b) => (0, import_collections3.byText)(a.name, b.name))) {
+          for (const child of children.sort((a, b) => (0, import_collections2.byText)(a.name, b.name))) {
             if (child.name === ".git" || this.#ignored.has(under(folder2.realPath, child.name))) continue;
             const path = under(folder2.path, child.name);
-            const target = resolve2(this.#root, folder2, child);
+            const target = resolve(this.#root, folder2, child);
             if (!target || isIgnored(folder2.rules, target.isFolder ? `${path}/` : path)) continue;
             const { realPath, isFolder } = target;
             if (!isFolder) listing.entries.push({ path, realPath, repository: folder2.repository });
@@ -1879,7 +1802,7 @@ var init_walk = __esm({
       }
       /** The folder with what its own `.git` or `.gitignore` adds. */
       #enter(folder2, children) {
-        const absolute = (0, import_node_path10.join)(this.#root, folder2.realPath);
+        const absolute = (0, import_node_path9.join)(this.#root, folder2.realPath);
         const isTop = folder2.path === "";
         if (isTop ? folder2.isInGit : children.some(({ name }) => name === ".git")) {
           for (const path of isTop && this.#ignoredAtTop || ignoredByGit(absolute, this.#env))
@@ -1895,6 +1818,207 @@ var init_walk = __esm({
   }
 });
 
+// src/library/filters.ts
+var filters_exports = {};
+__export(filters_exports, {
+  excluded: () => excluded,
+  filtersOf: () => filtersOf
+});
+function byPath(globs) {
+  if (globs.length === 0) return () => false;
+  const matches = (0, import_glob2.matcher)(globs.map(bare));
+  return (path) => matches(path.slice(path.lastIndexOf("/") + 1)) || (0, import_paths.withFolders)(path).some(matches);
+}
+function excluded({ given, remote }, globs) {
+  const isExcluded = byPath(globs);
+  if (!remote) return isExcluded;
+  const { prefix, repository } = remote;
+  const isInFull = (glob) => given.exclude?.includes(glob) === true && `/${bare(glob)}/`.toLowerCase().includes(`/${repository.path}/`);
+  const isExcludedInFull = byPath(globs.filter(isInFull));
+  return (path) => isExcluded(path) || isExcludedInFull(`${prefix}/${path}`);
+}
+function filtersOf(session) {
+  return ["only", "ignore", "exclude"].flatMap(
+    (flag) => (session.given[flag] ?? []).map((glob) => ({
+      flag,
+      glob,
+      label: `--${flag} ${glob}`,
+      matches: (source, { references }) => flag === "exclude" ? coversAny(session, source, glob) : references.some((0, import_reference2.byName)([glob]))
+    }))
+  );
+}
+function coversAny(session, source, glob) {
+  const [covers2, names] = [excluded(session, [glob]), bare(glob).split("/")];
+  const { entries: entries2, unreadable } = source.list();
+  return names.some((name) => SKIPPED_FOLDERS.includes(name)) || source.realPath(bare(glob).replace(/\/\*+$/, "")) !== void 0 || [...entries2, ...unreadable].some(({ path }) => covers2(path));
+}
+var import_glob2, import_paths, import_reference2, bare;
+var init_filters = __esm({
+  "src/library/filters.ts"() {
+    "use strict";
+    import_glob2 = __toESM(require_glob(), 1);
+    import_paths = __toESM(require_paths(), 1);
+    import_reference2 = __toESM(require_reference(), 1);
+    init_source();
+    bare = (glob) => glob.replace(/^\.?\/|\/$/g, "");
+  }
+});
+
+// src/library/named.ts
+var named_exports = {};
+__export(named_exports, {
+  isNamed: () => isNamed,
+  nameHint: () => nameHint,
+  namedPaths: () => namedPaths,
+  offFormats: () => offFormats,
+  unchecked: () => unchecked
+});
+function namedPaths({ paths, cwd, root, claims: claims2, emit }) {
+  const found4 = paths.flatMap((path) => {
+    const real = existing((0, import_node_path10.resolve)(cwd, path)) ?? existing((0, import_node_path10.resolve)(root, path));
+    const within = real && inside(root, real);
+    if (within !== void 0) return within;
+    if (!real && !/[./\\]/.test(path) && claims2(path).length === 0) {
+      throw (0, import_errors6.badInput)(
+        `${(0, import_words2.clipped)(path)} is neither a command nor a file; ${(0, import_layer.suggestion)(path, import_settings.COMMANDS) ?? "check the path"}`
+      );
+    }
+    const cause = real ? "it is outside the scanned tree; give its repository as --path" : "there is no such file; check the path";
+    emit({ type: "warning", message: `${(0, import_words2.clipped)(path)} was not checked: ${cause}` });
+    return [];
+  });
+  return new Set(found4);
+}
+function isNamed({ paths, cwd, root }, path) {
+  const real = (each) => existing(each) ?? each;
+  const file = real((0, import_node_path10.join)(root, path));
+  return paths.some((named) => [cwd, root].some((folder2) => real((0, import_node_path10.resolve)(folder2, named)) === file));
+}
+function existing(path) {
+  try {
+    return import_node_fs6.realpathSync.native(path);
+  } catch {
+    return void 0;
+  }
+}
+function nameHint(typed, names) {
+  const name = typed.replace(/:[^/@]*(?=@|$)|@.*/g, "");
+  return names.includes(name) ? `${name} is used only at other versions` : (0, import_layer.suggestion)(name, [...new Set(names)]);
+}
+function unchecked(session, source, scan, named) {
+  const { paths, cwd, root } = session;
+  const reached = new Set([...scan.files, ...scan.findings].flatMap(({ path }) => (0, import_paths2.withFolders)(path)));
+  const missed = named.filter((path) => path !== "" && !reached.has(path));
+  const walked = new Set(
+    missed.length > 0 ? source.list().entries.flatMap(({ realPath }) => (0, import_paths2.withFolders)(realPath)) : []
+  );
+  const say = (which, cause) => which.length > 0 ? [`${(0, import_words2.listed)(which, "and", MOST_NAMED)} ${which.length > 1 ? "were" : "was"} not checked: ${cause}`] : [];
+  const unmatched = filtersOf(session).filter(({ flag }) => scan.files.length > 0 && (flag === "only" || paths.length === 0)).filter(({ matches }) => !matches(source, scan)).map(({ flag, glob }) => {
+    if (flag === "exclude") return `--exclude ${(0, import_words2.clipped)(glob)} matches no file; ${EXCLUDE_HINT}`;
+    const hint = nameHint(
+      glob,
+      scan.references.map(({ name }) => name)
+    );
+    return `--${flag} ${(0, import_words2.clipped)(glob)} matches no reference in the scanned files; ${hint ?? "pinfold list shows the names"}`;
+  });
+  const gitRoot2 = (0, import_paths2.pathFrom)(cwd, (0, import_node_path10.join)(root, wayUp(source))) || ".";
+  const remedy = source.folder ? `the repository's root is ${(0, import_node_path10.join)(root, wayUp(source))}, so try --path ${gitRoot2}` : "if there are some of other names, list them under the config's files";
+  return [
+    ...say(
+      missed.filter((path) => walked.has(path)),
+      "neither name nor content is of a format that is on; if that is wrong, use the config's files"
+    ),
+    ...say(
+      missed.filter((path) => !walked.has(path)),
+      "what git ignores is not scanned, nor node_modules, vendor or dist; give the folder as --path"
+    ),
+    ...unmatched,
+    ...reached.size === 0 && paths.length === 0 ? [`nothing was checked: no file here is of a known format; ${remedy}`] : []
+  ];
+}
+var import_node_fs6, import_node_path10, import_layer, import_errors6, import_paths2, import_settings, import_words2, MOST_NAMED, EXCLUDE_HINT, offFormats;
+var init_named = __esm({
+  "src/library/named.ts"() {
+    "use strict";
+    import_node_fs6 = require("node:fs");
+    import_node_path10 = require("node:path");
+    import_layer = __toESM(require_layer(), 1);
+    import_errors6 = __toESM(require_errors(), 1);
+    import_paths2 = __toESM(require_paths(), 1);
+    import_settings = __toESM(require_settings(), 1);
+    import_words2 = __toESM(require_words(), 1);
+    init_source();
+    init_walk();
+    init_filters();
+    MOST_NAMED = 5;
+    EXCLUDE_HINT = "give a path from the scanned folder, or use --ignore for an action or an image";
+    offFormats = (names) => `there are ${(0, import_words2.listed)(names)} files too, which are not checked; to cover them, pass --with ${names.join()}`;
+  }
+});
+
+// src/library/check-context.ts
+function checkContext(session, scan) {
+  const files = (0, import_rewrite2.indexFiles)(scan.files);
+  const generated = /* @__PURE__ */ new Map();
+  const plain = /* @__PURE__ */ new Map();
+  let referenceEnds;
+  return {
+    isGenerated: ({ path }) => (0, import_collections3.remember)(generated, path, () => (0, import_generated.saysItIsGenerated)(files.get(path)?.text ?? "") && !isNamed(session, path)),
+    inputsBeside({ path, span }) {
+      const outline = files.get(path)?.outline;
+      const inputs = outline?.syntax === "yaml" ? (0, import_inputs.inputsAt)(outline, span.start) : [];
+      referenceEnds ??= new Set(scan.references.map((each) => `${each.path}:${each.span.end}`));
+      return (0, import_collections3.remember)(plain, inputs, () => inputs.filter(({ end }) => !referenceEnds?.has(`${path}:${end}`)));
+    },
+    isOwn: (path) => ownPathsOf(session).includes(path.toLowerCase())
+  };
+}
+function pathsOnForges({ root, env, remote }) {
+  if (remote) return [remote.repository.path];
+  const origin = askGit(root, env, ["remote", "get-url", "origin"])?.trim();
+  const paths = [env.GITHUB_REPOSITORY, env.CI_PROJECT_PATH, origin && parseRemote(origin)?.path];
+  return paths.flatMap((path) => path?.toLowerCase() || []);
+}
+var import_collections3, import_rewrite2, import_generated, import_inputs, ownPaths, ownPathsOf;
+var init_check_context = __esm({
+  "src/library/check-context.ts"() {
+    "use strict";
+    init_job();
+    import_collections3 = __toESM(require_collections(), 1);
+    import_rewrite2 = __toESM(require_rewrite(), 1);
+    import_generated = __toESM(require_generated(), 1);
+    import_inputs = __toESM(require_inputs(), 1);
+    init_ask_git();
+    init_named();
+    ownPaths = /* @__PURE__ */ new WeakMap();
+    ownPathsOf = (session) => (0, import_collections3.remember)(ownPaths, session, () => pathsOnForges(session));
+  }
+});
+
+// part:src/scanner/files.ts
+var require_files = __commonJS({
+  "part:src/scanner/files.ts"(exports2, module2) {
+    var loaded;
+    var load = () => loaded ??= require("./scanning.js")["src/scanner/files.ts"]();
+    module2.exports = { get Files() {
+      return load().Files;
+    }, get isFinal() {
+      return load().isFinal;
+    } };
+  }
+});
+
+// part:src/scanner/scan.ts
+var require_scan = __commonJS({
+  "part:src/scanner/scan.ts"(exports2, module2) {
+    var loaded;
+    var load = () => loaded ??= require("./scanning.js")["src/scanner/scan.ts"]();
+    module2.exports = { get scanTree() {
+      return load().scanTree;
+    } };
+  }
+});
+
 // src/source/disk.ts
 var disk_exports2 = {};
 __export(disk_exports2, {
@@ -1904,8 +2028,8 @@ __export(disk_exports2, {
 });
 function diskSource(root, env, ignored) {
   const repository = gitRoot(root) ?? root.replace(CI_FOLDER, "");
-  const folder2 = (0, import_paths.pathFrom)(repository, root);
-  const fromRoot = (path) => folder2 ? (0, import_paths.pathFrom)(root, (0, import_node_path11.join)(repository, path)) : path;
+  const folder2 = (0, import_paths3.pathFrom)(repository, root);
+  const fromRoot = (path) => folder2 ? (0, import_paths3.pathFrom)(root, (0, import_node_path11.join)(repository, path)) : path;
   const walk = new Walk(root, env, ignored);
   let everyFile;
   return {
@@ -1941,149 +2065,17 @@ function readStart(path, most) {
     (0, import_node_fs7.closeSync)(file);
   }
 }
-var import_node_fs7, import_node_path11, import_paths, openFolder;
+var import_node_fs7, import_node_path11, import_paths3, openFolder;
 var init_disk2 = __esm({
   "src/source/disk.ts"() {
     "use strict";
     import_node_fs7 = require("node:fs");
     import_node_path11 = require("node:path");
-    import_paths = __toESM(require_paths(), 1);
+    import_paths3 = __toESM(require_paths(), 1);
     init_git();
     init_source();
     init_walk();
     openFolder = async (root, env) => diskSource(root, env, gitRoot(root) ? await ignoredByGitMeanwhile(root, env) : []);
-  }
-});
-
-// src/library/filters.ts
-var filters_exports = {};
-__export(filters_exports, {
-  excluded: () => excluded,
-  filtersOf: () => filtersOf
-});
-function byPath(globs) {
-  if (globs.length === 0) return () => false;
-  const matches = (0, import_glob2.matcher)(globs.map(bare));
-  return (path) => matches(path.slice(path.lastIndexOf("/") + 1)) || (0, import_paths2.withFolders)(path).some(matches);
-}
-function excluded({ given, remote }, globs) {
-  const isExcluded = byPath(globs);
-  if (!remote) return isExcluded;
-  const { prefix, repository } = remote;
-  const isInFull = (glob) => given.exclude?.includes(glob) === true && `/${bare(glob)}/`.toLowerCase().includes(`/${repository.path}/`);
-  const isExcludedInFull = byPath(globs.filter(isInFull));
-  return (path) => isExcluded(path) || isExcludedInFull(`${prefix}/${path}`);
-}
-function filtersOf(session) {
-  return ["only", "ignore", "exclude"].flatMap(
-    (flag) => (session.given[flag] ?? []).map((glob) => ({
-      flag,
-      glob,
-      label: `--${flag} ${glob}`,
-      matches: (source, { references }) => flag === "exclude" ? coversAny(session, source, glob) : references.some((0, import_reference2.byName)([glob]))
-    }))
-  );
-}
-function coversAny(session, source, glob) {
-  const [covers2, names] = [excluded(session, [glob]), bare(glob).split("/")];
-  const { entries: entries2, unreadable } = source.list();
-  return names.some((name) => SKIPPED_FOLDERS.includes(name)) || source.realPath(bare(glob).replace(/\/\*+$/, "")) !== void 0 || [...entries2, ...unreadable].some(({ path }) => covers2(path));
-}
-var import_glob2, import_paths2, import_reference2, bare;
-var init_filters = __esm({
-  "src/library/filters.ts"() {
-    "use strict";
-    import_glob2 = __toESM(require_glob(), 1);
-    import_paths2 = __toESM(require_paths(), 1);
-    import_reference2 = __toESM(require_reference(), 1);
-    init_source();
-    bare = (glob) => glob.replace(/^\.?\/|\/$/g, "");
-  }
-});
-
-// src/library/named.ts
-var named_exports = {};
-__export(named_exports, {
-  nameHint: () => nameHint,
-  namedPaths: () => namedPaths,
-  offFormats: () => offFormats,
-  unchecked: () => unchecked
-});
-function namedPaths({ paths, cwd, root, claims: claims2, emit }) {
-  const found4 = paths.flatMap((path) => {
-    const real = existing((0, import_node_path12.resolve)(cwd, path)) ?? existing((0, import_node_path12.resolve)(root, path));
-    const within = real && inside(root, real);
-    if (within !== void 0) return within;
-    if (!real && !/[./\\]/.test(path) && claims2(path).length === 0) {
-      throw (0, import_errors6.badInput)(
-        `${(0, import_words2.clipped)(path)} is neither a command nor a file; ${(0, import_layer.suggestion)(path, import_settings.COMMANDS) ?? "check the path"}`
-      );
-    }
-    const cause = real ? "it is outside the scanned tree; give its repository as --path" : "there is no such file; check the path";
-    emit({ type: "warning", message: `${(0, import_words2.clipped)(path)} was not checked: ${cause}` });
-    return [];
-  });
-  return new Set(found4);
-}
-function existing(path) {
-  try {
-    return import_node_fs8.realpathSync.native(path);
-  } catch {
-    return void 0;
-  }
-}
-function nameHint(typed, names) {
-  const name = typed.replace(/:[^/@]*(?=@|$)|@.*/g, "");
-  return names.includes(name) ? `${name} is used only at other versions` : (0, import_layer.suggestion)(name, [...new Set(names)]);
-}
-function unchecked(session, source, scan, named) {
-  const { paths, cwd, root } = session;
-  const reached = new Set([...scan.files, ...scan.findings].flatMap(({ path }) => (0, import_paths3.withFolders)(path)));
-  const missed = named.filter((path) => path !== "" && !reached.has(path));
-  const walked = new Set(
-    missed.length > 0 ? source.list().entries.flatMap(({ realPath }) => (0, import_paths3.withFolders)(realPath)) : []
-  );
-  const say = (which, cause) => which.length > 0 ? [`${(0, import_words2.listed)(which, "and", MOST_NAMED)} ${which.length > 1 ? "were" : "was"} not checked: ${cause}`] : [];
-  const unmatched = filtersOf(session).filter(({ flag }) => scan.files.length > 0 && (flag === "only" || paths.length === 0)).filter(({ matches }) => !matches(source, scan)).map(({ flag, glob }) => {
-    if (flag === "exclude") return `--exclude ${(0, import_words2.clipped)(glob)} matches no file; ${EXCLUDE_HINT}`;
-    const hint = nameHint(
-      glob,
-      scan.references.map(({ name }) => name)
-    );
-    return `--${flag} ${(0, import_words2.clipped)(glob)} matches no reference in the scanned files; ${hint ?? "pinfold list shows the names"}`;
-  });
-  const gitRoot2 = (0, import_paths3.pathFrom)(cwd, (0, import_node_path12.join)(root, wayUp(source))) || ".";
-  const remedy = source.folder ? `the repository's root is ${(0, import_node_path12.join)(root, wayUp(source))}, so try --path ${gitRoot2}` : "if there are some of other names, list them under the config's files";
-  return [
-    ...say(
-      missed.filter((path) => walked.has(path)),
-      "neither name nor content is of a format that is on; if that is wrong, use the config's files"
-    ),
-    ...say(
-      missed.filter((path) => !walked.has(path)),
-      "what git ignores is not scanned, nor node_modules, vendor or dist; give the folder as --path"
-    ),
-    ...unmatched,
-    ...reached.size === 0 && paths.length === 0 ? [`nothing was checked: no file here is of a known format; ${remedy}`] : []
-  ];
-}
-var import_node_fs8, import_node_path12, import_layer, import_errors6, import_paths3, import_settings, import_words2, MOST_NAMED, EXCLUDE_HINT, offFormats;
-var init_named = __esm({
-  "src/library/named.ts"() {
-    "use strict";
-    import_node_fs8 = require("node:fs");
-    import_node_path12 = require("node:path");
-    import_layer = __toESM(require_layer(), 1);
-    import_errors6 = __toESM(require_errors(), 1);
-    import_paths3 = __toESM(require_paths(), 1);
-    import_settings = __toESM(require_settings(), 1);
-    import_words2 = __toESM(require_words(), 1);
-    init_source();
-    init_walk();
-    init_filters();
-    MOST_NAMED = 5;
-    EXCLUDE_HINT = "give a path from the scanned folder, or use --ignore for an action or an image";
-    offFormats = (names) => `there are ${(0, import_words2.listed)(names)} files too, which are not checked; to cover them, pass --with ${names.join()}`;
   }
 });
 
@@ -2112,7 +2104,7 @@ async function scanIn(session, purpose = {}) {
     return target.kind === "image" && ref && resolver.manifest({ image: target.image, ref });
   };
   const isSure = isAsked && settings.pinRefs && settings.only.length + session.paths.length === 0;
-  const warm = isSure && !commit2 && (0, import_node_fs9.existsSync)((0, import_node_path13.join)(root, ".github/workflows")) ? session.warm : void 0;
+  const warm = isSure && !commit2 && (0, import_node_fs8.existsSync)((0, import_node_path12.join)(root, ".github/workflows")) ? session.warm : void 0;
   warm?.(hosts.github);
   const [source] = await Promise.all([
     commit2 ?? openFolder(root, env),
@@ -2127,7 +2119,7 @@ async function scanIn(session, purpose = {}) {
     signal,
     isUnpinning,
     pinImages: settings.pinImages,
-    ownPaths: () => pathsOnForges(session),
+    ownPaths: () => ownPathsOf(session),
     isDecided,
     foreign,
     followsActions: purpose.followsActions,
@@ -2162,12 +2154,12 @@ async function scanIn(session, purpose = {}) {
     ignored: scan.ignored + scan.references.length - references.length
   };
 }
-var import_node_fs9, import_node_path13, import_finding, import_paths4, import_reference3, import_settings2, import_files, import_scan, HEAD_START;
+var import_node_fs8, import_node_path12, import_finding, import_paths4, import_reference3, import_settings2, import_files, import_scan, HEAD_START;
 var init_scan = __esm({
   "src/library/scan.ts"() {
     "use strict";
-    import_node_fs9 = require("node:fs");
-    import_node_path13 = require("node:path");
+    import_node_fs8 = require("node:fs");
+    import_node_path12 = require("node:path");
     import_finding = __toESM(require_finding(), 1);
     import_paths4 = __toESM(require_paths(), 1);
     import_reference3 = __toESM(require_reference(), 1);
@@ -2311,7 +2303,7 @@ function whileLocked(session, work) {
       signKey: loadKey(settings.signKey, "private"),
       copy: settings.receipt,
       warn: (message) => emit({ type: "warning", message }),
-      onWritten: (path) => emit({ type: "written", path: (0, import_paths5.pathFrom)(root, (0, import_node_path14.join)(home, path)) })
+      onWritten: (path) => emit({ type: "written", path: (0, import_paths5.pathFrom)(root, (0, import_node_path13.join)(home, path)) })
     },
     work
   );
@@ -2330,13 +2322,13 @@ async function commitAll(session, write, skipped, commit2) {
   const folder2 = (0, import_paths5.pathFrom)(homeOf(session), root);
   const rebased = (each) => ({
     ...each,
-    path: import_node_path14.posix.join(folder2, each.path)
+    path: import_node_path13.posix.join(folder2, each.path)
   });
   const receipt = await commit2({
     ...write,
     files: write.files.map(rebased),
     changes: write.changes.filter(({ path }) => written.has(path)).map(rebased),
-    together: write.together.map((paths) => paths.map((path) => import_node_path14.posix.join(folder2, path)))
+    together: write.together.map((paths) => paths.map((path) => import_node_path13.posix.join(folder2, path)))
   });
   return { written: [...written], skipped, ...written.size > 0 && { receipt: receipt.id } };
 }
@@ -2360,7 +2352,7 @@ async function revived(session, saved, files) {
   if (files.length === 0) return (0, import_saved_plan.revive)(saved, files, { root, files: [], references: [], findings: [] });
   const filters = { with: [...import_settings3.OPT_INS], exclude: [], only: [], ignore: [], pinRefs: true, pinImages: true };
   const settings = { ...session.settings, ...filters, pinVariables: "all" };
-  const unfiltered = { ...session, settings, given: {}, paths: files.map(({ path }) => (0, import_node_path14.join)(root, path)) };
+  const unfiltered = { ...session, settings, given: {}, paths: files.map(({ path }) => (0, import_node_path13.join)(root, path)) };
   const read2 = async (hasPlainComments) => (0, import_saved_plan.revive)(saved, files, await scanIn(unfiltered, { isDecided: true, hasPlainComments }));
   return read2(false).catch((error) => error instanceof import_errors8.PinfoldError ? read2(true) : Promise.reject(error));
 }
@@ -2383,11 +2375,11 @@ function undoIn(session, id) {
     return { receipt: await commit2(write), skipped };
   });
 }
-var import_node_path14, import_preflight2, import_saved_plan, import_undo, import_errors8, import_paths5, import_settings3, homeOf, storeOf;
+var import_node_path13, import_preflight2, import_saved_plan, import_undo, import_errors8, import_paths5, import_settings3, homeOf, storeOf;
 var init_write = __esm({
   "src/library/write.ts"() {
     "use strict";
-    import_node_path14 = require("node:path");
+    import_node_path13 = require("node:path");
     init_disk();
     import_preflight2 = __toESM(require_preflight(), 1);
     init_receipts();
@@ -2549,7 +2541,7 @@ function stepsAfterPlan({ settings, cwd }, { plan, applied }, choice) {
   const { command, changes, references, findings } = plan;
   const writing = choice?.flags ?? { write: true };
   if (changes.length > 0 && !applied && !pullRequest) {
-    return savePlan ? [{ command: "apply", operands: [(0, import_node_path15.relative)(cwd, savePlan)], purpose: "write this plan" }] : [{ command, flags: writing, purpose: "write these changes" }];
+    return savePlan ? [{ command: "apply", operands: [(0, import_node_path14.relative)(cwd, savePlan)], purpose: "write this plan" }] : [{ command, flags: writing, purpose: "write these changes" }];
   }
   const advanced = findings.filter(({ rule }) => rule === "tag-advanced");
   const steps = [
@@ -2560,11 +2552,11 @@ function stepsAfterPlan({ settings, cwd }, { plan, applied }, choice) {
   const mayBeBehind = command !== "unpin" && !(command === "update" && latest) && references.some(({ state }) => state.kind === "pinned");
   return steps.length + changes.length === 0 && mayBeBehind ? [{ command: "update", flags: { latest: true }, purpose: "look for newer versions" }] : steps;
 }
-var import_node_path15, import_collections4, import_finding3, import_remote, import_rules, import_words3, import_dependencies, import_moves, import_view, REMEDIES, tally, retry, UNDO, BACKLOG, changedSince;
+var import_node_path14, import_collections4, import_finding3, import_remote, import_rules, import_words3, import_dependencies, import_moves, import_view, REMEDIES, tally, retry, UNDO, BACKLOG, changedSince;
 var init_advice = __esm({
   "src/commands/advice.ts"() {
     "use strict";
-    import_node_path15 = require("node:path");
+    import_node_path14 = require("node:path");
     import_collections4 = __toESM(require_collections(), 1);
     import_finding3 = __toESM(require_finding(), 1);
     import_remote = __toESM(require_remote(), 1);
@@ -2811,11 +2803,11 @@ async function updateTable({ resolver, settings, emit }, { references, changes, 
     return "";
   }
 }
-var import_node_path16, import_reasons, import_errors9, import_finding4, import_reference5, import_words5, import_changes, import_diff, import_findings, planning, apply;
+var import_node_path15, import_reasons, import_errors9, import_finding4, import_reference5, import_words5, import_changes, import_diff, import_findings, planning, apply;
 var init_plan2 = __esm({
   "src/commands/plan.ts"() {
     "use strict";
-    import_node_path16 = require("node:path");
+    import_node_path15 = require("node:path");
     import_reasons = __toESM(require_reasons(), 1);
     init_write();
     import_errors9 = __toESM(require_errors(), 1);
@@ -2856,7 +2848,7 @@ var init_plan2 = __esm({
       };
     };
     apply = async (session, view, path = "") => {
-      const planned = await applySaved(session, (0, import_node_path16.resolve)(session.cwd, path));
+      const planned = await applySaved(session, (0, import_node_path15.resolve)(session.cwd, path));
       const { written, skipped, receipt } = planned.applied;
       const done = written.length > 0 ? (0, import_changes.planSummary)(planned.plan, written.length, true) : "Nothing was left to apply.";
       const proposed = await proposeIfAsked(session, "apply", planned, view);
@@ -3400,9 +3392,9 @@ function passedOver(folder2, cwd) {
   const top = gitRoot(folder2);
   const name = top && top !== folder2 && CONFIG_NAMES.find((each) => isThere(top, each));
   if (!name) return [];
-  const from = (path) => (0, import_node_path17.relative)(cwd, path) || ".";
+  const from = (path) => (0, import_node_path16.relative)(cwd, path) || ".";
   return [
-    `${from((0, import_node_path17.join)(top, name))} is not read, since the scan starts below it; to use it, pass --path ${from(top)} and name ${from(folder2)} as FILE, or else pass --no-config`
+    `${from((0, import_node_path16.join)(top, name))} is not read, since the scan starts below it; to use it, pass --path ${from(top)} and name ${from(folder2)} as FILE, or else pass --no-config`
   ];
 }
 function discover({ source, has, folder: folder2, shown }) {
@@ -3420,8 +3412,8 @@ function discover({ source, has, folder: folder2, shown }) {
   return { name, layer, isTrusted: false };
 }
 function readConfig(path, cwd) {
-  const name = (0, import_node_path17.relative)(cwd, path);
-  return { name, layer: layerOf({ read: readStart }, path, (0, import_node_path17.dirname)(path), name), isTrusted: true };
+  const name = (0, import_node_path16.relative)(cwd, path);
+  return { name, layer: layerOf({ read: readStart }, path, (0, import_node_path16.dirname)(path), name), isTrusted: true };
 }
 function layerOf(source, path, folder2, name) {
   const read2 = (0, import_read.readFile)(source, path, ({ text: text3 }) => parse(text3, /\.json$/i.test(path)));
@@ -3434,7 +3426,7 @@ function layerOf(source, path, folder2, name) {
     throw (0, import_errors11.badInput)(`${name} must be a map of keys to values, such as "exclude: [a]"`);
   const values = Object.entries(document).flatMap(([key, value]) => {
     const option = KEYS.find((each) => each.name === key);
-    if (option) return [[option, option.file && value && typeof value === "string" ? (0, import_node_path17.resolve)(folder2, value) : value]];
+    if (option) return [[option, option.file && value && typeof value === "string" ? (0, import_node_path16.resolve)(folder2, value) : value]];
     if (key === "$schema") return [];
     if (import_options2.OPTIONS.some((each) => each.name === key)) throw (0, import_errors11.badInput)(`${name} may not set ${key}; pass --${key} instead`);
     const hint = (0, import_layer3.optionHint)(key, KEYS, (meant, isOff) => isOff ? `${meant.name}: false` : meant.name);
@@ -3480,12 +3472,12 @@ function parseYaml(text3, isJson) {
     throw (0, import_syntax.invalidYaml)("an alias has no anchor, or aliases expand too far", 0);
   }
 }
-var import_node_fs10, import_node_path17, import_yaml, import_errors11, import_words7, import_read, import_syntax, import_tokens, import_layer3, import_options2, CONFIG_NAMES, KEYS, isThere, configOnDisk, configInCommit, MAX_LENGTH;
+var import_node_fs9, import_node_path16, import_yaml, import_errors11, import_words7, import_read, import_syntax, import_tokens, import_layer3, import_options2, CONFIG_NAMES, KEYS, isThere, configOnDisk, configInCommit, MAX_LENGTH;
 var init_file = __esm({
   "src/config/file.ts"() {
     "use strict";
-    import_node_fs10 = require("node:fs");
-    import_node_path17 = require("node:path");
+    import_node_fs9 = require("node:fs");
+    import_node_path16 = require("node:path");
     import_yaml = __toESM(require_browser(), 1);
     import_errors11 = __toESM(require_errors(), 1);
     import_words7 = __toESM(require_words(), 1);
@@ -3499,18 +3491,18 @@ var init_file = __esm({
     import_options2 = __toESM(require_options(), 1);
     CONFIG_NAMES = [".pinfold.yml", ".pinfold.yaml", ".pinfold.json", ".shapin.json"];
     KEYS = import_options2.OPTIONS.filter(({ only }) => only !== "flags");
-    isThere = (folder2, name) => (0, import_node_fs10.lstatSync)((0, import_node_path17.join)(folder2, name), { throwIfNoEntry: false }) !== void 0;
+    isThere = (folder2, name) => (0, import_node_fs9.lstatSync)((0, import_node_path16.join)(folder2, name), { throwIfNoEntry: false }) !== void 0;
     configOnDisk = (folder2, cwd, env) => discover({
       source: diskSource(folder2, env),
       has: (name) => isThere(folder2, name),
       folder: folder2,
-      shown: (name) => (0, import_node_path17.relative)(cwd, (0, import_node_path17.join)(folder2, name))
+      shown: (name) => (0, import_node_path16.relative)(cwd, (0, import_node_path16.join)(folder2, name))
     });
     configInCommit = (commit2, within, folder2, label) => discover({
       source: commit2.source(within),
-      has: (name) => commit2.has(import_node_path17.posix.join(within, name)),
+      has: (name) => commit2.has(import_node_path16.posix.join(within, name)),
       folder: folder2,
-      shown: (name) => label + import_node_path17.posix.join(within, name)
+      shown: (name) => label + import_node_path16.posix.join(within, name)
     });
     MAX_LENGTH = 256 * 1024;
   }
@@ -3606,7 +3598,7 @@ function configure(given, cwd, env, formats = [], discover2) {
   const flags = { ...given };
   for (const { key, file } of import_options3.OPTIONS) {
     const value = flags[key];
-    if (file && typeof value === "string") Object.assign(flags, { [key]: (0, import_node_path18.resolve)(cwd, value) });
+    if (file && typeof value === "string") Object.assign(flags, { [key]: (0, import_node_path17.resolve)(cwd, value) });
   }
   if (flags.noConfig && flags.config) throw (0, import_errors13.badInput)("config and no-config contradict each other; give only one");
   const start = folderAt(flags.path ?? cwd);
@@ -3627,7 +3619,7 @@ function configure(given, cwd, env, formats = [], discover2) {
   for (const { key, name } of WRITTEN) {
     const target = flags[key];
     const path = typeof target === "string" ? inside(root, whereItLeads(target)) : void 0;
-    if (path && claim(path).some(import_claims.isByName) && (0, import_node_fs11.existsSync)((0, import_node_path18.join)(root, path)))
+    if (path && claim(path).some(import_claims.isByName) && (0, import_node_fs10.existsSync)((0, import_node_path17.join)(root, path)))
       throw (0, import_errors13.badInput)(`--${name} would overwrite ${path}, which is scanned; choose another path`);
   }
   if (config && !config.isTrusted) confine(config, flags, { start, root, claim, env });
@@ -3656,7 +3648,7 @@ function overruled(layer, flags) {
 }
 function folderAt(path) {
   try {
-    if ((0, import_node_fs11.statSync)(path).isDirectory()) return import_node_fs11.realpathSync.native(path);
+    if ((0, import_node_fs10.statSync)(path).isDirectory()) return import_node_fs10.realpathSync.native(path);
   } catch (error) {
     throw (0, import_errors13.badInput)(`cannot scan ${path}: ${(0, import_errors13.causeOf)(error)}; correct --path`);
   }
@@ -3669,9 +3661,9 @@ function confine({ name, layer }, flags, { start, root, claim, env }) {
     const target = layer[key];
     if (typeof target !== "string" || flags[key]) continue;
     const path = inside(start, whereItLeads(target));
-    const isLink = path !== void 0 && isLinkAt((0, import_node_path18.join)(start, path));
+    const isLink = path !== void 0 && isLinkAt((0, import_node_path17.join)(start, path));
     const isScanned = path && (claim(path).length > 0 || /\.ya?ml$|(?:^|\/)(?:actions\.lock|\.(?:pinfold|shapin)\.json)$/i.test(path));
-    if (path && !isLink && !isScanned && !isTracked((0, import_node_path18.join)(start, path), env)) continue;
+    if (path && !isLink && !isScanned && !isTracked((0, import_node_path17.join)(start, path), env)) continue;
     throw (0, import_errors13.badInput)(
       `${name} may not send ${option} outside the tree, into .git, through a link or over a scanned or tracked file; pass --${option} instead`
     );
@@ -3679,24 +3671,24 @@ function confine({ name, layer }, flags, { start, root, claim, env }) {
 }
 function isLinkAt(path) {
   try {
-    return (0, import_node_fs11.lstatSync)(path).isSymbolicLink();
+    return (0, import_node_fs10.lstatSync)(path).isSymbolicLink();
   } catch {
     return false;
   }
 }
 function whereItLeads(path) {
   try {
-    return (0, import_node_path18.join)(import_node_fs11.realpathSync.native((0, import_node_path18.dirname)(path)), (0, import_node_path18.basename)(path));
+    return (0, import_node_path17.join)(import_node_fs10.realpathSync.native((0, import_node_path17.dirname)(path)), (0, import_node_path17.basename)(path));
   } catch {
-    return isLinkAt((0, import_node_path18.dirname)(path)) || (0, import_node_path18.dirname)(path) === path ? "/" : (0, import_node_path18.join)(whereItLeads((0, import_node_path18.dirname)(path)), (0, import_node_path18.basename)(path));
+    return isLinkAt((0, import_node_path17.dirname)(path)) || (0, import_node_path17.dirname)(path) === path ? "/" : (0, import_node_path17.join)(whereItLeads((0, import_node_path17.dirname)(path)), (0, import_node_path17.basename)(path));
   }
 }
-var import_node_fs11, import_node_path18, import_errors13, import_remote6, import_claims, import_options3, WRITTEN, LOCAL;
+var import_node_fs10, import_node_path17, import_errors13, import_remote6, import_claims, import_options3, WRITTEN, LOCAL;
 var init_configure = __esm({
   "src/config/configure.ts"() {
     "use strict";
-    import_node_fs11 = require("node:fs");
-    import_node_path18 = require("node:path");
+    import_node_fs10 = require("node:fs");
+    import_node_path17 = require("node:path");
     import_errors13 = __toESM(require_errors(), 1);
     import_remote6 = __toESM(require_remote(), 1);
     import_claims = __toESM(require_claims(), 1);
@@ -3873,10 +3865,10 @@ var init_facts = __esm({
 
 // src/resolver/cache.ts
 function caching(source, folder2) {
-  const versioned = (0, import_node_path19.join)(folder2, "v1");
+  const versioned = (0, import_node_path18.join)(folder2, "v1");
   async function cached(fact, question) {
     const key = keyOf(fact, question);
-    const path = (0, import_node_path19.join)(versioned, (0, import_encoding8.checksum)(key));
+    const path = (0, import_node_path18.join)(versioned, (0, import_encoding8.checksum)(key));
     const entry = await (0, import_promises2.readFile)(path, "utf8").catch(() => "");
     const json = entry.slice(64);
     const shape = SHAPES[fact];
@@ -3903,13 +3895,13 @@ function caching(source, folder2) {
     commit: (question) => (0, import_names4.isCommit)(question.id) ? cached("commit", question) : source.commit(question)
   };
 }
-var import_node_crypto4, import_promises2, import_node_path19, import_encoding8, import_names4, import_resolver5, import_stored3;
+var import_node_crypto4, import_promises2, import_node_path18, import_encoding8, import_names4, import_resolver5, import_stored3;
 var init_cache = __esm({
   "src/resolver/cache.ts"() {
     "use strict";
     import_node_crypto4 = require("node:crypto");
     import_promises2 = __toESM(require_promises(), 1);
-    import_node_path19 = require("node:path");
+    import_node_path18 = require("node:path");
     init_dist();
     import_encoding8 = __toESM(require_encoding(), 1);
     import_names4 = __toESM(require_names(), 1);
@@ -4093,27 +4085,27 @@ function pLimit(concurrency) {
     activeCount--;
     resumeNext();
   };
-  const run = async (function_, resolve7, arguments_) => {
+  const run = async (function_, resolve6, arguments_) => {
     const result = (async () => function_(...arguments_))();
-    resolve7(result);
+    resolve6(result);
     try {
       await result;
     } catch {
     }
     next();
   };
-  const enqueue = (function_, resolve7, reject, arguments_) => {
+  const enqueue = (function_, resolve6, reject, arguments_) => {
     const queueItem = { reject };
     new Promise((internalResolve) => {
       queueItem.run = internalResolve;
       queue.enqueue(queueItem);
-    }).then(run.bind(void 0, function_, resolve7, arguments_));
+    }).then(run.bind(void 0, function_, resolve6, arguments_));
     if (activeCount < concurrency) {
       resumeNext();
     }
   };
-  const generator = (function_, ...arguments_) => new Promise((resolve7, reject) => {
-    enqueue(function_, resolve7, reject, arguments_);
+  const generator = (function_, ...arguments_) => new Promise((resolve6, reject) => {
+    enqueue(function_, resolve6, reject, arguments_);
   });
   Object.defineProperties(generator, {
     activeCount: {
@@ -4229,11 +4221,11 @@ var init_refusal = __esm({
 
 // src/resolver/abortable.ts
 function abortable(promise, signal) {
-  return new Promise((resolve7, reject) => {
+  return new Promise((resolve6, reject) => {
     const abort = () => reject(signal.reason);
     if (signal.aborted) abort();
     signal.addEventListener("abort", abort);
-    promise.then(resolve7, reject).finally(() => signal.removeEventListener("abort", abort));
+    promise.then(resolve6, reject).finally(() => signal.removeEventListener("abort", abort));
   });
 }
 var init_abortable = __esm({
@@ -4302,10 +4294,10 @@ function tunnel(proxy, target, signal) {
     agent: false,
     signal
   };
-  return new Promise((resolve7, reject) => {
+  return new Promise((resolve6, reject) => {
     const fail = (why) => reject(new Refusal("unreachable", `the proxy ${proxy.host} ${why}; check HTTPS_PROXY and NO_PROXY`));
     (proxy.protocol === "https:" ? import_node_https.default : import_node_http.default).request(options).on("connect", ({ statusCode }, socket) => {
-      if (statusCode === 200) return resolve7(socket);
+      if (statusCode === 200) return resolve6(socket);
       socket.destroy();
       fail(`refused a connection to ${target.host} with status ${statusCode}`);
     }).on("error", (error) => fail(`cannot be reached (${error.message})`)).end();
@@ -4423,11 +4415,11 @@ var init_connections = __esm({
         const session = import_node_http22.default.connect(origin, { createConnection: () => socket, settings, maxSessionMemory: 100 });
         session.on("error", () => {
         }).on("connect", () => session.destroyed || session.setLocalWindowSize(WINDOW));
-        const attempt = ({ method, url, headers, body }, signal) => new Promise((resolve7, reject) => {
+        const attempt = ({ method, url, headers, body }, signal) => new Promise((resolve6, reject) => {
           const pseudo = { ":method": method, ":path": url.pathname + url.search, ":authority": url.host };
           const stream = session.request({ ...pseudo, ...headers }, { signal, endStream: body === void 0 });
-          const fail = (error) => stream.rstCode === import_node_http22.default.constants.NGHTTP2_REFUSED_STREAM ? resolve7(void 0) : reject(error);
-          stream.on("response", (head) => resolve7({ status: head[":status"] ?? 0, headers: head, body: stream })).on("error", fail).on("close", () => fail(new Error("the connection was dropped")));
+          const fail = (error) => stream.rstCode === import_node_http22.default.constants.NGHTTP2_REFUSED_STREAM ? resolve6(void 0) : reject(error);
+          stream.on("response", (head) => resolve6({ status: head[":status"] ?? 0, headers: head, body: stream })).on("error", fail).on("close", () => fail(new Error("the connection was dropped")));
           if (body !== void 0) stream.end(body);
         });
         return async (request, signal) => {
@@ -4460,8 +4452,8 @@ var init_connections = __esm({
             headers: { ...headers, host: url.host },
             signal
           };
-          const answered = new Promise((resolve7, reject) => {
-            import_node_http2.default.request(options, (reply) => resolve7({ status: reply.statusCode ?? 0, headers: reply.headers, body: reply })).on("error", reject).end(body);
+          const answered = new Promise((resolve6, reject) => {
+            import_node_http2.default.request(options, (reply) => resolve6({ status: reply.statusCode ?? 0, headers: reply.headers, body: reply })).on("error", reject).end(body);
           });
           return abortable(answered, signal);
         };
@@ -4514,7 +4506,7 @@ async function readBody({ method, url }, { status, headers, body }, most, onData
   if (Number(promised) > most) throw tooLarge();
   const chunks = [];
   let size = 0;
-  await new Promise((resolve7, reject) => {
+  await new Promise((resolve6, reject) => {
     const cutShort = () => reject(new Error("the reply was cut short"));
     const take = (chunk) => {
       onData();
@@ -4523,7 +4515,7 @@ async function readBody({ method, url }, { status, headers, body }, most, onData
       else chunks.push(chunk);
     };
     const isWhole = () => size === Number(promised ?? size) && !("rstCode" in body && body.rstCode);
-    body.on("data", take).on("end", () => isWhole() ? resolve7() : cutShort()).on("error", reject).on("close", cutShort);
+    body.on("data", take).on("end", () => isWhole() ? resolve6() : cutShort()).on("error", reject).on("close", cutShort);
     if (body.destroyed) cutShort();
   });
   const bytes = Buffer.concat(chunks, size);
@@ -5307,28 +5299,28 @@ function askHelper(name, server, env, signal) {
   if (!/^[\w.-]+$/.test(name))
     return Promise.resolve({ problem: "Docker's config names a credential helper by a path" });
   const { file, args, ...quoting } = commandFor(program, withoutPackageBins(env), process.platform);
-  return new Promise((resolve7) => {
+  return new Promise((resolve6) => {
     const options = {
       env: withoutPackageBins(env),
       signal,
       timeout: HELPER_TIME,
-      cwd: (0, import_node_path20.dirname)(process.execPath),
+      cwd: (0, import_node_path19.dirname)(process.execPath),
       ...quoting
     };
     const child = (0, import_node_child_process2.execFile)(file, args, options, (error, stdout) => {
       const reply = safeParse(HelperReply, (0, import_stored5.parseJson)(stdout));
-      if ((0, import_errors16.codeOf)(error) === "ENOENT") return resolve7({ problem: `${program} is not installed` });
-      if (error || !reply.success || !reply.output.Secret) return resolve7({});
+      if ((0, import_errors16.codeOf)(error) === "ENOENT") return resolve6({ problem: `${program} is not installed` });
+      if (error || !reply.success || !reply.output.Secret) return resolve6({});
       const { Username: user, Secret: secret } = reply.output;
-      resolve7({ login: user === "<token>" ? { kind: "identity", secret } : { kind: "password", user, secret } });
+      resolve6({ login: user === "<token>" ? { kind: "identity", secret } : { kind: "password", user, secret } });
     });
     child.stdin?.on("error", () => {
     }).end(server);
   });
 }
 function commandFor(program, env, platform) {
-  const folders = platform === "win32" ? (env.PATH ?? env.Path ?? "").split(import_node_path20.delimiter).filter(import_node_path20.isAbsolute) : [];
-  const path = folders.flatMap((folder2) => [".exe", ".cmd", ".bat"].map((extension) => (0, import_node_path20.join)(folder2, program + extension))).find(import_node_fs12.existsSync);
+  const folders = platform === "win32" ? (env.PATH ?? env.Path ?? "").split(import_node_path19.delimiter).filter(import_node_path19.isAbsolute) : [];
+  const path = folders.flatMap((folder2) => [".exe", ".cmd", ".bat"].map((extension) => (0, import_node_path19.join)(folder2, program + extension))).find(import_node_fs11.existsSync);
   if (!path || path.endsWith(".exe")) return { file: path ?? program, args: ["get"] };
   return {
     file: env.ComSpec ?? env.COMSPEC ?? "cmd.exe",
@@ -5336,13 +5328,13 @@ function commandFor(program, env, platform) {
     windowsVerbatimArguments: true
   };
 }
-var import_node_child_process2, import_node_fs12, import_node_path20, import_errors16, import_stored5, HelperReply, HELPER_TIME;
+var import_node_child_process2, import_node_fs11, import_node_path19, import_errors16, import_stored5, HelperReply, HELPER_TIME;
 var init_helper = __esm({
   "src/resolver/registry/helper.ts"() {
     "use strict";
     import_node_child_process2 = __toESM(require_node_child_process(), 1);
-    import_node_fs12 = require("node:fs");
-    import_node_path20 = require("node:path");
+    import_node_fs11 = require("node:fs");
+    import_node_path19 = require("node:path");
     init_dist();
     init_environment();
     import_errors16 = __toESM(require_errors(), 1);
@@ -5357,9 +5349,9 @@ async function readStores(env) {
   const home = homeFolder(env);
   const files = [
     env.REGISTRY_AUTH_FILE,
-    (0, import_node_path21.join)(env.DOCKER_CONFIG || (0, import_node_path21.join)(home, ".docker"), "config.json"),
-    env.XDG_RUNTIME_DIR && (0, import_node_path21.join)(env.XDG_RUNTIME_DIR, "containers", "auth.json"),
-    (0, import_node_path21.join)(env.XDG_CONFIG_HOME || (0, import_node_path21.join)(home, ".config"), "containers", "auth.json")
+    (0, import_node_path20.join)(env.DOCKER_CONFIG || (0, import_node_path20.join)(home, ".docker"), "config.json"),
+    env.XDG_RUNTIME_DIR && (0, import_node_path20.join)(env.XDG_RUNTIME_DIR, "containers", "auth.json"),
+    (0, import_node_path20.join)(env.XDG_CONFIG_HOME || (0, import_node_path20.join)(home, ".config"), "containers", "auth.json")
   ];
   return [
     parseStore(env.DOCKER_AUTH_CONFIG, "DOCKER_AUTH_CONFIG"),
@@ -5392,12 +5384,12 @@ function loginIn(entry) {
   const secret = rest.join(":");
   return secret ? { kind: "password", user, secret } : void 0;
 }
-var import_promises4, import_node_path21, import_collections9, import_encoding10, import_errors17, import_names11, import_stored6, text2, Auth, Config, DOCKER_HUB, Logins, readStore;
+var import_promises4, import_node_path20, import_collections9, import_encoding10, import_errors17, import_names11, import_stored6, text2, Auth, Config, DOCKER_HUB, Logins, readStore;
 var init_logins = __esm({
   "src/resolver/registry/logins.ts"() {
     "use strict";
     import_promises4 = __toESM(require_promises(), 1);
-    import_node_path21 = require("node:path");
+    import_node_path20 = require("node:path");
     init_dist();
     import_collections9 = __toESM(require_collections(), 1);
     import_encoding10 = __toESM(require_encoding(), 1);
@@ -6135,25 +6127,25 @@ function viewOf(session, { isTerminal, hasColour, width }) {
   const { root, cwd, settings } = session;
   const from = (base) => {
     const known = /* @__PURE__ */ new Map();
-    return (path) => (0, import_collections13.remember)(known, path, () => (0, import_paths6.pathFrom)(base, (0, import_node_path22.join)(root, path)));
+    return (path) => (0, import_collections13.remember)(known, path, () => (0, import_paths6.pathFrom)(base, (0, import_node_path21.join)(root, path)));
   };
   return {
     isTerminal,
     width,
     colours: (0, import_view4.colours)(hasColour && settings.format === "text"),
-    local: from(import_node_fs13.realpathSync.native(cwd)),
+    local: from(import_node_fs12.realpathSync.native(cwd)),
     rooted: from(homeOf(session)),
     origin: () => void 0,
-    read: (path) => readIfThere((0, import_node_path22.join)(root, path), import_encoding13.MAX_FILE_SIZE)?.toString(),
+    read: (path) => readIfThere((0, import_node_path21.join)(root, path), import_encoding13.MAX_FILE_SIZE)?.toString(),
     ...(0, import_remote9.isRemote)(settings) && remoteView(session)
   };
 }
-var import_node_fs13, import_node_path22, import_options4, import_collections13, import_encoding13, import_errors20, import_paths6, import_remote9, import_words12, import_view4, NO_SCREEN;
+var import_node_fs12, import_node_path21, import_options4, import_collections13, import_encoding13, import_errors20, import_paths6, import_remote9, import_words12, import_view4, NO_SCREEN;
 var init_run = __esm({
   "src/commands/run.ts"() {
     "use strict";
-    import_node_fs13 = require("node:fs");
-    import_node_path22 = require("node:path");
+    import_node_fs12 = require("node:fs");
+    import_node_path21 = require("node:path");
     init_disk();
     import_options4 = __toESM(require_options(), 1);
     init_session2();

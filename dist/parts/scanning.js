@@ -706,7 +706,7 @@ function companionsOf(entries) {
   }
   return companions;
 }
-var import_node_path2, import_collections3, CONTEXT_IMAGE, contextImages, contextNames, MAX_EXTENDS, known, servicesOf, isBase;
+var import_node_path2, import_collections3, isNeverPulled, CONTEXT_IMAGE, contextImages, contextNames, MAX_EXTENDS, known, servicesOf, isBase;
 var init_services = __esm({
   "src/scanner/formats/compose/services.ts"() {
     "use strict";
@@ -717,6 +717,7 @@ var init_services = __esm({
     init_template();
     init_syntax();
     init_select();
+    isNeverPulled = ({ own, merged }) => [...own, ...merged].some(({ yaml }) => yaml.text("pull_policy") === "never");
     CONTEXT_IMAGE = "docker-image://";
     contextImages = (services) => services.select("build", "additional_contexts", "*").flatMap((value) => {
       const start = value.text.indexOf(CONTEXT_IMAGE);
@@ -753,7 +754,7 @@ function settleServices(files, tree) {
     const key = `${named2.file.path}:${image3.span.start}`;
     if (builder) builder.file.builds.push({ ...built(image3), offset: offsetOf(builder), dockerfile: dockerfile2 });
     if (builder && own.includes(builder) && named2 === first && !image3.usedUnder) outputs.add(key);
-    if (layers.some(neverPulls)) local.add(key);
+    if (isNeverPulled(service)) local.add(key);
   }
   for (const file of files) {
     file.references = file.references.flatMap((reference) => {
@@ -770,14 +771,13 @@ function noteUnread({ file, yaml }) {
   const message = `the Dockerfile ${name.text} was not found from here, so it may be unread; name it under the config's files`;
   file.references.push(...file.place([opaque(name, "image", { rule: "dynamic-ref", message })]));
 }
-var builds, neverPulls, offsetOf;
+var builds, offsetOf;
 var init_outputs = __esm({
   "src/scanner/formats/compose/outputs.ts"() {
     "use strict";
     init_matches();
     init_services();
     builds = ({ yaml }) => yaml.has("build") || yaml.text("pull_policy") === "build";
-    neverPulls = ({ yaml }) => yaml.text("pull_policy") === "never";
     offsetOf = ({ yaml }) => yaml.entries().find(({ key }) => key.text === "build" || key.text === "pull_policy")?.key.span.start ?? 0;
   }
 });
@@ -803,7 +803,7 @@ var init_definitions = __esm({
 function composeUses(files, tree) {
   const envs = envsOf(tree);
   const unpulled2 = new Set(
-    servicesOf(tree).filter(({ own, merged }) => [...own, ...merged].some(({ yaml }) => yaml.text("pull_policy") === "never")).flatMap(({ own }) => own.flatMap(({ yaml }) => yaml.at("image").nodes))
+    servicesOf(tree).filter(isNeverPulled).flatMap(({ own }) => own.flatMap(({ yaml }) => yaml.at("image").nodes))
   );
   return files.flatMap((file) => {
     const services = servicesIn(file.yaml).at("*");
@@ -2985,7 +2985,7 @@ function unlessFlux(match, text) {
   const isMarked = /^[^\r\n]*"\$imagepolicy"/.test(text.slice(end, end + 300));
   return isMarked ? frozen(match, "Flux updates this line; have its image policy write the digest") : match;
 }
-var import_node_path6, import_paths, kubernetes, API_VERSION, OPENING2, SEALED, neverPulls2, inline;
+var import_node_path6, import_paths, kubernetes, API_VERSION, OPENING2, SEALED, neverPulls, inline;
 var init_kubernetes = __esm({
   "src/scanner/formats/kubernetes.ts"() {
     "use strict";
@@ -3008,10 +3008,10 @@ var init_kubernetes = __esm({
         const containers = all.at("{containers,initContainers,ephemeralContainers}").and(tekton.at("**", "{steps,sidecars,stepTemplate}"), argo.at("{container,script,sidecars}")).items().and(tekton.filter((each) => each.text("kind") === "StepAction").at("spec"));
         const bundles = tekton.at("**").filter((each) => each.text("resolver") === "bundles").at("{params,resource}", "*");
         const volumes = all.at("volumes", "*", "image");
-        const unpulledSteps = tekton.at("**").filter((each) => neverPulls2(each.at("stepTemplate")));
+        const unpulledSteps = tekton.at("**").filter((each) => neverPulls(each.at("stepTemplate")));
         const images = [
           ...[
-            ...containers.filter(neverPulls2).select("image"),
+            ...containers.filter(neverPulls).select("image"),
             ...unpulledSteps.select("steps", "*", "image"),
             ...volumes.filter((each) => each.text("pullPolicy") === "Never").select("reference")
           ].map((value) => localImage(inline(value))),
@@ -3035,7 +3035,7 @@ var init_kubernetes = __esm({
     API_VERSION = /["']?apiVersion["']? *: *["']?(?:[\w.-]+\/)?v\d/.source;
     OPENING2 = new RegExp(`(?:^\\s+|(?:^|[\\r\\n])(?:--- +)?(?: *(?=")|\\{[^{}\\n]{0,200}?)?)${API_VERSION}`);
     SEALED = "SOPS covers this file, and any edit breaks that; pin it with sops edit";
-    neverPulls2 = (container) => container.text("imagePullPolicy") === "Never";
+    neverPulls = (container) => container.text("imagePullPolicy") === "Never";
     inline = (value) => ({ ...value, inline: true });
   }
 });

@@ -1,6 +1,4 @@
 // What the pinner's checks need to know of the tree: which files are generated, what jobs are given, and its own name.
-import { realpathSync } from "node:fs";
-import { join, resolve } from "node:path";
 import { parseRemote } from "../config/job.ts";
 import { remember } from "../model/collections.ts";
 import type { Scan } from "../model/plan.ts";
@@ -9,6 +7,7 @@ import type { CheckContext } from "../pinner/checks.ts";
 import { saysItIsGenerated } from "../pinner/generated.ts";
 import { type Input, inputsAt } from "../pinner/inputs.ts";
 import { askGit } from "../source/ask-git.ts";
+import { isNamed } from "./named.ts";
 import type { Session } from "./session.ts";
 
 /** Each is worked out when it is first asked for, so that a plain `pin` starts no program. */
@@ -17,7 +16,6 @@ export function checkContext(session: Session, scan: Scan): CheckContext {
   const generated = new Map<string, boolean>();
   const plain = new Map<Input[], Input[]>();
   let referenceEnds: Set<string> | undefined;
-  let ownPaths: string[] | undefined;
   return {
     isGenerated: ({ path }) =>
       remember(generated, path, () => saysItIsGenerated(files.get(path)?.text ?? "") && !isNamed(session, path)),
@@ -28,28 +26,17 @@ export function checkContext(session: Session, scan: Scan): CheckContext {
       referenceEnds ??= new Set(scan.references.map((each) => `${each.path}:${each.span.end}`));
       return remember(plain, inputs, () => inputs.filter(({ end }) => !referenceEnds?.has(`${path}:${end}`)));
     },
-    isOwn(path) {
-      ownPaths ??= pathsOnForges(session);
-      return ownPaths.includes(path.toLowerCase());
-    },
+    isOwn: (path) => ownPathsOf(session).includes(path.toLowerCase()),
   };
 }
 
-/** Whether a FILE argument is this very file, and not just a folder above it. */
-function isNamed({ paths, cwd, root }: Session, path: string): boolean {
-  const real = (each: string): string => {
-    try {
-      return realpathSync.native(each);
-    } catch {
-      return each;
-    }
-  };
-  const file = real(join(root, path));
-  return paths.some((named) => [cwd, root].some((folder) => real(resolve(folder, named)) === file));
-}
+const ownPaths = new WeakMap<Session, string[]>();
+
+/** The scanner and the checks both want these, and git is asked once. */
+export const ownPathsOf = (session: Session): string[] => remember(ownPaths, session, () => pathsOnForges(session));
 
 /** Hosts are not compared: an SSH alias hides one, and a mirror under the same path is the same project. */
-export function pathsOnForges({ root, env, remote }: Session): string[] {
+function pathsOnForges({ root, env, remote }: Session): string[] {
   if (remote) return [remote.repository.path];
   const origin = askGit(root, env, ["remote", "get-url", "origin"])?.trim();
   const paths = [env.GITHUB_REPOSITORY, env.CI_PROJECT_PATH, origin && parseRemote(origin)?.path];

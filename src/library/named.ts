@@ -33,6 +33,13 @@ export function namedPaths({ paths, cwd, root, claims, emit }: Session): Set<str
   return new Set(found);
 }
 
+/** Whether a FILE argument is this very file, and not just a folder above it. */
+export function isNamed({ paths, cwd, root }: Session, path: string): boolean {
+  const real = (each: string): string => existing(each) ?? each;
+  const file = real(join(root, path));
+  return paths.some((named) => [cwd, root].some((folder) => real(resolve(folder, named)) === file));
+}
+
 function existing(path: string): string | undefined {
   try {
     return realpathSync.native(path);

@@ -9,7 +9,7 @@ import { isFinal } from "../scanner/files.ts";
 import { scanTree, type TreeScan } from "../scanner/scan.ts";
 import { openFolder } from "../source/disk.ts";
 import type { Source } from "../source/source.ts";
-import { pathsOnForges } from "./check-context.ts";
+import { ownPathsOf } from "./check-context.ts";
 import { excluded, filtersOf } from "./filters.ts";
 import { namedPaths, offFormats, unchecked } from "./named.ts";
 import type { Session } from "./session.ts";
@@ -74,7 +74,7 @@ export async function scanIn(session: Session, purpose: Purpose = {}): Promise<T
     signal,
     isUnpinning,
     pinImages: settings.pinImages,
-    ownPaths: () => pathsOnForges(session),
+    ownPaths: () => ownPathsOf(session),
     isDecided,
     foreign,
     followsActions: purpose.followsActions,

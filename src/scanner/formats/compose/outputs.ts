@@ -1,10 +1,9 @@
 // Sets apart the images that Compose does not pull: those that a service builds, and those that it expects to find.
 import type { ScannedFile, Tree } from "../../format.ts";
 import { built, left, neverPulled, opaque } from "../../matches.ts";
-import { contextNames, dockerfileOf, type Layer, servicesOf } from "./services.ts";
+import { contextNames, dockerfileOf, isNeverPulled, type Layer, servicesOf } from "./services.ts";
 
 const builds = ({ yaml }: Layer): boolean => yaml.has("build") || yaml.text("pull_policy") === "build";
-const neverPulls = ({ yaml }: Layer): boolean => yaml.text("pull_policy") === "never";
 
 export function settleServices(files: ScannedFile[], tree: Tree): void {
   const [outputs, local] = [new Set<string>(), new Set<string>()];
@@ -26,7 +25,7 @@ export function settleServices(files: ScannedFile[], tree: Tree): void {
     if (builder) builder.file.builds.push({ ...built(image), offset: offsetOf(builder), dockerfile });
     // Beside its own `build`, an image is plainly the name of what is built. One that an alias shares is used too.
     if (builder && own.includes(builder) && named === first && !image.usedUnder) outputs.add(key);
-    if (layers.some(neverPulls)) local.add(key);
+    if (isNeverPulled(service)) local.add(key);
   }
   for (const file of files) {
     file.references = file.references.flatMap((reference) => {

@@ -21,6 +21,9 @@ export interface Service {
   merged: Layer[];
 }
 
+export const isNeverPulled = ({ own, merged }: Service): boolean =>
+  [...own, ...merged].some(({ yaml }) => yaml.text("pull_policy") === "never");
+
 /** The first Compose format had its services at the top. */
 export function servicesIn(yaml: Yaml): Yaml {
   if (yaml.withKey("services").has()) return yaml.at("services");

@@ -6,13 +6,21 @@ import { beside, reachedFrom } from "../../repository/links.ts";
 import { NO_VALUES, numberObstacle, scopeOf } from "../../repository/variables/definitions.ts";
 import { atDefaults } from "../../repository/variables/template.ts";
 import { partOf } from "../../syntax/syntax.ts";
-import { CONTEXT_IMAGE, contextImages, dockerfileOf, type Layer, servicesIn, servicesOf } from "./services.ts";
+import {
+  CONTEXT_IMAGE,
+  contextImages,
+  dockerfileOf,
+  isNeverPulled,
+  type Layer,
+  servicesIn,
+  servicesOf,
+} from "./services.ts";
 
 export function composeUses(files: ScannedFile[], tree: Tree): Use[] {
   const envs = envsOf(tree);
   const unpulled = new Set(
     servicesOf(tree)
-      .filter(({ own, merged }) => [...own, ...merged].some(({ yaml }) => yaml.text("pull_policy") === "never"))
+      .filter(isNeverPulled)
       .flatMap(({ own }) => own.flatMap(({ yaml }) => yaml.at("image").nodes)),
   );
   return files.flatMap((file) => {
